@@ -1,0 +1,65 @@
+import { BRAND, type Node } from '../nodes/node';
+import { printAlone } from '../print/print';
+
+type MethodKeys<T> = {
+  [K in keyof T]-?: T[K] extends (...args: never[]) => unknown ? K : never;
+}[keyof T];
+
+/** The data of a node, without its methods. */
+export type Fields<T> = Omit<T, MethodKeys<T>>;
+
+/** The methods of a node, without its data. */
+export type Methods<T> = {
+  [K in MethodKeys<T>]: T[K] extends (...args: infer A) => unknown
+    ? (...args: A) => object
+    : never;
+} & ThisType<T>;
+
+/** Shared by every empty list. */
+export const NONE: readonly never[] = Object.freeze([]);
+
+class BaseNode {
+  get [BRAND](): true {
+    return true;
+  }
+
+  toString(): string {
+    return printAlone(this as object as Node);
+  }
+}
+
+// With a class for each kind, the engine gives a node just the room it needs.
+const classes: Partial<Record<Node['kind'], new () => object>> = {};
+
+/** A node that has no methods of its own. */
+export function create<T extends Node>(fields: T): T {
+  const Kind = (classes[fields.kind] ??= class Node extends BaseNode {});
+  return Object.freeze(Object.assign(new Kind(), fields));
+}
+
+/** The constructor of a node that has methods. They go on its prototype. */
+export function withMethods<T extends Node>(
+  methods: Methods<T>,
+): (fields: Fields<T>) => T {
+  class Builder extends BaseNode {}
+  for (const [name, value] of Object.entries(methods)) {
+    Object.defineProperty(Builder.prototype, name, { value });
+  }
+  return (fields) =>
+    Object.freeze(Object.assign(new Builder(), fields)) as object as T;
+}
+
+/** A copy of the node with some fields changed. */
+export function update<T extends object>(node: T, changes: Partial<T>): T {
+  const copy = new (node.constructor as new () => T)();
+  return Object.freeze(Object.assign(copy, node, changes));
+}
+
+/** Freezes a list that nobody else holds. */
+export function list<T>(items: T[]): readonly T[] {
+  return items.length === 0 ? NONE : Object.freeze(items);
+}
+
+export function append<T>(items: readonly T[], more: T[]): readonly T[] {
+  return list(items.length === 0 ? more : [...items, ...more]);
+}

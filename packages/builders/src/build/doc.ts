@@ -1,0 +1,60 @@
+import type { Doc, DocComment, Documented } from '../nodes/doc';
+import { escapeComment, LINE_BREAK } from '../print/escape';
+import { update, type Methods } from './create';
+import { expectOptions, expectText, refuse } from './expect';
+
+export const documented: Methods<Documented> = {
+  addDoc(doc) {
+    const added = toDocComment(doc, 'addDoc');
+    if (!added || !this.doc) return update(this, { doc: added ?? this.doc });
+    const text = [this.doc.text, added.text].filter(Boolean).join('\n\n');
+    const tags = [this.doc.tags, added.tags].filter(Boolean).join('\n');
+    return update(this, { doc: Object.freeze({ text, tags }) });
+  },
+};
+
+/** `undefined` if there is nothing to say. */
+export function toDocComment(doc: Doc, caller: string): DocComment | undefined {
+  // Descriptions in JSON and YAML are often null.
+  if (doc === undefined || doc === null) return undefined;
+  let text: string;
+  let tags = '';
+  if (typeof doc === 'string') {
+    text = clean(doc);
+  } else {
+    expectOptions(doc, ['text', 'tags'], caller);
+    text = clean(expectText(doc.text ?? '', caller));
+    tags = Object.entries(doc.tags ?? {})
+      .flatMap(([name, value]) => tagLines(name, value, caller))
+      .join('\n');
+  }
+  return text || tags ? Object.freeze({ text, tags }) : undefined;
+}
+
+function tagLines(name: string, value: unknown, caller: string): string[] {
+  if (!/^[A-Za-z][\w-]*$/.test(name)) {
+    refuse(
+      `${caller}() can't use ${JSON.stringify(name)} as the name of a tag.`,
+      'Write it without the @, as in { tags: { deprecated: true } }.',
+    );
+  }
+  if (value === undefined || value === null || value === false) return [];
+  const texts: unknown[] = value === true ? [''] : [value].flat();
+  // The tag's own name is meant, though the same word in text is escaped.
+  return texts.map((text) =>
+    clean(`@${name} ${expectText(text, caller)}`).replace(
+      /^@\\(?=internal)/,
+      '@',
+    ),
+  );
+}
+
+function clean(text: string): string {
+  const escaped = escapeComment(text);
+  if (!LINE_BREAK.test(escaped)) return escaped.trim();
+  const lines = escaped.split(LINE_BREAK);
+  return lines
+    .map((line) => line.trimEnd())
+    .join('\n')
+    .trim();
+}

@@ -1,0 +1,172 @@
+import type { Doc } from '../nodes/doc';
+import type {
+  Body,
+  CallSignature,
+  FunctionType,
+  IndexSignature,
+  Property,
+  Properties,
+  TypeMember,
+} from '../nodes/members';
+import { isNode, isType } from '../nodes/node';
+import type { TypeNode } from '../nodes/types';
+import { append, create, list, NONE, update } from './create';
+import { toDocComment } from './doc';
+import {
+  expectOptions,
+  expectType,
+  isRecord,
+  refuseArgument,
+  refuseRepeat,
+  refuseType,
+} from './expect';
+import { expectPlainMethod } from './methods';
+import { expectName } from './names';
+import { expectFunctionType } from './signatures';
+
+/** The modifiers and doc comment of a property. */
+export interface PropertyOptions {
+  readonly optional?: boolean | undefined;
+  readonly readonly?: boolean | undefined;
+  readonly doc?: Doc;
+}
+
+const PROPERTY_OPTIONS = ['optional', 'readonly', 'doc'];
+
+/** A property of a body that has modifiers or a doc comment. */
+export function property(
+  type: TypeNode,
+  options: PropertyOptions = {},
+): Property {
+  expectOptions(options, PROPERTY_OPTIONS, 'property');
+  return create({
+    kind: 'property',
+    type: expectType(type, 'property'),
+    optional: Boolean(options.optional),
+    readonly: Boolean(options.readonly),
+    doc: toDocComment(options.doc, 'property'),
+  });
+}
+
+/** Adds `?` to a property, an element of a tuple or a parameter. */
+export function optional(type: TypeNode | Property): Property {
+  if (isNode(type) && type.kind === 'property') {
+    return update(type, { optional: true });
+  }
+  return create({
+    kind: 'property',
+    type: expectType(type, 'optional'),
+    optional: true,
+    readonly: false,
+    doc: undefined,
+  });
+}
+
+/** `[key: keys]: type`, for a body. */
+export function indexSignature(
+  keys: TypeNode,
+  type: TypeNode,
+  options: {
+    readonly name?: string | undefined;
+    readonly readonly?: boolean | undefined;
+    readonly doc?: Doc;
+  } = {},
+): IndexSignature {
+  const caller = 'indexSignature';
+  expectOptions(options, ['name', 'readonly', 'doc'], caller);
+  return create({
+    kind: 'indexSignature',
+    name: expectName(options.name ?? 'key', caller),
+    keys: expectType(keys, caller),
+    type: expectType(type, caller),
+    readonly: Boolean(options.readonly),
+    doc: toDocComment(options.doc, caller),
+  });
+}
+
+/** `(…): T` from a `functionType`, or `new (…): T` from a `constructorType`. */
+export function callSignature(
+  signature: FunctionType,
+  options: { readonly doc?: Doc } = {},
+): CallSignature {
+  expectOptions(options, ['doc'], 'callSignature');
+  return create({
+    kind: 'callSignature',
+    signature: expectFunctionType(signature, 'callSignature'),
+    doc: toDocComment(options.doc, 'callSignature'),
+  });
+}
+
+/**
+ * An object type. It takes what `addBody` of an interface takes.
+ *
+ * @example objectType({ id: stringType(), size: optional(numberType()) })
+ */
+export function objectType(...parts: Body[]): TypeNode {
+  const members = addMembers(NONE, parts, 'objectType');
+  return create({ kind: 'objectType', members });
+}
+
+export function addMembers(
+  existing: readonly TypeMember[],
+  parts: readonly unknown[],
+  caller: string,
+): readonly TypeMember[] {
+  const members = append(
+    existing,
+    parts.map((part) => toMember(part, caller)),
+  );
+  if (members.length > 1) checkKeys(members, caller);
+  return members;
+}
+
+function toProperties(
+  body: Record<string, unknown>,
+  caller: string,
+): Properties {
+  const keys = Object.keys(body);
+  const values = keys.map((key) => {
+    const given = body[key];
+    const isValid =
+      isNode(given) && (given.kind === 'property' || isType(given));
+    return isValid ? given : refuseType(given, caller, key);
+  });
+  return Object.freeze({
+    kind: 'properties',
+    keys: list(keys),
+    values: list(values),
+  });
+}
+
+function toMember(part: unknown, caller: string): TypeMember {
+  if (isRecord(part)) return toProperties(part, caller);
+  if (isNode(part)) {
+    const prototype = Object.getPrototypeOf(part) as object;
+    if (Object.hasOwn(prototype, 'kind')) {
+      // `{ __proto__: type }` and `body[key] = type` set the prototype, not a
+      // key. The type is still there to be found.
+      return toProperties({ ['__proto__']: prototype, ...part }, caller);
+    }
+    switch (part.kind) {
+      case 'method':
+        return expectPlainMethod(part, caller);
+      case 'indexSignature':
+      case 'callSignature':
+      case 'code':
+      case 'raw':
+        return part;
+    }
+  }
+  const wanted = 'an object of types, a method or a signature';
+  return refuseArgument(caller, wanted, part);
+}
+
+function checkKeys(members: readonly TypeMember[], caller: string): void {
+  const seen = new Set<string>();
+  for (const member of members) {
+    if (member.kind !== 'properties') continue;
+    for (const key of member.keys) {
+      if (seen.size === seen.add(key).size) refuseRepeat(caller, key);
+    }
+  }
+}

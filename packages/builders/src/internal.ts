@@ -1,0 +1,25 @@
+// For the other tscgen packages. Nothing here is promised to stay as it is.
+export { createReference } from './build/names';
+export { formatLocation } from './error';
+export {
+  isBindingName,
+  isIdentifierName,
+  isTypeName,
+} from './names/identifiers';
+export { isDeclaration, isNode, isStatement } from './nodes/node';
+export { quote } from './print/escape';
+export { printStatement } from './print/print';
+export { declaresOf, scan } from './scan/scan';
+
+export type { ExternalNode, ReferenceNode } from './nodes/expressions';
+export type { Node } from './nodes/node';
+export type {
+  Declaration,
+  ExportNode,
+  ImportNode,
+  Specifier,
+  Statement,
+} from './nodes/statements';
+export type { Names } from './print/context';
+export type { FreeName, Scan, Use } from './scan/scan';
+export type { Declared, Meaning, Scope } from './scan/scope';

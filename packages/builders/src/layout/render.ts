@@ -1,0 +1,187 @@
+import { isList, line, type Group, type Layout, type Line } from './layout';
+import { widthOf } from './width';
+
+export const COLUMNS = 80;
+
+/**
+ * Decides the line breaks and gives the text. Each group looks ahead one line at
+ * most, so the time is linear in the output.
+ */
+export function render(layout: Layout, columns = COLUMNS): string {
+  return typeof layout === 'string'
+    ? layout
+    : new Renderer(columns).run(layout);
+}
+
+/** An indentation and whether lines break, packed as `indentation * 2 + breaks`. */
+type Mode = number;
+const BREAKS = 1;
+
+const NEWLINES: string[] = [];
+
+class Renderer {
+  readonly #columns: number;
+  // Work still to do, last first. Two stacks, to allocate nothing for each item.
+  readonly #todo: Layout[] = [];
+  readonly #modes: Mode[] = [];
+  readonly #ahead: Layout[] = [];
+  readonly #aheadModes: Mode[] = [];
+  readonly #output: string[] = [];
+  readonly #broken = new Set<Group>();
+  #column = 0;
+  /** The output from here on isn't counted in the column yet. Most never is. */
+  #counted = 0;
+  /** A forced break inside a flat group voids what was measured for it. */
+  #stale = false;
+
+  constructor(columns: number) {
+    this.#columns = columns;
+  }
+
+  run(root: Layout): string {
+    this.#push(root, BREAKS);
+    while (this.#todo.length > 0) {
+      const layout = this.#todo.pop() as Layout;
+      const mode = this.#modes.pop() as Mode;
+      if (typeof layout === 'string') {
+        this.#write(layout);
+      } else if (isList(layout)) {
+        for (let at = layout.length - 1; at >= 0; at--) {
+          this.#push(layout[at] as Layout, mode);
+        }
+      } else if (layout.type === 'line') {
+        this.#line(layout, mode);
+      } else if (layout.type === 'group') {
+        this.#group(layout, mode);
+      } else if (layout.type === 'indent') {
+        const applies = !layout.after || this.#broken.has(layout.after);
+        this.#push(layout.contents, applies ? mode + layout.by * 2 : mode);
+      } else if (layout.type === 'ifBreak') {
+        const broken = this.#isBroken(layout.after, mode);
+        this.#push(broken ? layout.broken : layout.flat, mode);
+      } else {
+        this.#fill(layout.contents, mode);
+      }
+    }
+    return this.#output.join('');
+  }
+
+  #push(layout: Layout, mode: Mode): void {
+    this.#todo.push(layout);
+    this.#modes.push(mode);
+  }
+
+  #write(text: string): void {
+    if (text !== '') this.#output.push(text);
+  }
+
+  #room(): number {
+    while (this.#counted < this.#output.length) {
+      this.#column += widthOf(this.#output[this.#counted++] as string);
+    }
+    return this.#columns - this.#column;
+  }
+
+  #isBroken(group: Group | undefined, mode: Mode): boolean {
+    return group ? this.#broken.has(group) : (mode & BREAKS) !== 0;
+  }
+
+  #line({ flat, indented }: Line, mode: Mode): void {
+    if (!(mode & BREAKS)) {
+      if (flat !== undefined) return this.#write(flat);
+      this.#stale = true;
+    }
+    const output = this.#output;
+    while (indented && output.at(-1)?.endsWith(' ')) {
+      const last = output.pop() as string;
+      const kept = last.startsWith('\n') ? '\n' : last.trimEnd();
+      if (kept) output.push(kept);
+    }
+    const width = indented ? mode >> 1 : 0;
+    output.push((NEWLINES[width] ??= '\n' + ' '.repeat(width)));
+    this.#column = width;
+    this.#counted = output.length;
+  }
+
+  #group(group: Group, mode: Mode): void {
+    const flat = mode & ~BREAKS;
+    const inFlat = mode === flat && !this.#stale;
+    this.#stale = false;
+    if (!group.broken && (inFlat || this.#fits(group.contents))) {
+      return this.#push(group.contents, flat);
+    }
+    const fitting = group.alternatives
+      ?.slice(0, -1)
+      .find((other) => this.#fits(other));
+    if (fitting !== undefined) return this.#push(fitting, flat);
+    this.#broken.add(group);
+    this.#push(group.alternatives?.at(-1) ?? group.contents, mode | BREAKS);
+  }
+
+  /** The items are short and never break, so each is measured by itself. */
+  #fill(items: readonly Layout[], mode: Mode): void {
+    items.forEach((item, index) => {
+      const text = render(item, Infinity);
+      if (index > 0) {
+        this.#write(',');
+        // With the space before it and the comma after it.
+        const fits = widthOf(text) + 2 <= this.#room();
+        this.#line(line, fits ? mode & ~BREAKS : mode);
+      }
+      this.#write(text);
+    });
+  }
+
+  /** Whether it fits when flat, with what follows it up to the next break. */
+  #fits(candidate: Layout): boolean {
+    const ahead = this.#ahead;
+    const modes = this.#aheadModes;
+    let room = this.#room();
+    let rest = this.#todo.length;
+    let size = 0;
+    // A space counts only once text follows it.
+    let gap = 0;
+    let layout = candidate;
+    let mode: Mode = 0;
+    if (room === Infinity) return true;
+    while (room >= 0) {
+      if (typeof layout === 'string') {
+        if (layout !== '') {
+          room -= gap + widthOf(layout);
+          gap = 0;
+        }
+      } else if (isList(layout)) {
+        for (let at = layout.length - 1; at >= 0; at--) {
+          ahead[size] = layout[at] as Layout;
+          modes[size++] = mode;
+        }
+      } else if (layout.type === 'line') {
+        if (mode & BREAKS || layout.flat === undefined) return true;
+        gap ||= layout.flat.length;
+      } else {
+        if (layout.type === 'ifBreak') {
+          const broken = this.#isBroken(layout.after, mode);
+          layout = broken ? layout.broken : layout.flat;
+        } else if (layout.type === 'group') {
+          if (layout.broken) mode = BREAKS;
+          const last = mode & BREAKS ? layout.alternatives?.at(-1) : undefined;
+          layout = last ?? layout.contents;
+        } else {
+          if (layout.type === 'fill') room -= 2 * (layout.contents.length - 1);
+          layout = layout.contents;
+        }
+        continue;
+      }
+      if (size > 0) {
+        layout = ahead[--size] as Layout;
+        mode = modes[size] as Mode;
+      } else if (rest > 0) {
+        layout = this.#todo[--rest] as Layout;
+        mode = this.#modes[rest] as Mode;
+      } else {
+        break;
+      }
+    }
+    return room >= 0;
+  }
+}

@@ -1,0 +1,171 @@
+import {
+  bracket,
+  breakParent,
+  firstFitting,
+  group,
+  separate,
+  willBreak,
+  type Layout,
+} from '../layout/layout';
+import type {
+  Argument,
+  Call,
+  Construct,
+  Expression,
+} from '../nodes/expressions';
+import { printArrow } from './arrows';
+import type { Context } from './context';
+import { isNumberList, printItems } from './expressions';
+import { isSimpleType, printTypeArguments } from './generics';
+import { isOperation } from './operators';
+import type { Place } from './parens';
+import { isSimple } from './shapes';
+
+/** What follows the callee: `?.`, type arguments and arguments. */
+export function printCallArguments(
+  node: Call | Construct,
+  context: Context,
+  place: Place,
+): Layout {
+  return [
+    node.kind === 'call' && node.optional ? '?.' : '',
+    printTypeArguments(node.typeArguments, context),
+    printArguments(node, context, place),
+  ];
+}
+
+/** As in `connect(a, b, c)(d)`, where the first list should break first. */
+export function isCurried(
+  node: Call | Construct,
+  { slot, parent }: Place,
+): boolean {
+  if (node.kind !== 'call' || slot !== 'callee' || parent?.kind !== 'call')
+    return false;
+  return parent.args.length > 0 && node.args.length > parent.args.length;
+}
+
+function printArguments(
+  node: Call | Construct,
+  context: Context,
+  up: Place,
+): Layout {
+  const { args } = node;
+  if (args.length === 0) return '()';
+  const place: Place = { slot: 'argument', parent: node, up };
+  if (isEffectHook(args))
+    return ['(', separate(printItems(args, context, place), ', '), ')'];
+
+  const isComposed = up.slot !== 'decorator' && composesFunctions(args);
+  const at = isComposed ? -1 : huggedIndex(args);
+  const candidate = args[at];
+  const arrow =
+    candidate?.kind === 'arrow'
+      ? printArrow(candidate, context, place)
+      : undefined;
+  const printed = printItems(
+    arrow ? args.map((arg, index) => (index === at ? null : arg)) : args,
+    context,
+    place,
+  );
+  if (arrow) printed[at] = arrow.plain;
+  const list = bracket('(', printed, ')');
+  if (isComposed) return group(list, true);
+  if (!candidate)
+    return isCurried(node, up) ? list : group(list, willBreak(printed));
+
+  const hugged = arrow ? arrow.hugged() : printed[at];
+  if (
+    !hugged ||
+    printed.some((other, index) => index !== at && willBreak(other))
+  ) {
+    return group(list, true);
+  }
+  const around = (middle: Layout): Layout => [
+    '(',
+    separate(
+      printed.map((other, index) => (index === at ? middle : other)),
+      ', ',
+    ),
+    ')',
+  ];
+  const opened = around(group(hugged, true));
+  return willBreak(hugged)
+    ? [breakParent, firstFitting(opened, group(list, true))]
+    : firstFitting(around(hugged), opened, group(list, true));
+}
+
+function hasBlock(node: Argument | undefined): boolean {
+  return node?.kind === 'arrow' && !node.result;
+}
+
+/** `useEffect(() => {…}, [a, b])`. */
+function isEffectHook(args: readonly Argument[]): boolean {
+  const [callback, list] = args.slice(-2);
+  const fits =
+    args.length === 2 || (args.length === 3 && args[0]?.kind === 'identifier');
+  const isThunk =
+    callback?.kind === 'arrow' && callback.parameters.length === 0;
+  return fits && isThunk && hasBlock(callback) && list?.kind === 'array';
+}
+
+function composesFunctions(args: readonly Argument[]): boolean {
+  const isArrow = ({ kind }: Argument): boolean => kind === 'arrow';
+  if (args.length <= 1) return false;
+  return (
+    args.filter(isArrow).length > 1 ||
+    args.some((arg) => arg.kind === 'call' && arg.args.some(isArrow))
+  );
+}
+
+/** The argument that may break inside itself while the others stay in line. */
+function huggedIndex(args: readonly Argument[]): number {
+  const [last, before] = [args.at(-1) as Argument, args.at(-2)];
+  const isPair = args.length === 2;
+  if (isPair && hasBlock(before) && isBrief(last) && !canOpen(last)) return 0;
+  if (!canOpen(last) || before?.kind === last.kind) return -1;
+  if (isPair && before?.kind === 'arrow' && last.kind === 'array') return -1;
+  return before && isNumberList(last) ? -1 : args.length - 1;
+}
+
+function canOpen(node: Argument, isChained = false): boolean {
+  switch (node.kind) {
+    case 'object':
+      return node.members.length > 0;
+    case 'array':
+      return node.items.length > 0;
+    case 'cast':
+      return canOpen(node.operand);
+    case 'code':
+      return node.lines.length > 1;
+    case 'arrow': {
+      const { result } = node;
+      if (!result || result.kind === 'object' || result.kind === 'array')
+        return true;
+      if (result.kind === 'arrow' || result.kind === 'code')
+        return canOpen(result, true);
+      let core: Expression = result;
+      while (core.kind === 'nonNull') core = core.operand;
+      return (
+        !isChained && (result.kind === 'conditional' || core.kind === 'call')
+      );
+    }
+    default:
+      return false;
+  }
+}
+
+function isBrief(node: Argument): boolean {
+  if (node.kind === 'cast') {
+    let { type } = node;
+    if (type.kind === 'arrayType') type = type.element;
+    if (type.kind === 'arrayType') type = type.element;
+    if (type.kind === 'namedType' && type.typeArguments.length === 1) {
+      type = type.typeArguments[0] ?? type;
+    }
+    return isSimpleType(type) && isSimple(node.operand, 1);
+  }
+  if (node.kind === 'call' || node.kind === 'construct')
+    return node.args.length <= 1 && isSimple(node);
+  if (node.kind === 'regExp' || isSimple(node)) return true;
+  return isOperation(node) && isSimple(node.left, 1) && isSimple(node.right, 1);
+}

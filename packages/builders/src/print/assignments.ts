@@ -1,0 +1,152 @@
+import {
+  canBreak,
+  group,
+  indent,
+  indentIfBroken,
+  line,
+  type Layout,
+} from '../layout/layout';
+import { widthOf } from '../layout/width';
+import type { Expression } from '../nodes/expressions';
+import type { TypeAliasBuilder } from '../nodes/statements';
+import type { TypeNode } from '../nodes/types';
+import { isMemberChain } from './chains';
+import type { Context } from './context';
+import { printExpression } from './expressions';
+import { isOperation, staysInline } from './operators';
+import type { Place } from './parens';
+import { isShortArgument, nameOf } from './shapes';
+import { printType } from './types';
+import { isHugged } from './unions';
+
+/** What gives way when an assignment is too long for its line. */
+type Style = 'rightBelow' | 'rightBeside' | 'leftFirst' | 'either';
+
+/** Goes to the next line only if it can't even start on this one. */
+export function afterOperator(right: Layout): Layout {
+  const gap = group(indent(line));
+  return [gap, indentIfBroken(right, gap)];
+}
+
+function assemble(
+  left: Layout,
+  operator: string,
+  right: Layout,
+  style: Style,
+): Layout {
+  switch (style) {
+    case 'rightBelow':
+      return group([group(left), operator, group(indent([line, right]))]);
+    case 'rightBeside':
+      return group([group(left), operator, ' ', right]);
+    case 'leftFirst':
+      return group([left, operator, ' ', group(right)]);
+    case 'either':
+      return group([group(left), operator, afterOperator(right)]);
+  }
+}
+
+export function printAliasAssignment(
+  left: Layout,
+  { type, generics }: TypeAliasBuilder,
+  context: Context,
+): Layout {
+  if (!type) return [left, ' = never'];
+  const isBelow =
+    type.kind === 'unionType'
+      ? !isHugged(type)
+      : type.kind === 'conditionalType' &&
+        [type.check, type.constraint].some(isGeneric);
+  const isComplex =
+    generics.length > 1 &&
+    generics.some((one) => one.constraint ?? one.default);
+  const right = printType(type, context, isBelow ? 'indented' : 'annotation');
+  return assemble(
+    left,
+    ' =',
+    right,
+    isBelow ? 'rightBelow' : isComplex ? 'leftFirst' : 'either',
+  );
+}
+
+function isGeneric(type: TypeNode): boolean {
+  if (type.kind === 'functionType') return type.generics.length > 0;
+  return type.kind === 'namedType' && type.typeArguments.length > 0;
+}
+
+/** A variable, a field, a property of an object, or `a = b`. */
+export function printAssignment(
+  left: Layout,
+  operator: string,
+  right: Expression,
+  context: Context,
+  place: Place,
+  leftFirst = false,
+): Layout {
+  // A key this short gains nothing from a value on the next line.
+  const isShortKey =
+    operator === ':' && typeof left === 'string' && widthOf(left) < 5;
+  const style = leftFirst
+    ? 'leftFirst'
+    : styleFor(left, right, isShortKey, context);
+  return assemble(
+    left,
+    operator,
+    printExpression(right, context, place),
+    style,
+  );
+}
+
+function styleFor(
+  left: Layout,
+  right: Expression,
+  isShortKey: boolean,
+  context: Context,
+): Style {
+  if (right.kind === 'call' && nameOf(right.callee, context) === 'require')
+    return 'rightBeside';
+  const test = right.kind === 'conditional' ? right.test : right;
+  if (isOperation(test) && !staysInline(test)) return 'rightBelow';
+  if (isShortKey) return 'rightBeside';
+  let core = right;
+  while (core.kind === 'unary' || core.kind === 'nonNull') core = core.operand;
+  const isText = core.kind === 'literal' && typeof core.value === 'string';
+  if (isText || breaksPoorly(core, context)) return 'rightBelow';
+  const isUnbreakable =
+    right.kind === 'templateString' ||
+    right.kind === 'code' ||
+    right.kind === 'raw' ||
+    (right.kind === 'literal' &&
+      ['number', 'boolean'].includes(typeof right.value));
+  return isUnbreakable && !canBreak(left) ? 'rightBeside' : 'either';
+}
+
+/** A chain of accesses and calls that has no good place for a break inside it. */
+function breaksPoorly(node: Expression, context: Context): boolean {
+  let link = node;
+  for (;;) {
+    if (link.kind === 'member') {
+      link = link.object;
+    } else if (link.kind === 'nonNull') {
+      link = link.operand;
+    } else if (link.kind === 'call') {
+      const { args, typeArguments } = link;
+      const [type] = typeArguments;
+      if (
+        args.length > 1 ||
+        !args.every((arg) => isShortArgument(arg, context))
+      )
+        return false;
+      if (
+        typeArguments.length > 1 ||
+        /^(?:union|intersection|object)Type$/.test(type?.kind ?? '')
+      ) {
+        return false;
+      }
+      if (isMemberChain(link, context)) return false;
+      link = link.callee;
+    } else {
+      return link !== node && nameOf(link, context) !== undefined;
+    }
+  }
+}

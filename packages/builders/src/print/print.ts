@@ -1,0 +1,55 @@
+import type { Layout } from '../layout/layout';
+import { render } from '../layout/render';
+import { withinStack } from '../nodes/depth';
+import { isExpression, isStatement, isType, type Node } from '../nodes/node';
+import type { Statement } from '../nodes/statements';
+import { printClassMember } from './classes';
+import { contextOf, type Context, type Names } from './context';
+import { printExpression, printObjectMember } from './expressions';
+import { printKey } from './members';
+import { printModuleClause } from './modules';
+import { layOutStatement } from './statements';
+import { printCallSignature } from './type-members';
+import { printType } from './types';
+
+/** The text of a scanned statement in a linked file, with no line break at its end. */
+export function printStatement(statement: Statement, names: Names): string {
+  if (statement.kind === 'import' || statement.kind === 'export') {
+    return render(printModuleClause(statement));
+  }
+  return withinStack(() =>
+    render(layOutStatement(statement, contextOf(statement, names))),
+  );
+}
+
+/** The text of any node, outside a file. */
+export function printAlone(node: Node): string {
+  return withinStack(() => render(printNode(node, contextOf(node))));
+}
+
+export function printNode(node: Node, context: Context): Layout {
+  if (isStatement(node)) return layOutStatement(node, context);
+  if (isType(node)) return printType(node, context, 'indented');
+  if (isExpression(node))
+    return printExpression(node, context, { slot: 'free' });
+  switch (node.kind) {
+    case 'property':
+      return [
+        printType(node.type, context, 'optional'),
+        node.optional ? '?' : '',
+      ];
+    case 'rest':
+      return ['...', printType(node.type, context, 'rest')];
+    case 'callSignature':
+      return [printCallSignature(node, context), ';'];
+    case 'indexSignature':
+    case 'method':
+    case 'field':
+      return printClassMember(node, context);
+    case 'entry':
+    case 'spread':
+      return printObjectMember(node, context);
+    case 'privateName':
+      return printKey(node, 'class', context);
+  }
+}

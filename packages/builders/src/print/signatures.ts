@@ -1,0 +1,136 @@
+import {
+  bracket,
+  group,
+  line,
+  separate,
+  trailingComma,
+  willBreak,
+  type Layout,
+} from '../layout/layout';
+import { render } from '../layout/render';
+import type { Expression } from '../nodes/expressions';
+import type { Parameter, Signature } from '../nodes/members';
+import { bindersOf } from '../scan/scope';
+import { within, type Context } from './context';
+import { printExpression } from './expressions';
+import { modifiers, type Heading, type Modifier } from './forms';
+import { printGenerics } from './generics';
+import { printBlock } from './statements';
+import { printObjectType } from './type-members';
+import { printAnnotation, printType } from './types';
+import { isObjectLike } from './unions';
+
+export function printModifiers(all: readonly Modifier[]): string {
+  return all.length === 0 ? '' : `${all.join(' ')} `;
+}
+
+export function printDecorators(
+  decorators: readonly Expression[],
+  context: Context,
+  after: Layout,
+): Layout {
+  return decorators.map((decorator) => [
+    '@',
+    printExpression(decorator, context, { slot: 'decorator' }),
+    after,
+  ]);
+}
+
+/** `<T>(a: A): B`. A function type has `=>` in place of the colon. */
+export function printSignature(
+  node: Signature,
+  outer: Context,
+  form: 'function' | 'type' | 'call' | 'typeMethod',
+): Layout {
+  const context = within(outer, bindersOf(node));
+  const generics = printGenerics(node.generics, context);
+  const parameters = printParameters(node.parameters, context);
+  const result =
+    form === 'type' && node.returnType
+      ? [' => ', printType(node.returnType, context)]
+      : printAnnotation(node.returnType, context);
+  const isApart = breaksResultFirst(node, result, form === 'function');
+  if (form === 'function') {
+    const mustBreak =
+      node.parameters.length > 1 &&
+      node.parameters.some(({ access, readonly }) => access || readonly);
+    return [
+      generics,
+      group([
+        isApart || mustBreak ? group(parameters, mustBreak) : parameters,
+        result,
+      ]),
+    ];
+  }
+  const head = isApart ? group([generics, parameters]) : [generics, parameters];
+  return group([head, form === 'typeMethod' ? group(result) : result]);
+}
+
+/** With one parameter and an object as the result, the object breaks first. */
+function breaksResultFirst(
+  node: Signature,
+  result: Layout,
+  tryOut: boolean,
+): boolean {
+  const [generic, ...others] = node.generics;
+  if (others.length > 0 || generic?.constraint || generic?.default)
+    return false;
+  if (node.parameters.length !== 1) return false;
+  if (isObjectLike(node.returnType) || willBreak(result)) return true;
+  // To Prettier, an object that it finds broken is one that must break.
+  return tryOut && render([')', result, ' {']).includes('{\n');
+}
+
+export function printParameters(
+  parameters: readonly Parameter[],
+  context: Context,
+): Layout {
+  const last = parameters.at(-1);
+  if (!last) return '()';
+  const isPlain = !last.rest && !last.default && !last.access && !last.readonly;
+  const hugs =
+    parameters.length === 1 &&
+    isPlain &&
+    last.decorators.length === 0 &&
+    isObjectLike(last.type);
+  const printed = parameters.map((parameter) =>
+    printParameter(parameter, context, hugs),
+  );
+  return hugs
+    ? ['(', separate(printed, ', '), ')']
+    : bracket('(', printed, ')', last.rest ? '' : trailingComma);
+}
+
+function printParameter(
+  parameter: Parameter,
+  context: Context,
+  hugs: boolean,
+): Layout {
+  const { name, type, optional, rest, access, readonly, decorators } =
+    parameter;
+  const prefix = printModifiers(modifiers(access, readonly && 'readonly'));
+  const printed = [
+    `${prefix}${rest ? '...' : ''}${name}${optional ? '?' : ''}`,
+    // Without a group of its own, the object breaks when the signature does.
+    hugs && type?.kind === 'objectType'
+      ? [': ', printObjectType(type.members, context)]
+      : printAnnotation(type, context),
+    parameter.default
+      ? [' = ', printExpression(parameter.default, context, { slot: 'free' })]
+      : '',
+  ];
+  return decorators.length === 0
+    ? printed
+    : group([printDecorators(decorators, context, line), printed]);
+}
+
+/** A signature with its body, or with the semicolon that stands for one. */
+export function printHeading(
+  { signature, implementation }: Heading,
+  context: Context,
+): Layout {
+  const printed = printSignature(signature, context, 'function');
+  if (!implementation) return [printed, ';'];
+  const inner = within(context, bindersOf(signature));
+  return [printed, ' ', printBlock(implementation.body, inner)];
+}

@@ -1,0 +1,29 @@
+import {
+  group,
+  separate,
+  verbatimLine,
+  willBreak,
+  type Layout,
+} from '../layout/layout';
+import { render } from '../layout/render';
+import { escapeText } from './escape';
+
+/** What is inside `${…}` stays on one line, unless it has a break of its own. */
+export function printTemplate(
+  texts: readonly string[],
+  holes: readonly Layout[],
+): Layout {
+  const parts = texts.map((text, index) => {
+    const escaped = escapeText(text, '`');
+    const hole = holes[index];
+    if (hole === undefined) return escaped;
+    if (willBreak(hole)) return [escaped, '${', group(hole), '}'];
+    return `${escaped}\${${render(hole, Infinity)}}`;
+  });
+  const isPlain = parts.every((part) => typeof part === 'string');
+  return isPlain ? `\`${parts.join('')}\`` : ['`', parts, '`'];
+}
+
+export function printVerbatim(text: string): Layout {
+  return text.includes('\n') ? separate(text.split('\n'), verbatimLine) : text;
+}

@@ -1,0 +1,165 @@
+import type { Code, Raw } from '../nodes/code';
+import { checkDepth } from '../nodes/depth';
+import type { Generic, Signature } from '../nodes/members';
+import { isDeclaration, type Node } from '../nodes/node';
+import type { Declaration } from '../nodes/statements';
+
+/** Types and values have separate names. */
+export type Meaning = 'type' | 'value';
+
+export interface Binder {
+  readonly name: string;
+  readonly type: boolean;
+  readonly value: boolean;
+}
+
+export interface Declared extends Binder {
+  /** Usable before its line: functions, types and ambient declarations. */
+  readonly hoisted: boolean;
+  /** Its name, or `default`. */
+  readonly exportedAs?: string | undefined;
+}
+
+/** The names that are bound inside a statement, at one place in it. */
+export class Scope {
+  readonly #outer: Scope | undefined;
+  readonly #types = new Set<string>();
+  readonly #values = new Set<string>();
+
+  constructor(binders: readonly Binder[], outer: Scope | undefined) {
+    this.#outer = outer;
+    for (const { name, type, value } of binders) {
+      if (type) this.#types.add(name);
+      if (value) this.#values.add(name);
+    }
+  }
+
+  /** Whether this name, printed here, would mean an inner binder. */
+  binds(name: string, meaning?: Meaning): boolean {
+    return (
+      (meaning !== 'value' && this.#types.has(name)) ||
+      (meaning !== 'type' && this.#values.has(name)) ||
+      (this.#outer?.binds(name, meaning) ?? false)
+    );
+  }
+}
+
+export function enter(
+  outer: Scope | undefined,
+  binders: readonly Binder[],
+): Scope | undefined {
+  return binders.length === 0 ? outer : new Scope(binders, outer);
+}
+
+export function asTypes(
+  named: readonly Pick<Generic, 'name'>[],
+): readonly Binder[] {
+  return named.map(({ name }) => ({ name, type: true, value: false }));
+}
+
+export function asValues(
+  named: readonly { readonly name: string }[],
+): readonly Binder[] {
+  return named.map(({ name }) => ({ name, type: false, value: true }));
+}
+
+export function bindersOf(signature: Signature): readonly Binder[] {
+  return [...asTypes(signature.generics), ...asValues(signature.parameters)];
+}
+
+/** The names that `infer` binds in the constraint of a conditional type. */
+export function inferredIn(constraint: Node): readonly Binder[] {
+  const found: { name: string }[] = [];
+  const todo: object[] = [constraint];
+  // Nodes are plain data, so this needs no case for each kind.
+  for (let item = todo.pop(); item; item = todo.pop()) {
+    const node = item as Node;
+    if (node.kind === 'inferType') found.push(node);
+    if (node.kind === 'reference') continue;
+    for (const [field, child] of Object.entries(item)) {
+      const isInner = node.kind === 'conditionalType' && field === 'constraint';
+      if (isInner || field === 'origin') continue;
+      if (typeof child === 'object' && child !== null)
+        todo.push(child as object);
+    }
+  }
+  return asTypes(found);
+}
+
+/** What these statements declare in the block that holds them. */
+export function declaredBy(nodes: readonly Node[], depth = 0): Declared[] {
+  const found: Declared[] = [];
+  for (const node of nodes) {
+    checkDepth(depth);
+    if (isDeclaration(node)) {
+      found.push(declaredAs(node, depth));
+    } else if (node.kind === 'code' || node.kind === 'raw') {
+      for (const one of declaredAtTop(node, depth)) found.push(one);
+    }
+  }
+  return found;
+}
+
+export function declaredAs(node: Declaration, depth = 0): Declared {
+  const { name, exported, isDefault, declare } = node;
+  const exportedAs = isDefault ? 'default' : exported ? name : undefined;
+  return describe(name, keywordOf(node, depth), declare, exportedAs);
+}
+
+/** Each level of code in code asks about all the levels inside it. */
+const tops = new WeakMap<Code | Raw, readonly Declared[]>();
+
+function declaredAtTop(node: Code | Raw, depth: number): readonly Declared[] {
+  if (depth === 0) return declaredInText(node, false);
+  let found = tops.get(node);
+  if (!found) tops.set(node, (found = declaredInText(node, false, depth)));
+  return found;
+}
+
+export function declaredInText(
+  node: Code | Raw,
+  nested: boolean,
+  depth = 0,
+): Declared[] {
+  const written = node.outline.declared
+    .filter((declaration) => nested || !declaration.nested)
+    .map(({ name, keyword, exportedAs }) =>
+      describe(name, keyword, false, exportedAs),
+    );
+  if (node.kind === 'raw') return written;
+  const spliced = node.lines.flatMap(({ parts }) =>
+    parts.flatMap((part) =>
+      typeof part === 'object' && (nested || !part.nested) ? [part.node] : [],
+    ),
+  );
+  return [...written, ...declaredBy(spliced, depth + 1)];
+}
+
+/** A namespace that holds only types is no value. */
+export function isOnlyType(node: Declaration, depth = 0): boolean {
+  checkDepth(depth);
+  if (node.kind !== 'namespace') {
+    return node.kind === 'interface' || node.kind === 'typeAlias';
+  }
+  return node.body.every(
+    (inner) => isDeclaration(inner) && isOnlyType(inner, depth + 1),
+  );
+}
+
+function keywordOf(node: Declaration, depth: number): string {
+  if (isOnlyType(node, depth)) return 'type';
+  return node.kind === 'variable' ? node.keyword : node.kind;
+}
+
+function describe(
+  name: string,
+  keyword: string,
+  ambient: boolean,
+  exportedAs: string | undefined,
+): Declared {
+  const value = keyword !== 'type' && keyword !== 'interface';
+  const both =
+    keyword === 'class' || keyword === 'enum' || keyword === 'namespace';
+  const hoisted = ambient || !value || keyword === 'function';
+  return { name, type: both || !value, value, hoisted, exportedAs };
+}

@@ -1,0 +1,7 @@
+import { defineConfig } from 'tsup';
+import { library } from '../../tsup.base';
+
+export default defineConfig({
+  ...library,
+  entry: ['src/index.ts', 'src/ast.ts', 'src/internal.ts'],
+});
