@@ -1,0 +1,179 @@
+import { TscgenError } from '@tscgen/builders';
+import { relative, sep } from 'node:path';
+import { projectIn } from '../context/project';
+import { extendFrame, type Frame } from '../context/store';
+import { describe } from '../describe';
+import { andThen, callAt, mapInOrder } from '../run/in-order';
+import { isTemplate } from '../template/create';
+import type { DirRecipe, JobInput, TemplateNode } from '../template/recipe';
+import type { Awaitable } from '../template/template';
+import { checkCollisions } from './check-collisions';
+import { checkPath } from './check-path';
+import { within, type Job, type Mount, type Place } from './job';
+import { compilePattern, joinPattern } from './path-pattern';
+
+const MOST_FILES = 500_000;
+const DEEPEST = 128;
+
+const NO_INPUT: JobInput = Object.freeze({
+  data: undefined,
+  params: Object.freeze({}),
+});
+
+/** Gives one job for each output path, sorted, with every path checked. */
+export async function expand(
+  root: TemplateNode,
+  name: string,
+  frame: Frame | undefined,
+): Promise<Job[]> {
+  const jobs: Job[] = [];
+  const top = { frame, isOnce: false, source: undefined, label: undefined };
+  await visit(root, { ...top, pattern: name }, 0, jobs);
+  jobs.sort((a, b) => (a.path < b.path ? -1 : a.path > b.path ? 1 : 0));
+  checkCollisions(jobs);
+  return jobs;
+}
+
+function visit(
+  template: TemplateNode,
+  outer: Place,
+  depth: number,
+  jobs: Job[],
+): Awaitable<unknown> {
+  const place = enter(template, outer);
+  const { recipe, identities } = template;
+  if (recipe.kind === 'dir') return visitDir(recipe, place, depth, jobs);
+
+  const mount: Mount = { ...place, recipe, identities };
+  const list = recipe.kind === 'index' ? undefined : recipe.inputs;
+  if (!list) return addJobs(mount, [NO_INPUT], jobs);
+  const inputs = callAt(place, () =>
+    andThen(list(), (listed) => readInputs(listed, jobs.length)),
+  );
+  return andThen(inputs, (read) => addJobs(mount, read, jobs));
+}
+
+function enter(template: TemplateNode, outer: Place): Place {
+  const frame = extendFrame(outer.frame, template.provisions);
+  const { source } = template;
+  return {
+    pattern: outer.pattern,
+    frame,
+    isOnce: outer.isOnce || template.isOnce,
+    source: source ?? outer.source,
+    label:
+      source === undefined
+        ? outer.label
+        : relative(projectIn(frame).root, source).replaceAll(sep, '/'),
+  };
+}
+
+function visitDir(
+  recipe: DirRecipe,
+  place: Place,
+  depth: number,
+  jobs: Job[],
+): Awaitable<unknown> {
+  const entries = callAt(place, () => {
+    if (depth > DEEPEST) throw tooDeep();
+    return andThen(recipe.entries(), readEntries);
+  });
+  return andThen(entries, (pairs) =>
+    mapInOrder(pairs, ([name, entry]) => {
+      const pattern = within(place, () => joinPattern(place.pattern, name));
+      const inner = { ...place, pattern };
+      const child = callAt(inner, () =>
+        andThen(entry, (value) => readEntry(name, value)),
+      );
+      return andThen(
+        child,
+        (node) => node && visit(node, inner, depth + 1, jobs),
+      );
+    }),
+  );
+}
+
+function addJobs(mount: Mount, inputs: readonly JobInput[], jobs: Job[]): void {
+  const fill = compilePattern(mount.pattern);
+  for (const input of inputs) {
+    const job = { path: mount.pattern, mount, input };
+    within(job, () => {
+      if (jobs.length === MOST_FILES) throw tooMany();
+      job.path = fill(input.params);
+      // Only a lone file, made in memory, has no name.
+      if (mount.pattern !== '') checkPath(job.path);
+    });
+    jobs.push(job);
+  }
+}
+
+function readInputs(listed: unknown, made: number): JobInput[] {
+  const hint = 'Return a list of { data, params: { name: … } }.';
+  if (!isObject(listed) || !(Symbol.iterator in listed)) {
+    throw invalid(`withInputs() returned ${describe(listed)}.`, hint);
+  }
+  const inputs: JobInput[] = [];
+  for (const input of listed as Iterable<JobInput | undefined>) {
+    if (!isObject(input?.params)) {
+      throw invalid(`An input has no params: ${describe(input)}.`, hint);
+    }
+    if (made + inputs.push(input) > MOST_FILES) throw tooMany();
+  }
+  return inputs;
+}
+
+function readEntries(entries: unknown): [string, unknown][] {
+  if (entries === null || entries === undefined) return [];
+  if (isTemplate(entries)) return [['.', entries]];
+  if (isObject(entries)) {
+    if (!(Symbol.iterator in entries)) return Object.entries(entries);
+    const pairs = [...(entries as Iterable<[string, unknown] | undefined>)];
+    if (pairs.every((pair) => typeof pair?.[0] === 'string')) {
+      return pairs as [string, unknown][];
+    }
+  }
+  throw invalid(
+    `defineDir() takes names with their templates, not ${describe(entries)}.`,
+    "Write defineDir({ 'name.txt': defineFile(…) }).",
+  );
+}
+
+function readEntry(name: string, entry: unknown): TemplateNode | undefined {
+  if (entry === null || entry === undefined || entry === false) return;
+  if (!isTemplate(entry)) {
+    throw invalid(
+      `The entry '${name}' is ${describe(entry)}, not a template.`,
+      'Wrap it in defineFile() or defineDir(), or finish it with generateExports() or generateFile().',
+    );
+  }
+  if (entry.kind !== 'dir' && /(^|[/\\])\.?$/.test(name)) {
+    throw invalid(
+      `The entry '${name}' names a folder, but holds a file.`,
+      'Give the file a name, or use defineDir().',
+    );
+  }
+  return entry as TemplateNode;
+}
+
+function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
+
+function invalid(summary: string, hint: string): TscgenError {
+  return new TscgenError('invalid-template', summary, { hint });
+}
+
+function tooMany(): TscgenError {
+  return new TscgenError(
+    'too-many-files',
+    'One run may make 500,000 files at most.',
+    { hint: 'Check the inputs, or split the generator in two.' },
+  );
+}
+
+function tooDeep(): TscgenError {
+  return invalid(
+    `Folders may nest ${DEEPEST} levels deep at most.`,
+    'Look for a folder that holds itself.',
+  );
+}

@@ -1,0 +1,81 @@
+import { isTscgenError, TscgenError } from '@tscgen/builders';
+import type { Frame } from '../context/store';
+import { describe, describeThrown } from '../describe';
+import type { JobInput, LeafRecipe } from '../template/recipe';
+import type { Params } from '../template/template';
+
+/** A place in the tree, with all that it inherits from above. */
+export interface Place {
+  /** The path from the root, with its `[params]` still in it. */
+  readonly pattern: string;
+  readonly frame: Frame | undefined;
+  readonly isOnce: boolean;
+  readonly source: string | undefined;
+  /** `source` as people know it: relative, with forward slashes. */
+  readonly label: string | undefined;
+}
+
+/** A template at one place. The same template may be mounted many times. */
+export interface Mount extends Place {
+  readonly recipe: LeafRecipe;
+  readonly identities: readonly object[];
+}
+
+/** The making of one output file. */
+export interface Job {
+  readonly path: string;
+  readonly mount: Mount;
+  readonly input: JobInput;
+}
+
+export function paramsOf({ mount, input }: Job): Params | undefined {
+  return 'inputs' in mount.recipe && mount.recipe.inputs
+    ? input.params
+    : undefined;
+}
+
+/** `{ name: 'Pet' } → models/Pet.ts` */
+export function describeOutput(job: Job): string {
+  const params = paramsOf(job);
+  return `${params ? `${describe(params)} ` : ''}→ ${job.path}`;
+}
+
+/** The same, after the template's name. */
+export function describeJob(job: Job): string {
+  const { label, pattern } = job.mount;
+  return `${label ?? `'${pattern}'`} ${describeOutput(job)}`;
+}
+
+/** Adds to anything thrown the template that was running, and what it was making. */
+export function blame(thrown: unknown, at: Job | Place): TscgenError {
+  const { source, pattern } = 'mount' in at ? at.mount : at;
+  const making = 'mount' in at ? describeOutput(at) : `→ ${pattern || '.'}`;
+  const location = source === undefined ? undefined : { file: source };
+  if (isTscgenError(thrown)) {
+    return new TscgenError(thrown.code, thrown.summary, {
+      location: thrown.location ?? location,
+      details: [...thrown.details, making],
+      hint: thrown.hint,
+      cause: thrown.cause ?? thrown,
+    });
+  }
+  return new TscgenError(
+    'template-failed',
+    `A template threw: ${describeThrown(thrown)}`,
+    {
+      location,
+      details: [making],
+      hint: 'Mend the template or its data, then run again.',
+      cause: thrown,
+    },
+  );
+}
+
+/** Does the work of one job, and names the job in any error. */
+export function within<T>(at: Job | Place, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw blame(error, at);
+  }
+}

@@ -1,0 +1,9 @@
+// For @tscgen/cli alone, which pins this package's exact version.
+export { runInProject } from './context/project';
+export type { Project } from './context/project';
+export { decodeText } from './data/decode';
+export { parseData } from './data/read-data';
+export { nearest } from './nearest';
+export { isTemplate, withSource } from './template/create';
+export { defineCopy, defineEntries } from './template/define';
+export type { ExportKind, ModuleExports } from './template/recipe';

@@ -1,0 +1,103 @@
+import { TscgenError } from '@tscgen/builders';
+import type {
+  ExternalNode,
+  ReferenceNode,
+  Use,
+} from '@tscgen/builders/internal';
+import type { MaterializeOptions } from '../template/template';
+import type { Catalogue } from './catalogue';
+import type { Module, Unit } from './module';
+import { resolve, type Resolved } from './resolve';
+import { compareSpecifiers, compareText, specifierOf } from './specifier';
+
+/** One declaration that a file needs a name for, with every use of it there. */
+export interface Binding extends Resolved {
+  /** Empty when the declaration is in this file. */
+  readonly specifier: string;
+  readonly uses: Use[];
+  /** The statements that read it while the file loads. */
+  readers: Set<Unit> | undefined;
+  isUsedAsValue: boolean;
+  isListed: boolean;
+  /** The name that it prints as; `name` is the one it wants. */
+  local: string;
+}
+
+export type Bindings = Map<ReferenceNode | ExternalNode, Binding>;
+
+/** Resolves each reference in a file. References to one declaration share a binding. */
+export function bind(
+  module: Module,
+  units: readonly Unit[],
+  catalogue: Catalogue,
+  { importExtension, emitDecoratorMetadata }: MaterializeOptions,
+): { bindings: Bindings; sorted: Binding[] } {
+  const bindings: Bindings = new Map();
+  const shared = new Map<string, Binding>();
+
+  const bindingOf = (node: ReferenceNode | ExternalNode): Binding => {
+    let binding = bindings.get(node);
+    if (binding) return binding;
+    const { home, name, exportedAs, isValue } = resolve(
+      node,
+      module,
+      catalogue,
+    );
+    const specifier =
+      home === module
+        ? ''
+        : typeof home === 'string'
+          ? home
+          : specifierOf(module.job.path, home.job.path, importExtension);
+    const key = `${specifier}\0${home === module ? name : exportedAs}`;
+    binding = shared.get(key) ?? {
+      home,
+      name,
+      exportedAs,
+      isValue,
+      specifier,
+      uses: [],
+      readers: undefined,
+      isUsedAsValue: false,
+      isListed: false,
+      local: '',
+    };
+    shared.set(key, binding);
+    bindings.set(node, binding);
+    return binding;
+  };
+
+  for (const listed of module.listed) {
+    if (listed.kind === 'staticImport')
+      bindingOf(listed.reference).isListed = true;
+  }
+  for (const unit of units) {
+    const { uses, reflected } = unit.scan;
+    const all =
+      emitDecoratorMetadata && reflected ? uses.concat(reflected) : uses;
+    for (const use of all) {
+      const binding = bindingOf(use.node);
+      binding.uses.push(use);
+      if (use.place === 'value' && !binding.isValue) throw notAValue(binding);
+      if (use.place === 'type' || !binding.isValue) continue;
+      binding.isUsedAsValue = true;
+      if (use.eager) (binding.readers ??= new Set()).add(unit);
+    }
+  }
+  return { bindings, sorted: [...shared.values()].sort(byImportOrder) };
+}
+
+function byImportOrder(a: Binding, b: Binding): number {
+  return (
+    compareSpecifiers(a.specifier, b.specifier) || compareText(a.name, b.name)
+  );
+}
+
+function notAValue({ name, home }: Binding): TscgenError {
+  const file = typeof home === 'string' ? home : home.job.path;
+  return new TscgenError(
+    'wrong-export-kind',
+    `'${name}' of ${file} is only a type, but stands where a value is needed.`,
+    { hint: 'Refer to a variable, a function, a class or an enum there.' },
+  );
+}

@@ -1,0 +1,91 @@
+import { dirname, resolve } from 'node:path';
+import { paramsOf } from '../expand/job';
+import type { Params } from '../template/template';
+import type { Module } from './module';
+import { candidatesFor, pathsFor } from './specifier';
+
+type Index<Key> = Map<Key, Module[]>;
+
+/** Finds output files by what a reference knows of them. Each index is built on first use. */
+export class Catalogue {
+  private identities: Index<object> | undefined;
+  private sources: Index<string | undefined> | undefined;
+  private paths: Index<string> | undefined;
+  private readonly params = new Map<object, Map<string, Index<string>>>();
+  private readonly copies = new Map<
+    string,
+    Map<string, Module[] | undefined>
+  >();
+
+  constructor(readonly modules: readonly Module[]) {}
+
+  /** Every file that a template made. */
+  madeBy(identity: object): readonly Module[] | undefined {
+    this.identities ??= indexBy(
+      this.modules,
+      ({ job }) => job.mount.identities,
+    );
+    return this.identities.get(identity);
+  }
+
+  /** Those of them that agree with all the given params. */
+  madeWith(identity: object, params: Params): readonly Module[] | undefined {
+    const names = Object.keys(params);
+    let indexes = this.params.get(identity);
+    if (!indexes) this.params.set(identity, (indexes = new Map()));
+    const signature = names.length === 1 ? names[0]! : names.join('\0');
+    let index = indexes.get(signature);
+    if (!index) {
+      index = indexBy(this.madeBy(identity) ?? [], ({ job }) => [
+        keyOf(names, paramsOf(job) ?? params),
+      ]);
+      indexes.set(signature, index);
+    }
+    return index.get(keyOf(names, params));
+  }
+
+  /** The copies of the source file that `path` means in the source file `base`. */
+  copiedFrom(path: string, base: string): readonly Module[] | undefined {
+    let known = this.copies.get(base);
+    if (!known) this.copies.set(base, (known = new Map()));
+    if (known.has(path)) return known.get(path);
+    this.sources ??= indexBy(this.modules, ({ job: { mount } }) =>
+      mount.recipe.kind === 'file' && mount.recipe.copy ? [mount.source] : [],
+    );
+    const copies = candidatesFor(resolve(dirname(base), path))
+      .map((file) => this.sources!.get(file))
+      .find(Boolean);
+    known.set(path, copies);
+    return copies;
+  }
+
+  /** The file that a specifier means, if it is one of ours. */
+  importedAs(specifier: string, from: Module): Module | undefined {
+    for (const path of pathsFor(from.job.path, specifier)) {
+      this.paths ??= indexBy(this.modules, ({ job }) => [job.path]);
+      const found = this.paths.get(path);
+      if (found) return found[0];
+    }
+    return undefined;
+  }
+}
+
+function keyOf(names: readonly string[], params: Params): string {
+  if (names.length === 1) return String(params[names[0]!]);
+  return JSON.stringify(names.map((name) => String(params[name])));
+}
+
+function indexBy<Key>(
+  modules: readonly Module[],
+  keysOf: (module: Module) => readonly Key[],
+): Index<Key> {
+  const index: Index<Key> = new Map();
+  for (const module of modules) {
+    for (const key of keysOf(module)) {
+      const found = index.get(key);
+      if (found) found.push(module);
+      else index.set(key, [module]);
+    }
+  }
+  return index;
+}

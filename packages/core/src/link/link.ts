@@ -1,0 +1,66 @@
+import type { ExportNode, Names } from '@tscgen/builders/internal';
+import { runInFrame } from '../context/store';
+import { within, type Job } from '../expand/job';
+import type { DataResult, Result } from '../run/run';
+import type { MaterializeOptions } from '../template/template';
+import { Catalogue } from './catalogue';
+import { LoadGraph } from './file-order';
+import { indexedFiles } from './index-file';
+import { linkModule, type Code } from './link-module';
+import { toModule } from './module';
+import { specifierOf } from './specifier';
+
+export type Linked =
+  | DataResult
+  | { readonly kind: 'code'; readonly job: Job; readonly code: Code };
+
+const NO_NAMES: Names = { nameOf: () => '', hides: () => false };
+
+/**
+ * Gives each file the local name of every reference, and its imports. Files
+ * come one at a time, so that what is known of one can be dropped once it is
+ * printed. Indexes come last, as their order depends on all other files.
+ */
+export function* link(
+  results: readonly Result[],
+  options: MaterializeOptions,
+): Generator<Linked> {
+  const modules = results.map(toModule);
+  const catalogue = new Catalogue(modules);
+  const graph = new LoadGraph();
+
+  for (const module of modules) {
+    const { job, result } = module;
+    if (result.kind === 'data') yield result;
+    if (result.kind !== 'code') continue;
+    const code = within(job, () =>
+      linkModule(module, catalogue, graph, options),
+    );
+    yield { kind: 'code', job, code };
+  }
+  graph.check();
+
+  for (const module of modules) {
+    const { job, result } = module;
+    if (result.kind !== 'index') continue;
+    const files = within(job, () =>
+      runInFrame(job.mount.frame, () =>
+        indexedFiles(module, result.filter, modules),
+      ),
+    );
+    const statements = graph.entryOrder(files).map((file): ExportNode => ({
+      kind: 'export',
+      from: specifierOf(job.path, file.job.path, options.importExtension),
+      typeOnly: false,
+      all: true,
+      named: [],
+    }));
+    const code = {
+      imports: [],
+      statements,
+      names: NO_NAMES,
+      declarations: undefined,
+    };
+    yield { kind: 'code', job, code };
+  }
+}

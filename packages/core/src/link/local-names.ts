@@ -1,0 +1,121 @@
+import { toIdentifier, TscgenError } from '@tscgen/builders';
+import { isBindingName } from '@tscgen/builders/internal';
+import type { Binding } from './bindings';
+import { listedNames, type ListedName } from './listed';
+import type { Module, Unit } from './module';
+
+/**
+ * Sets `local` on each binding, and returns those that need an import. Names go
+ * first to declarations, then to listed imports, then to references in the
+ * order given; what is left takes an alias.
+ */
+export function assignNames(
+  module: Module,
+  units: readonly Unit[],
+  bindings: readonly Binding[],
+): Binding[] {
+  const listed = listedNames(module);
+  const given = new Set<string>();
+  const bare = new Set<string>();
+  for (const { scan } of units) {
+    for (const { name } of scan.free) bare.add(name);
+  }
+  const isFree = (name: string, binding: Binding): boolean =>
+    !module.declared.named(name) &&
+    !listed.has(name) &&
+    !given.has(name) &&
+    // A listed import is what a bare name of the same spelling means.
+    (!bare.has(name) || (binding.isListed && name === binding.name)) &&
+    name !== 'globalThis' &&
+    !isHidden(name, binding);
+
+  const imported: Binding[] = [];
+  const waiting: Binding[] = [];
+  for (const binding of bindings) {
+    const { name } = binding;
+    if (binding.home === module) {
+      if (!isHidden(name, binding)) binding.local = name;
+      else if (bare.has(name)) throw hidden(name);
+      else waiting.push(binding);
+      continue;
+    }
+    binding.local = servedBy(listed, binding) ?? '';
+    if (binding.local !== '') continue;
+    imported.push(binding);
+    if (isBindingName(name) && isFree(name, binding)) {
+      given.add((binding.local = name));
+    } else {
+      waiting.push(binding);
+    }
+  }
+
+  const counts = new Map<string, number>();
+  for (const binding of waiting) {
+    const options = aliasesOf(binding);
+    const stem = options.at(-1)!;
+    let alias = options.find((option) => isFree(option, binding));
+    while (alias === undefined) {
+      const count = (counts.get(stem) ?? 1) + 1;
+      counts.set(stem, count);
+      if (isFree(stem + count, binding)) alias = stem + count;
+    }
+    given.add((binding.local = alias));
+  }
+  return imported;
+}
+
+/** Whether a parameter or another inner name would capture some use. */
+function isHidden(name: string, { uses, isValue }: Binding): boolean {
+  return uses.some(({ scope, place }) => {
+    // A value in a type's place may be the operand of `typeof`, so any binder counts.
+    const meaning = !isValue ? 'type' : place === 'value' ? place : undefined;
+    return scope?.binds(name, meaning);
+  });
+}
+
+/** The name under which a listed import already brings this declaration. */
+function servedBy(
+  listed: ReadonlyMap<string, ListedName>,
+  binding: Binding,
+): string | undefined {
+  for (const [local, { from, exportedAs, typeOnly }] of listed) {
+    const serves =
+      from === binding.specifier &&
+      exportedAs === binding.exportedAs &&
+      !(typeOnly && binding.isUsedAsValue) &&
+      !isHidden(local, binding);
+    if (serves) return local;
+  }
+  return undefined;
+}
+
+/** `Account` from `./auth` becomes `AuthAccount`, as a person would name it. */
+function aliasesOf({ name, specifier }: Binding): string[] {
+  const style = /^\p{Lu}[\p{Lu}\d_]+$/u.test(name)
+    ? 'constant'
+    : /^\p{Lu}/u.test(name)
+      ? 'pascal'
+      : 'camel';
+  const word = (text: string): string =>
+    toIdentifier(text, 'pascal').toLowerCase();
+  const qualifier = specifier
+    .replace(/\.[cm]?[jt]sx?$/, '')
+    .split(/[/:]/)
+    .findLast(
+      (part) => !/^(\.*|index)$/.test(part) && word(part) !== word(name),
+    );
+  if (name === 'default') return [toIdentifier(qualifier ?? name, style)];
+  if (!isBindingName(name)) return [toIdentifier(name, style)];
+  if (qualifier === undefined) return [name];
+  return [toIdentifier(`${qualifier} ${name}`, style), name];
+}
+
+function hidden(name: string): TscgenError {
+  return new TscgenError(
+    'name-clash',
+    `A reference to '${name}' is hidden by a parameter of that name, and the file also uses '${name}' as a bare name.`,
+    {
+      hint: 'Rename the parameter, or use ref() for every use of the declaration.',
+    },
+  );
+}

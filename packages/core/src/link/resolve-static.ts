@@ -1,0 +1,95 @@
+import { TscgenError } from '@tscgen/builders';
+import { offer, rank } from '../nearest';
+import type { ExportKind } from '../template/recipe';
+import type { StaticTarget } from '../template/reference';
+import type { Catalogue } from './catalogue';
+import { exportsOfCopy, meaningsOf, type Module } from './module';
+import { nearestMount } from './nearest-mount';
+import type { Resolved } from './resolve';
+import { isRelative, TYPESCRIPT } from './specifier';
+
+const STATIC = /\.static(?=\.[^/]+$|$)/;
+
+export function resolveStatic(
+  target: StaticTarget,
+  from: Module,
+  catalogue: Catalogue,
+): Resolved {
+  const { name, expected } = target;
+  const home = findFile(target, from, catalogue);
+  const kinds = kindsOf(name, home, catalogue, new Set());
+  if (!kinds) {
+    const names =
+      exportsOfCopy(home)?.names.keys() ??
+      home.declared.all().map(({ name }) => name);
+    throw new TscgenError(
+      'not-exported',
+      `${target.path} does not export '${name}'.`,
+      { hint: offer(name, [...names]) },
+    );
+  }
+  const isKnown = !kinds.some((kind) => kind.startsWith('unknown'));
+  if (isKnown && !kinds.includes(expected)) {
+    throw new TscgenError(
+      'wrong-export-kind',
+      `In ${target.path}, '${name}' is of the kind ${kinds.join(' and ')}, not ${expected}.`,
+      {
+        hint: `Use the .as…() method for that kind, or change the declaration.`,
+      },
+    );
+  }
+  const isValue =
+    meaningsOf(kinds).value && (isKnown || meaningsOf([expected]).value);
+  return { home, name, exportedAs: name, isValue };
+}
+
+function findFile(
+  { path, from: given }: StaticTarget,
+  from: Module,
+  catalogue: Catalogue,
+): Module {
+  // A link on the way can make `__filename` differ from the path that was discovered.
+  for (const base of [given, from.job.mount.source]) {
+    const copies = base && catalogue.copiedFrom(path, base);
+    if (copies) return nearestMount(copies, from.job);
+  }
+  // A tree that was built in code has no sources, only output paths.
+  const output = path.replace(STATIC, '');
+  const specifier = isRelative(output) ? output : `./${output}`;
+  const found = catalogue.importedAs(specifier, from);
+  if (found?.result.kind === 'data') return found;
+
+  const statics = catalogue.modules
+    .filter(
+      ({ job, result }) => result.kind === 'data' && TYPESCRIPT.test(job.path),
+    )
+    .map(({ job }) => job.mount.label ?? job.path);
+  throw new TscgenError(
+    'unresolved-reference',
+    `getStaticReference('${path}') names no static file in the tree.`,
+    {
+      details: rank(path, statics).map((label) => `nearest: ${label}`),
+      hint: 'The path starts at the template that uses it, or at the second argument.',
+    },
+  );
+}
+
+/** How a module declares a name, through any `export *`. */
+function kindsOf(
+  name: string,
+  module: Module,
+  catalogue: Catalogue,
+  seen: Set<Module>,
+): readonly ExportKind[] | undefined {
+  const exports = exportsOfCopy(module);
+  if (!exports) return ['unknown'];
+  let kinds = exports.names.get(name);
+  seen.add(module);
+  for (const specifier of exports.reexportsAll) {
+    const output = specifier.replace(STATIC, '');
+    const next = catalogue.importedAs(output, module);
+    if (next && seen.has(next)) continue;
+    kinds ??= next ? kindsOf(name, next, catalogue, seen) : ['unknown'];
+  }
+  return kinds;
+}

@@ -1,0 +1,67 @@
+import { posix } from 'node:path';
+import { parent } from '../expand/check-collisions';
+import type { MaterializeOptions } from '../template/template';
+
+export const TYPESCRIPT = /(\.d)?\.([cm]?)tsx?$/i;
+
+/** How one output file imports another. Output paths have forward slashes on every system. */
+export function specifierOf(
+  from: string,
+  to: string,
+  extension: MaterializeOptions['importExtension'],
+): string {
+  let shared = 0;
+  for (let at = 0; at < from.length && from[at] === to[at]; at++) {
+    if (from[at] === '/') shared = at + 1;
+  }
+  let up = '';
+  for (let at = shared; at < from.length; at++) {
+    if (from[at] === '/') up += '../';
+  }
+  return (up || './') + withExtension(to.slice(shared), extension);
+}
+
+function withExtension(
+  path: string,
+  extension: MaterializeOptions['importExtension'] = 'none',
+): string {
+  // Nearly every file is of this kind, and the pattern is slow.
+  if (path.endsWith('.ts') && path[path.length - 5] !== '.') {
+    if (extension === 'ts') return path;
+    return path.slice(0, -3) + (extension === 'js' ? '.js' : '');
+  }
+  const match = TYPESCRIPT.exec(path);
+  if (!match || (extension === 'ts' && !match[1])) return path;
+  const stem = path.slice(0, match.index);
+  const format = match[2]!.toLowerCase();
+  // The compiler never tries .mts or .cts for a specifier that has no extension.
+  return format === '' && extension === 'none' ? stem : `${stem}.${format}js`;
+}
+
+export function isRelative(specifier: string): boolean {
+  return /^\.\.?(\/|$)/.test(specifier);
+}
+
+/** The files that a specifier may mean, in the compiler's order. */
+export function candidatesFor(path: string): string[] {
+  const source = path.replace(/\.([cm]?)jsx?$/, '.$1ts');
+  const endings = ['.ts', '.tsx', '.d.ts', '/index.ts', '/index.tsx'];
+  return [source, `${source}x`, path, ...endings.map((end) => path + end)];
+}
+
+/** The output paths that a specifier in the file `from` may mean. */
+export function pathsFor(from: string, specifier: string): string[] {
+  if (!isRelative(specifier)) return [];
+  return candidatesFor(posix.join(parent(from), specifier)).map(
+    posix.normalize,
+  );
+}
+
+/** Packages first, then relative paths; each by code unit. */
+export function compareSpecifiers(a: string, b: string): number {
+  return Number(a[0] === '.') - Number(b[0] === '.') || compareText(a, b);
+}
+
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}

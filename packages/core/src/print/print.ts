@@ -1,0 +1,95 @@
+import { TscgenError } from '@tscgen/builders';
+import { describe } from '../describe';
+import { paramsOf, within, type Job } from '../expand/job';
+import type { Linked } from '../link/link';
+import { compareText } from '../link/specifier';
+import { andThen, callAt, mapInOrder } from '../run/in-order';
+import type { Awaitable, Origin, OutputFile } from '../template/template';
+import { printCode } from './code';
+import { isContent } from './plain-data';
+import { BUILT_IN, printersIn, type Printer } from './printer-context';
+
+interface Draft {
+  readonly job: Job;
+  readonly data: unknown;
+  readonly declarations: Origin['declarations'];
+}
+
+type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
+
+/** Gives each file its content, and sorts the files by path. */
+export async function print(linked: Iterable<Linked>): Promise<OutputFile[]> {
+  const drafts = Array.from(linked, (file): Draft => {
+    const { job } = file;
+    if (file.kind === 'data') {
+      return { job, data: file.data, declarations: undefined };
+    }
+    const data = within(job, () => printCode(file.code));
+    return { job, data, declarations: file.code.declarations };
+  });
+  const files = await mapInOrder(drafts, (draft) =>
+    andThen(contentOf(draft), (content) => toFile(draft, content)),
+  );
+  return files.sort((a, b) => compareText(a.path, b.path));
+}
+
+function contentOf({ job, data }: Draft): Awaitable<string | Uint8Array> {
+  const { recipe, frame } = job.mount;
+  if (recipe.kind === 'file' && recipe.copy) return data as string | Uint8Array;
+  const printers = printersIn(frame);
+  if (printers === BUILT_IN && isContent(data)) return data;
+  const fileName = job.path.slice(job.path.lastIndexOf('/') + 1);
+  return callAt(job, () => {
+    const printed = printers.reduce<Awaitable<unknown>>(
+      (before, printer) =>
+        andThen(before, (given) => apply(printer, fileName, given)),
+      data,
+    );
+    return andThen(printed, (content) => {
+      if (isContent(content)) return content;
+      const names = printers.map(({ name }) => name).join(', ');
+      throw new TscgenError(
+        'no-printer',
+        `No printer takes the data of '${fileName}'.`,
+        {
+          details: [`data: ${describe(content)}`, `printers: ${names}`],
+          hint: /\.(json|ya?ml)\.ts$/i.test(fileName)
+            ? `In a template folder, name the file ${fileName.slice(0, -3)}.tpl.ts.`
+            : 'Return text or bytes, end the name in .json or .yaml, or add a printer with PrinterContext.appendedBy().',
+        },
+      );
+    });
+  });
+}
+
+function apply(printer: Printer, fileName: string, data: unknown): unknown {
+  return andThen(
+    printer.print(fileName, () => data),
+    (printed) => {
+      if (printed !== undefined && printed !== null) return printed;
+      throw new TscgenError(
+        'no-printer',
+        `The printer '${printer.name}' returned ${printed}.`,
+        { hint: 'A printer that does not apply returns getData().' },
+      );
+    },
+  );
+}
+
+function toFile(
+  { job, declarations }: Draft,
+  content: string | Uint8Array,
+): OutputFile {
+  const { recipe, label, isOnce } = job.mount;
+  const origin: Mutable<Origin> = {};
+  const params = paramsOf(job);
+  if (label !== undefined) origin.template = label;
+  if (params) origin.params = params;
+  if (declarations) origin.declarations = declarations;
+  const file: Mutable<OutputFile> = { path: job.path, content, origin };
+  if (recipe.kind === 'file' && recipe.copy) origin.copied = true;
+  if (recipe.kind === 'file' && recipe.mode !== undefined)
+    file.mode = recipe.mode;
+  if (isOnce) file.once = true;
+  return file;
+}

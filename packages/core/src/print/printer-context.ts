@@ -1,0 +1,62 @@
+import { TscgenError } from '@tscgen/builders';
+import { contextClass, type Context } from '../context/create-context';
+import { builtIn, valuesIn, type Frame } from '../context/store';
+import { describe } from '../describe';
+import { jsonPrinter } from './json';
+import { yamlPrinter } from './yaml';
+
+/** Turns data into a file's text or bytes, or changes what an earlier printer made. */
+export interface Printer {
+  readonly name: string;
+  /**
+   * May be async. A printer that does not apply returns `getData()` unchanged.
+   *
+   * @param fileName The name of the file, without its folder.
+   * @param getData Gives the data as the printers before this one left it.
+   */
+  print(fileName: string, getData: () => unknown): unknown;
+}
+
+type Change = (printers: readonly Printer[]) => readonly Printer[];
+
+const PRINTERS = builtIn('printers');
+const Printers = contextClass<Change>(PRINTERS);
+
+/** These leave text and bytes as they are. */
+export const BUILT_IN: readonly Printer[] = [jsonPrinter, yamlPrinter];
+
+/**
+ * Adds a printer to those of a subtree.
+ *
+ * @example
+ * tree.withContext(PrinterContext.appendedBy(iniPrinter));
+ */
+export const PrinterContext = {
+  /** Runs it after the others: for a new format, or to change finished text. */
+  appendedBy(printer: Printer): Context {
+    check(printer);
+    return new Printers((printers) => [...printers, printer]);
+  },
+  /** Runs it before the others: to change data, or to replace a built-in format. */
+  prependedBy(printer: Printer): Context {
+    check(printer);
+    return new Printers((printers) => [printer, ...printers]);
+  },
+};
+
+/** The printers in force, in the order that they run. */
+export function printersIn(frame: Frame | undefined): readonly Printer[] {
+  return valuesIn<Change>(frame, PRINTERS).reduceRight(
+    (printers, change) => change(printers),
+    BUILT_IN,
+  );
+}
+
+function check(printer: Printer | undefined): void {
+  if (typeof printer?.print === 'function') return;
+  throw new TscgenError(
+    'invalid-template',
+    `${describe(printer)} is not a printer.`,
+    { hint: 'Pass { name, print(fileName, getData) { … } }.' },
+  );
+}

@@ -1,0 +1,150 @@
+import { TscgenError, type Statement } from '@tscgen/builders';
+import { isNode, isStatement } from '@tscgen/builders/internal';
+import type { ImportNode } from '@tscgen/builders/internal';
+import { describe } from '../describe';
+import type { Job } from '../expand/job';
+import { offer } from '../nearest';
+import type { StaticImport } from '../template/static-reference';
+import { andThen, callAt, mapInOrder } from './in-order';
+
+export type ListedImport = ImportNode | StaticImport;
+
+/** A statement, with the export key that holds it. */
+export interface Entry {
+  readonly key: string | undefined;
+  readonly statement: Statement;
+}
+
+export interface CodeResult {
+  readonly kind: 'code';
+  readonly job: Job;
+  readonly listed: readonly ListedImport[];
+  readonly entries: readonly Entry[];
+}
+
+export interface DataResult {
+  readonly kind: 'data';
+  readonly job: Job;
+  readonly data: unknown;
+}
+
+export interface IndexResult {
+  readonly kind: 'index';
+  readonly job: Job;
+  readonly filter: ((path: string) => boolean) | undefined;
+}
+
+export type Result = CodeResult | DataResult | IndexResult;
+
+/** Runs each job inside its contexts. A job that makes no file is dropped. */
+export async function run(jobs: readonly Job[]): Promise<Result[]> {
+  const results = await mapInOrder(jobs, (job) => {
+    const { recipe } = job.mount;
+    if (recipe.kind === 'index') {
+      return { kind: 'index', job, filter: recipe.filter } as const;
+    }
+    const { data, params } = job.input;
+    return callAt(job, () =>
+      andThen(recipe.generate({ data, params }), (value) =>
+        recipe.kind === 'exports'
+          ? readExports(job, recipe.keys, value)
+          : readFile(job, value),
+      ),
+    );
+  });
+  return results.filter((result) => result !== undefined);
+}
+
+function readFile(job: Job, data: unknown): Result | undefined {
+  if (data === null || data === undefined) return undefined;
+  if (!isNode(Array.isArray(data) ? data[0] : data)) {
+    return { kind: 'data', job, data };
+  }
+  return codeResult(job, [], entriesOf(undefined, data));
+}
+
+function readExports(
+  job: Job,
+  keys: readonly string[],
+  value: unknown,
+): Result | undefined {
+  if (value === null) return undefined;
+  const { exports, imports = [] } = Object(value) as {
+    exports?: Record<string, unknown>;
+    imports?: unknown;
+  };
+  if (typeof exports !== 'object' || exports === null) {
+    throw invalid(
+      `generateExports() returned ${describe(value)}.`,
+      'Return { exports: { … } }, or null for no file.',
+    );
+  }
+  for (const key of Object.keys(exports)) {
+    if (keys.includes(key)) continue;
+    throw invalid(
+      `The export '${key}' is not registered.`,
+      `${offer(key, keys)} Or add it to register().`,
+    );
+  }
+  let entries: Entry[] = [];
+  for (const key of keys) {
+    if (exports[key] === undefined) {
+      throw invalid(
+        `The export '${key}' is registered, but missing.`,
+        'Return it under exports; null leaves it out of this file.',
+      );
+    }
+    entries = entries.concat(entriesOf(key, exports[key]));
+  }
+  return codeResult(job, listOf(imports).map(readImport), entries);
+}
+
+function entriesOf(key: string | undefined, value: unknown): Entry[] {
+  return listOf(value).map((statement) => {
+    if (isNode(statement) && isStatement(statement)) return { key, statement };
+    const holder = key === undefined ? 'The file' : `The export '${key}'`;
+    const found = isNode(statement)
+      ? `a node of the kind '${statement.kind}'`
+      : describe(statement);
+    throw invalid(
+      `${holder} holds ${found}, not a statement.`,
+      'Declare it, with typeAliasBuilder() or variableBuilder() say, or use the code tag.',
+    );
+  });
+}
+
+function readImport(value: unknown): ListedImport {
+  const { kind } = Object(value) as { kind?: unknown };
+  if (kind === 'staticImport' || (kind === 'import' && isNode(value))) {
+    return value as ListedImport;
+  }
+  throw invalid(
+    `imports holds ${describe(value)}, not an import.`,
+    'List importBuilder() or the import of a static reference. A ref needs no entry.',
+  );
+}
+
+/** An import among the statements counts as listed. */
+function codeResult(
+  job: Job,
+  listed: ListedImport[],
+  entries: readonly Entry[],
+): CodeResult {
+  if (entries.every(({ statement }) => statement.kind !== 'import')) {
+    return { kind: 'code', job, listed, entries };
+  }
+  const rest = entries.filter(({ statement }) => {
+    if (statement.kind === 'import') listed.push(statement);
+    return statement.kind !== 'import';
+  });
+  return { kind: 'code', job, listed, entries: rest };
+}
+
+function listOf(value: unknown): readonly unknown[] {
+  if (Array.isArray(value)) return value;
+  return value === null ? [] : [value];
+}
+
+function invalid(summary: string, hint: string): TscgenError {
+  return new TscgenError('invalid-template', summary, { hint });
+}

@@ -1,0 +1,72 @@
+import { TscgenError } from '@tscgen/builders';
+import { describe } from '../describe';
+import { createTemplate } from './create';
+import { modeOf, type FileOptions } from './define';
+import type { JobInput } from './recipe';
+import type { Awaitable, FileContent, Template } from './template';
+
+/** What one output file is made from: any `data`, and the `params` for its path. */
+export interface Input<Data, P> {
+  readonly data: Data;
+  readonly params: P;
+}
+
+/** Lists the inputs of a mapped template. */
+export type Inputs<Item> = () => Awaitable<Iterable<Item>>;
+
+/** An item is inferred whole: part by part, the first of a literal list would set the type for all. */
+export interface ItemLike<Item extends { readonly params: unknown }> {
+  readonly data?: unknown;
+  readonly params: ParamsLike<Item['params']>;
+}
+
+export type DataOf<Item> = Item extends unknown
+  ? 'data' extends keyof Item
+    ? Item['data']
+    : undefined
+  : never;
+
+/** Unlike `Params`, this admits interfaces, which have no index signature. */
+export type ParamsLike<P> = Readonly<Record<keyof P, string | number>>;
+
+/** Inputs that wait for the function that makes a file of each. */
+export interface FileInputs<Data, P> {
+  generateFile(
+    generate: (input: Input<Data, P>) => Awaitable<FileContent>,
+    options?: FileOptions,
+  ): Template;
+}
+
+/**
+ * Starts a mapped file of any format, such as `docs/[name].md.tpl.ts`.
+ *
+ * @example
+ * withInputs(() => pages.map((page) => ({ data: page, params: { name: page.slug } })))
+ *   .generateFile(({ data }) => `# ${data.title}\n`);
+ */
+export function withInputs<Item extends ItemLike<Item>>(
+  inputs: Inputs<Item>,
+): FileInputs<DataOf<Item>, Item['params']> {
+  demandFunction('withInputs', inputs);
+  return {
+    generateFile: (generate, options) =>
+      createTemplate({
+        kind: 'file',
+        inputs,
+        generate: demandFunction('generateFile', generate),
+        mode: modeOf(options),
+      }),
+  };
+}
+
+export function demandFunction(
+  caller: string,
+  value: unknown,
+): (input: JobInput) => unknown {
+  if (typeof value === 'function') return value as (input: JobInput) => unknown;
+  throw new TscgenError(
+    'invalid-template',
+    `${caller}() takes a function, not ${describe(value)}.`,
+    { hint: `Write ${caller}(() => …).` },
+  );
+}

@@ -1,0 +1,49 @@
+import { TscgenError } from '@tscgen/builders';
+import { createReference, type ReferenceNode } from '@tscgen/builders/internal';
+import { describe } from '../describe';
+import { offer } from '../nearest';
+import type { ExportKind } from './recipe';
+import type { Params } from './template';
+
+/** One export of a template. The link step finds its file. */
+export interface TemplateTarget {
+  readonly kind: 'template';
+  readonly identity: object;
+  readonly key: string;
+  readonly params: Params | undefined;
+}
+
+/** One export of a static file. */
+export interface StaticTarget {
+  readonly kind: 'static';
+  readonly path: string;
+  /** The file that `path` starts from; by default, the template that uses it. */
+  readonly from: string | undefined;
+  readonly name: string;
+  readonly expected: ExportKind;
+}
+
+export type Target = TemplateTarget | StaticTarget;
+
+export function referTo(
+  identity: object,
+  keys: readonly string[],
+  key: string,
+  params: Params | undefined,
+): ReferenceNode {
+  if (!keys.includes(key)) {
+    throw new TscgenError(
+      'unresolved-reference',
+      `ref() names the export ${describe(key)}, which is not registered.`,
+      { hint: offer(String(key), keys) },
+    );
+  }
+  const target: Target = {
+    kind: 'template',
+    identity,
+    key,
+    // The caller may reuse its object before the link step reads it.
+    params: params && { ...params },
+  };
+  return createReference(target, key);
+}
