@@ -1,0 +1,98 @@
+import { randomUUID } from 'node:crypto';
+import {
+  accessSync,
+  constants,
+  lstatSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { join, sep } from 'node:path';
+import { MANIFEST_NAME } from '../manifest/manifest';
+import { PENDING_PREFIX } from '../manifest/ownership';
+import { parentOf } from '../plan/disk';
+import { diskError } from '../plan/disk-error';
+import type { Changes } from '../plan/step';
+import type { OnProgress } from '../report/progress';
+import { listBookkeeping, type Lock } from './lock';
+import { stage } from './stage';
+import {
+  addEntry,
+  changedMeanwhile,
+  removeFile,
+  removeIfEmpty,
+  rename,
+  replaceFile,
+} from './swap';
+
+/**
+ * Carries out a plan that has no conflict. The new manifest goes into the
+ * folder under a pending name before any file changes, and takes its real name
+ * after the last. So wherever a run dies, each file is in one of the manifests.
+ */
+export function apply(
+  outDir: string,
+  changes: Changes,
+  lock: Lock,
+  onProgress?: OnProgress,
+): void {
+  const writes = changes.steps.filter((step) => step.file);
+  const removals = changes.steps.filter((step) => step.action === 'remove');
+  const at = (path: string, act: (target: string) => void): void => {
+    const target = path === '' ? outDir : outDir + sep + path;
+    try {
+      act(target);
+      lock.beat();
+    } catch (error) {
+      throw diskError('write', target, error);
+    }
+  };
+
+  let done = 0;
+  const moves = stage(writes, outDir, lock.folder, () => {
+    lock.beat();
+    onProgress?.('writing', ++done, writes.length);
+  });
+
+  const touched = [...removals, ...moves].map(({ path }) => parentOf(path));
+  for (const folder of new Set(touched)) {
+    at(folder, (target) => {
+      expectRealFolders(outDir, folder);
+      accessSync(target, constants.W_OK);
+    });
+  }
+
+  const earlier = listBookkeeping(outDir).filter((name) =>
+    name.startsWith(PENDING_PREFIX),
+  );
+  const pending = join(outDir, `${PENDING_PREFIX}${randomUUID()}.json`);
+  at(MANIFEST_NAME, () => {
+    const staged = join(lock.folder, 'manifest');
+    writeFileSync(staged, changes.manifestBytes);
+    rename(staged, pending);
+  });
+
+  // Removals go first: they free names that differ in kind or in letter case.
+  for (const step of removals) at(step.path, (to) => removeFile(to, step));
+  for (const folder of changes.vacated) at(folder, removeIfEmpty);
+  for (const { staged, path, update } of moves) {
+    at(path, (target) =>
+      update ? replaceFile(staged, target, update) : addEntry(staged, target),
+    );
+  }
+
+  at(MANIFEST_NAME, (manifest) => {
+    rename(pending, manifest);
+    for (const name of earlier) rmSync(join(outDir, name), { force: true });
+    if (changes.manifest === 'remove') rmSync(manifest);
+  });
+}
+
+/** A folder that has become a symlink since the plan would lead us outside. */
+function expectRealFolders(outDir: string, deepest: string): void {
+  for (let folder = deepest; folder !== ''; folder = parentOf(folder)) {
+    const path = join(outDir, folder);
+    if (!lstatSync(path, { throwIfNoEntry: false })?.isDirectory()) {
+      throw changedMeanwhile(path);
+    }
+  }
+}

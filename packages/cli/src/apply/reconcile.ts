@@ -1,0 +1,92 @@
+import { lstatSync } from 'node:fs';
+import { join } from 'node:path';
+import { MANIFEST_NAME } from '../manifest/manifest';
+import { PENDING_PREFIX } from '../manifest/ownership';
+import { Disk } from '../plan/disk';
+import { diskError } from '../plan/disk-error';
+import { type Changes, hasConflicts, isUpToDate } from '../plan/step';
+import type { OnProgress } from '../report/progress';
+import { apply } from './apply';
+import { hasLiveRun, listBookkeeping, tryLock } from './lock';
+import { RUN_PREFIX } from './run-name';
+
+interface Request {
+  readonly outDir: string;
+  readonly plan: (disk: Disk) => Changes;
+  readonly write: boolean;
+  readonly onProgress?: OnProgress;
+}
+
+export interface Reconciled {
+  readonly changes: Changes;
+  readonly written: boolean;
+}
+
+/**
+ * Plans, and applies the plan if asked to. Planning takes no lock, so a run
+ * with nothing to do writes nothing at all; it starts again if another run got
+ * in between.
+ */
+export async function reconcile(request: Request): Promise<Reconciled> {
+  for (;;) {
+    const result = attempt(request);
+    if (result) return result;
+    request.onProgress?.('waiting for another run');
+    // Random, so that two runs which backed off together don't meet again.
+    await new Promise((wake) => setTimeout(wake, 20 + Math.random() * 80));
+  }
+}
+
+function attempt(request: Request): Reconciled | undefined {
+  const { outDir, plan, write, onProgress } = request;
+  const before = look(outDir);
+  if (before.isBusy) return undefined;
+
+  onProgress?.('comparing');
+  const changes = plan(new Disk(outDir));
+  const hasWork = !isUpToDate(changes);
+  if (!write || hasConflicts(changes) || !(hasWork || before.hasLeftovers)) {
+    const isSettled = look(outDir).stamp === before.stamp;
+    return isSettled ? { changes, written: false } : undefined;
+  }
+
+  try {
+    const lock = tryLock(outDir);
+    if (!lock) return undefined;
+    try {
+      if (stampOf(outDir, listBookkeeping(outDir)) !== before.stamp) return;
+      if (hasWork) apply(outDir, changes, lock, onProgress);
+      return { changes, written: hasWork };
+    } finally {
+      lock.release();
+    }
+  } catch (error) {
+    throw diskError('write', outDir, error);
+  }
+}
+
+function look(outDir: string): {
+  stamp: string;
+  isBusy: boolean;
+  hasLeftovers: boolean;
+} {
+  try {
+    const names = listBookkeeping(outDir);
+    return {
+      stamp: stampOf(outDir, names),
+      isBusy: hasLiveRun(outDir, names),
+      hasLeftovers: names.some((name) => name.startsWith(RUN_PREFIX)),
+    };
+  } catch (error) {
+    throw diskError('read', outDir, error);
+  }
+}
+
+/** Changes whenever a run starts or finishes changing files. */
+function stampOf(outDir: string, names: readonly string[]): string {
+  const manifest = lstatSync(join(outDir, MANIFEST_NAME), {
+    throwIfNoEntry: false,
+  });
+  const pending = names.filter((name) => name.startsWith(PENDING_PREFIX));
+  return [manifest?.ino, manifest?.ctimeMs, ...pending.sort()].join(' ');
+}

@@ -1,0 +1,70 @@
+import { chmodSync, writeFileSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { parentOf } from '../plan/disk';
+import { diskError } from '../plan/disk-error';
+import type { Step } from '../plan/step';
+import { makeFolder } from './make-folder';
+
+/** One rename that puts a staged file, or a whole new folder, in its place. */
+export interface Move {
+  readonly staged: string;
+  /** From the output folder. */
+  readonly path: string;
+  /** Set if there is something to replace. */
+  readonly update?: Step;
+}
+
+/** Writes all new content aside, so that a full disk changes no output file. */
+export function stage(
+  steps: readonly Step[],
+  outDir: string,
+  workFolder: string,
+  onFile: () => void,
+): Move[] {
+  const moves: Move[] = [];
+  const newFolders = new Map<string, string>();
+  const made = new Set<string>();
+
+  const addMove = (path: string, update?: Step): string => {
+    const staged = workFolder + sep + moves.length;
+    moves.push({ staged, path, update });
+    return staged;
+  };
+
+  const placeFor = (step: Step): string => {
+    const { path, newFolder, action } = step;
+    if (newFolder === undefined) {
+      return addMove(
+        step.target ?? path,
+        action === 'update' ? step : undefined,
+      );
+    }
+    const top = newFolders.get(newFolder) ?? addMove(newFolder);
+    const parent = parentOf(path);
+    if (!made.has(parent)) {
+      makeFolder(top + parent.slice(newFolder.length));
+      newFolders.set(newFolder, top);
+      made.add(parent);
+    }
+    return top + path.slice(newFolder.length);
+  };
+
+  for (const step of steps) {
+    if (!step.file) continue;
+    const { content, mode } = step.file;
+    try {
+      const staged = placeFor(step);
+      if (mode === undefined) {
+        writeFileSync(staged, content);
+      } else {
+        // Never more open than asked for, and then exact whatever the umask.
+        writeFileSync(staged, content, { mode });
+        chmodSync(staged, mode);
+      }
+    } catch (error) {
+      throw diskError('write', join(outDir, step.path), error);
+    }
+    onFile();
+  }
+  return moves;
+}

@@ -1,0 +1,63 @@
+// The process that runs templates once, for `generate()` and for watch mode.
+import { TscgenError } from '@tscgen/core';
+import { createRequire } from 'node:module';
+import { inspect } from 'node:util';
+import { isInstalled } from './config/paths';
+import { installedHooks, installHooks } from './load/hooks/install';
+import { packError, type Reply, type Request } from './load/messages';
+import { render } from './load/render';
+import { userPlaceOf } from './load/user-frame';
+
+function onRead(file: string): void {
+  process.send?.({ tscgen: 'read', path: file });
+}
+
+function finish(reply: Reply): void {
+  const told = new Set(installedHooks()?.inputs());
+  // Node 20 shows `require` to no hook.
+  Object.keys(createRequire(import.meta.url).cache)
+    .filter((file) => !told.has(file) && !isInstalled(file))
+    .forEach(onRead);
+  // A template may have left a timer or a connection open.
+  process.send?.(reply, () => process.stdout.write('', () => process.exit()));
+}
+
+function fail(error: unknown): void {
+  finish({ tscgen: 'error', error: packError(error) });
+}
+
+process.on('message', (request: Request) => {
+  if (request.tscgen === 'prepare') {
+    installHooks(request.settings, onRead);
+    return;
+  }
+  // With nothing else to wait for, a template that never settles ends the loop.
+  process.channel?.unref();
+  render(request.config).then(
+    (files) => finish({ tscgen: 'files', files }),
+    fail,
+  );
+});
+
+process.on('disconnect', () => process.exit());
+
+process.once('beforeExit', () =>
+  fail(
+    new TscgenError(
+      'template-failed',
+      'A template awaits something that never happens.',
+      { hint: 'Look for a promise that nothing resolves.' },
+    ),
+  ),
+);
+
+process.on('uncaughtException', (cause: unknown) => {
+  const text = cause instanceof Error ? cause.message : inspect(cause);
+  fail(
+    new TscgenError('template-failed', `A template threw: ${text}`, {
+      location: userPlaceOf(cause),
+      hint: 'Await every promise that a template starts, and catch errors in its timers.',
+      cause,
+    }),
+  );
+});

@@ -1,0 +1,49 @@
+import { loadConfig } from '../config/load-config';
+import { render } from '../load/render';
+import { publish } from '../publish';
+import { withProgress } from '../report/progress';
+import type { Reporter } from '../report/reporter';
+import { misuse } from './arguments';
+import type { Flags } from './commands';
+
+export async function runGenerate(
+  flags: Flags,
+  reporter: Reporter,
+): Promise<number> {
+  const showsProgress = !flags.quiet && !flags.json;
+  if (flags.watch) return runWatch(flags, reporter, showsProgress);
+
+  const config = loadConfig(flags);
+  const outcome = await withProgress(showsProgress, async (onProgress) =>
+    publish(config, await render(config), flags, onProgress),
+  );
+  return reporter.outcome(outcome, 0);
+}
+
+async function runWatch(
+  flags: Flags,
+  reporter: Reporter,
+  showsProgress: boolean,
+): Promise<number> {
+  if (flags.check) {
+    throw misuse('--check gives one verdict, so it does not go with --watch.', {
+      name: 'generate',
+    });
+  }
+  const { watch } = await import('../watch/watch');
+  const { config, tsconfig, outDir, set } = flags;
+  reporter.note('Watching for changes. Ctrl-C stops.');
+  await watch(
+    { config, tsconfig, outDir, set },
+    {
+      async onFiles(current, files, startedAt) {
+        const outcome = await withProgress(showsProgress, (onProgress) =>
+          publish(current, files, flags, onProgress),
+        );
+        await reporter.outcome(outcome, startedAt);
+      },
+      onError: (error) => void reporter.error(error),
+    },
+  );
+  return 0;
+}

@@ -1,0 +1,14 @@
+import { init } from '../init/init';
+import type { Reporter } from '../report/reporter';
+
+export async function runInit(reporter: Reporter): Promise<number> {
+  const result = await init(process.cwd());
+  return reporter.answer(result, [
+    ...result.created.map((file) => `created  ${file}`),
+    ...result.kept.map((file) => `kept     ${file}`),
+    ...result.scripts.map((name) => `added    the script ${name}`),
+    '',
+    'Next steps:',
+    ...result.next.map((command) => `  ${command}`),
+  ]);
+}

@@ -1,0 +1,83 @@
+import { TscgenError } from '@tscgen/core';
+import { version } from '../../package.json';
+import { userPlaceOf } from '../load/user-frame';
+import { toTscgenError } from '../report/error';
+import { Reporter } from '../report/reporter';
+import { openTerminal, reserveStdout, type Terminal } from '../report/terminal';
+import { readArguments } from './arguments';
+import { defineCommands } from './commands';
+
+/** Runs the command, and ends the process with its status. */
+export async function main(args: string[]): Promise<never> {
+  const terminal = openTerminal();
+  // Known before parsing, so that wrong usage is reported as JSON too.
+  const reporter = new Reporter(terminal, { json: args.includes('--json') });
+
+  const onEarlyExit = (): void => {
+    process.exitCode = reporter.error(unfinished());
+  };
+  process.on('exit', onEarlyExit);
+
+  const status = await Promise.race([
+    run(args, terminal),
+    strayFailure(),
+  ]).catch((error: unknown) => reporter.error(error));
+  process.off('exit', onEarlyExit);
+  await Promise.all([terminal.out.flush(), terminal.err.flush()]);
+  // A timer or a connection that a template left open must not keep us waiting.
+  process.exit(status);
+}
+
+async function run(args: string[], terminal: Terminal): Promise<number> {
+  const cli = defineCommands();
+  const { command, operands, flags } = readArguments(cli, args);
+  if (flags.version) {
+    terminal.out.print([version]);
+    return 0;
+  }
+  if (flags.help || !command) {
+    (command ?? cli.globalCommand).outputHelp();
+    return flags.help ? 0 : 2;
+  }
+
+  if (flags.json) reserveStdout();
+  const reporter = new Reporter(terminal, flags);
+  switch (command.name) {
+    case 'init':
+      return (await import('./init')).runInit(reporter);
+    case 'clean':
+      return (await import('./clean')).runClean(flags, reporter);
+    case 'explain':
+      return (await import('./explain')).runExplain(
+        operands[0]!,
+        flags,
+        reporter,
+      );
+    default:
+      return (await import('./generate')).runGenerate(flags, reporter);
+  }
+}
+
+/** Rejects on what no `await` would see: templates run in this process. */
+function strayFailure(): Promise<never> {
+  return new Promise((_, reject) => {
+    process.on('uncaughtException', (cause) => {
+      const { summary } = toTscgenError(cause);
+      reject(
+        new TscgenError('template-failed', `A template threw: ${summary}`, {
+          location: userPlaceOf(cause),
+          hint: 'Await all that a template starts, and catch errors in its timers.',
+          cause,
+        }),
+      );
+    });
+  });
+}
+
+function unfinished(): TscgenError {
+  return new TscgenError(
+    'template-failed',
+    'The run ended before the templates had finished.',
+    { hint: 'Look for a process.exit(), or a promise that never settles.' },
+  );
+}

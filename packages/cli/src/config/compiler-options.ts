@@ -1,0 +1,70 @@
+import type { LoadSettings } from '../load/hooks/settings';
+import path from 'node:path';
+import { resolveTyped } from './paths';
+import { isMap } from './settings-file';
+import type { Tsconfig } from './tsconfig';
+
+/** What `importExtension: auto` stands for. */
+export function importExtensionFor({
+  options,
+}: Tsconfig): 'none' | 'js' | 'ts' {
+  if (
+    options.allowImportingTsExtensions === true ||
+    options.rewriteRelativeImportExtensions === true
+  ) {
+    return 'ts';
+  }
+  // Plain `node` and `node10` are the old resolution, which adds extensions.
+  const resolution = String(options.moduleResolution ?? options.module);
+  return /^node(next|1[6-9]|[2-9]\d)$/i.test(resolution) ? 'js' : 'none';
+}
+
+/** The options that bear on loading templates. */
+export function loadSettingsFor(tsconfig: Tsconfig): LoadSettings {
+  const { options } = tsconfig;
+  const baseUrl =
+    typeof options.baseUrl === 'string'
+      ? resolveOption(tsconfig, tsconfig.folders.baseUrl, options.baseUrl)
+      : undefined;
+  const paths = Object.entries(isMap(options.paths) ? options.paths : {});
+  const { target, useDefineForClassFields, jsxImportSource } = options;
+  return {
+    baseUrl,
+    paths: paths.map(([pattern, targets]) => ({
+      pattern,
+      targets: [targets]
+        .flat()
+        .map((to) =>
+          resolveOption(tsconfig, baseUrl ?? tsconfig.folders.paths, `${to}`),
+        ),
+    })),
+    legacyDecorators: options.experimentalDecorators === true,
+    decoratorMetadata: options.emitDecoratorMetadata === true,
+    assignFields:
+      typeof useDefineForClassFields === 'boolean'
+        ? !useDefineForClassFields
+        : /^es([356]|201\d|202[01])$/i.test(String(target)),
+    jsxImportSource:
+      typeof jsxImportSource === 'string' ? jsxImportSource : undefined,
+  };
+}
+
+/** The folders that the compiler writes to. */
+export function outputFoldersOf(tsconfig: Tsconfig): string[] {
+  return ['outDir', 'declarationDir'].flatMap((name) => {
+    const folder = tsconfig.options[name];
+    if (typeof folder !== 'string') return [];
+    return resolveOption(tsconfig, tsconfig.folders[name], folder);
+  });
+}
+
+function resolveOption(
+  { files: [file = ''] }: Tsconfig,
+  base = '',
+  value: string,
+): string {
+  const rest = /^\$\{configDir\}(.*)/.exec(value)?.[1];
+  return rest === undefined
+    ? resolveTyped(base, value)
+    : resolveTyped(path.dirname(file), `./${rest}`);
+}

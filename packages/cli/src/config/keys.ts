@@ -1,0 +1,86 @@
+import { nearest } from '@tscgen/core/internal';
+import { isMap, type SettingsFile } from './settings-file';
+
+/** `tscgen.yaml`, checked but not yet resolved. */
+export interface ConfigKeys {
+  projectDir?: string;
+  outDir?: string;
+  tsconfig?: string;
+  importExtension?: 'auto' | 'none' | 'js' | 'ts';
+  format?: 'prettier' | 'oxfmt';
+  banner?: string;
+  vars?: Record<string, unknown>;
+  watch?: string | string[];
+}
+
+interface Rule {
+  readonly accepts: (value: unknown) => boolean;
+  readonly expected: string;
+  readonly example: string;
+}
+
+const isPath = (value: unknown): boolean =>
+  typeof value === 'string' && value.trim() !== '' && !value.includes('\0');
+
+const aPath = (example: string): Rule => ({
+  accepts: isPath,
+  expected: 'a path',
+  example,
+});
+
+const oneOf = (...words: [string, ...string[]]): Rule => ({
+  accepts: (value) => words.includes(value as string),
+  expected: `one of ${words.join(', ')}`,
+  example: words[0],
+});
+
+const RULES: Record<keyof ConfigKeys, Rule> = {
+  projectDir: aPath('template'),
+  outDir: aPath('out'),
+  tsconfig: aPath('tsconfig.json'),
+  importExtension: oneOf('auto', 'none', 'js', 'ts'),
+  format: oneOf('prettier', 'oxfmt'),
+  banner: {
+    accepts: (value) => typeof value === 'string',
+    expected: 'text',
+    example: 'Generated. Do not edit.',
+  },
+  vars: {
+    accepts: isMap,
+    expected: 'names with their values',
+    example: '{ spec: api.yaml }',
+  },
+  watch: {
+    accepts: (value) => [value].flat().every(isPath),
+    expected: 'a list of paths',
+    example: '[schemas]',
+  },
+};
+
+/** A key with nothing after its colon counts as absent. */
+export function checkKeys({ values, invalid }: SettingsFile): ConfigKeys {
+  const known = Object.keys(RULES);
+  for (const [key, value] of Object.entries(values)) {
+    if (!known.includes(key)) {
+      const [closest] = nearest(key, known);
+      throw invalid(
+        key,
+        `The config has an unknown key, '${key}'.`,
+        closest
+          ? `Did you mean '${closest}'?`
+          : `The keys are ${known.join(', ')}. Values of your own go under vars.`,
+      );
+    }
+    const { accepts, expected, example } = RULES[key as keyof ConfigKeys];
+    if (value !== null && !accepts(value)) {
+      throw invalid(
+        key,
+        `${key} must be ${expected}, not ${JSON.stringify(value)}.`,
+        `For example, "${key}: ${example}".`,
+      );
+    }
+  }
+  return Object.fromEntries(
+    Object.entries(values).filter(([, value]) => value !== null),
+  );
+}

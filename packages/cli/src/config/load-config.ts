@@ -1,0 +1,151 @@
+import { TscgenError } from '@tscgen/core';
+import path from 'node:path';
+import type { LoadSettings } from '../load/hooks/settings';
+import { importExtensionFor, loadSettingsFor } from './compiler-options';
+import { findConfig } from './find-config';
+import { faultOfOutDir } from './folders';
+import { checkKeys } from './keys';
+import { realPath, resolveTyped, statOf } from './paths';
+import { applySets } from './sets';
+import { readSettingsFile } from './settings-file';
+import { findTsconfig, NO_TSCONFIG, readTsconfig } from './tsconfig';
+
+/** Where to find the config, and what to put over it. Paths start at `cwd`. */
+export interface ConfigOptions {
+  /** By default, the working directory. */
+  cwd?: string;
+  /** The config file, or its folder. By default, the nearest `tscgen.yaml` upward. */
+  config?: string;
+  /** A tsconfig, or its folder, in place of the config's. */
+  tsconfig?: string;
+  /** An output folder in place of the config's. */
+  outDir?: string;
+  /** Values over the config's `vars`. */
+  vars?: Record<string, unknown>;
+  /** Pairs of `key=value` over those, as `--set` takes them. */
+  set?: readonly string[];
+}
+
+/** Everything that a run needs to know, as plain data with absolute paths. */
+export interface Config {
+  file: string;
+  /** The config's folder. */
+  root: string;
+  projectDir: string;
+  outDir: string;
+  tsconfig: string | undefined;
+  /** The tsconfig and all that it extends. */
+  tsconfigFiles: string[];
+  importExtension: 'none' | 'js' | 'ts';
+  verbatimModuleSyntax: boolean;
+  loading: LoadSettings;
+  format: 'prettier' | 'oxfmt' | undefined;
+  banner: string | undefined;
+  vars: Record<string, unknown>;
+  /** Files, folders and globs. */
+  watch: string[];
+}
+
+/** `onRead` is told of each path that bears on the result, even if there is an error. */
+export function loadConfig(
+  options: ConfigOptions = {},
+  onRead?: (path: string) => void,
+): Config {
+  const cwd = realPath(path.resolve(options.cwd ?? '.'));
+  const found = findConfig(cwd, options.config);
+  const root = realPath(path.dirname(found));
+  const file = path.join(root, path.basename(found));
+  onRead?.(file);
+  const source = readSettingsFile(
+    file,
+    /\.jsonc?$/i.test(file) ? 'json' : 'yaml',
+  );
+  const keys = checkKeys(source);
+
+  /** A path from the options, or else from the config, which takes the blame for it. */
+  function placeOf(
+    key: 'projectDir' | 'outDir' | 'tsconfig',
+  ): Place | undefined {
+    const given = key === 'projectDir' ? undefined : options[key];
+    const typed = given ?? keys[key];
+    if (typed === undefined) return undefined;
+    return {
+      path: resolveTyped(given === undefined ? root : cwd, typed),
+      invalid(fault, hint) {
+        const summary = `${key} ${JSON.stringify(typed)} ${fault}.`;
+        return given === undefined
+          ? source.invalid(key, summary, hint)
+          : new TscgenError('config-invalid', summary, { hint });
+      },
+    };
+  }
+
+  function required(key: 'projectDir' | 'outDir', example: string): Place {
+    const place = placeOf(key);
+    if (place) return place;
+    const hint = `Add a line such as "${key}: ${example}".`;
+    throw source.invalid(key, `The config has no ${key}.`, hint);
+  }
+
+  const templates = required('projectDir', 'template');
+  const output = required('outDir', 'out');
+  const projectDir = realPath(templates.path);
+  const fault = faultOfOutDir(output.path, { root, projectDir });
+  if (fault) {
+    throw output.invalid(
+      fault,
+      'Give the output a folder of its own beside the templates, such as "out".',
+    );
+  }
+  onRead?.(templates.path);
+  if (!statOf(projectDir)?.isDirectory()) {
+    throw templates.invalid(
+      statOf(projectDir) ? 'is not a folder' : 'does not exist',
+      "Name the folder of templates, starting at the config's folder.",
+    );
+  }
+
+  const named = placeOf('tsconfig');
+  const tsconfigFile = named
+    ? tsconfigAt(named, onRead)
+    : findTsconfig(root, onRead);
+  const tsconfig = tsconfigFile
+    ? readTsconfig(tsconfigFile, onRead)
+    : NO_TSCONFIG;
+  const { importExtension = 'auto' } = keys;
+  return {
+    file,
+    root,
+    projectDir,
+    outDir: output.path,
+    tsconfig: tsconfigFile,
+    tsconfigFiles: [...tsconfig.files],
+    importExtension:
+      importExtension === 'auto'
+        ? importExtensionFor(tsconfig)
+        : importExtension,
+    verbatimModuleSyntax: tsconfig.options.verbatimModuleSyntax === true,
+    loading: loadSettingsFor(tsconfig),
+    format: keys.format,
+    banner: keys.banner || undefined,
+    vars: applySets({ ...keys.vars, ...options.vars }, options.set ?? []),
+    watch: [keys.watch ?? []].flat().map((typed) => resolveTyped(root, typed)),
+  };
+}
+
+interface Place {
+  readonly path: string;
+  invalid(fault: string, hint: string): TscgenError;
+}
+
+function tsconfigAt(place: Place, onRead?: (path: string) => void): string {
+  const file = statOf(place.path)?.isDirectory()
+    ? path.join(place.path, 'tsconfig.json')
+    : place.path;
+  onRead?.(file);
+  if (statOf(file)) return file;
+  throw place.invalid(
+    'does not exist',
+    'Check the path, or leave it out to use the nearest tsconfig.json.',
+  );
+}

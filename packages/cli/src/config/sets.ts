@@ -1,0 +1,60 @@
+import { TscgenError } from '@tscgen/core';
+import { parseData } from '@tscgen/core/internal';
+import { isMap } from './settings-file';
+
+type Vars = Readonly<Record<string, unknown>>;
+
+/** `vars` with each `key=value` of `--set` over it, from left to right. */
+export function applySets(vars: Vars, pairs: readonly string[]): Vars {
+  return pairs.reduce((result, pair) => {
+    const [, key, text] = /^([^=]+)=(.*)$/s.exec(pair) ?? [];
+    if (key !== undefined && text !== undefined) {
+      return set(result, key, text, pair);
+    }
+    throw wrongSet(pair, 'It takes key=value, as in --set spec=api.yaml.');
+  }, vars);
+}
+
+function set(vars: Vars, key: string, text: string, pair: string): Vars {
+  const [name = '', ...rest] = Object.hasOwn(vars, key)
+    ? [key]
+    : key.split('.');
+  if (name === '') throw wrongSet(pair, 'A dot in a key parts two names.');
+  const old = Object.hasOwn(vars, name) ? vars[name] : undefined;
+  if (rest.length === 0) return { ...vars, [name]: convert(text, old, pair) };
+  const inner = old ?? {};
+  if (!isMap(inner)) throw wrongSet(pair, `'${name}' has no keys of its own.`);
+  return { ...vars, [name]: set(inner, rest.join('.'), text, pair) };
+}
+
+/** A value takes the type of the one that it replaces, so `1.10` can stay text. */
+function convert(text: string, old: unknown, pair: string): unknown {
+  if (typeof old === 'string') return text;
+  const value = asYaml(text);
+  if (old === undefined || old === null) {
+    const isScalar = typeof value === 'boolean' || Number.isFinite(value);
+    return isScalar && String(value) === text ? value : text;
+  }
+  if (kindOf(value) === kindOf(old)) return value;
+  throw wrongSet(pair, `This var is ${kindOf(old)}; give it the same kind.`);
+}
+
+function asYaml(text: string): unknown {
+  try {
+    return parseData(text, 'value.yaml');
+  } catch {
+    return text;
+  }
+}
+
+function kindOf(value: unknown): string {
+  if (Array.isArray(value)) return 'a list, such as [a, b]';
+  if (isMap(value)) return 'a map, such as { a: 1 }';
+  return typeof value === 'boolean' ? 'true or false' : `a ${typeof value}`;
+}
+
+function wrongSet(pair: string, hint: string): TscgenError {
+  return new TscgenError('usage', `--set can't use ${JSON.stringify(pair)}.`, {
+    hint,
+  });
+}

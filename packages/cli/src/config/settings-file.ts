@@ -1,0 +1,77 @@
+import { isTscgenError, TscgenError } from '@tscgen/core';
+import { decodeText, parseData } from '@tscgen/core/internal';
+import { readFileSync } from 'node:fs';
+
+/** A config or tsconfig: its top-level keys, and a way to blame one of them. */
+export interface SettingsFile {
+  readonly file: string;
+  readonly values: Readonly<Record<string, unknown>>;
+  invalid(key: string, summary: string, hint: string): TscgenError;
+}
+
+export function isMap(value: unknown): value is Record<string, unknown> {
+  return Object.prototype.toString.call(value) === '[object Object]';
+}
+
+export function readSettingsFile(
+  file: string,
+  format: 'yaml' | 'json',
+): SettingsFile {
+  const { text, values } = parse(file, format);
+  const invalid: SettingsFile['invalid'] = (key, summary, hint) =>
+    new TscgenError('config-invalid', summary, {
+      location: { file, ...placeOfKey(text, key) },
+      hint,
+    });
+  if (isMap(values)) return { file, values, invalid };
+  throw new TscgenError(
+    'config-invalid',
+    'The file must hold keys with their values.',
+    {
+      location: { file },
+      hint:
+        format === 'yaml'
+          ? 'Write a line for each, with a space after the colon: "projectDir: template".'
+          : 'Write an object: { "compilerOptions": {} }.',
+    },
+  );
+}
+
+function parse(
+  file: string,
+  format: string,
+): { text: string; values: unknown } {
+  try {
+    const text = decodeText(readFileSync(file), file);
+    // The compiler takes a tsconfig of nothing but comments.
+    const isBlank = text.replace(/\/\/.*|\/\*[^]*?\*\//g, '').trim() === '';
+    const values = isBlank ? {} : parseData(text, `settings.${format}`);
+    return { text, values: values ?? {} };
+  } catch (error) {
+    const known = isTscgenError(error) ? error : undefined;
+    throw new TscgenError(
+      'config-invalid',
+      known?.summary ?? `The file can't be read: ${(error as Error).message}.`,
+      {
+        location: { ...known?.location, file },
+        details: known?.details,
+        hint: known?.hint ?? 'Check its permissions.',
+      },
+    );
+  }
+}
+
+/** The least indented line that sets a key, which is the outermost. */
+function placeOfKey(
+  text: string,
+  key: string,
+): { line: number; column: number } | undefined {
+  return text
+    .split(/\r\n?|\n/)
+    .flatMap((content, index) => {
+      const [, indent = '', name] =
+        /^(\s*)["']?(.*?)["']?\s*:/.exec(content) ?? [];
+      return name === key ? { line: index + 1, column: indent.length + 1 } : [];
+    })
+    .sort((a, b) => a.column - b.column)[0];
+}

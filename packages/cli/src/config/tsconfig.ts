@@ -1,0 +1,103 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { resolveTyped, statOf, upward } from './paths';
+import { isMap, readSettingsFile, type SettingsFile } from './settings-file';
+
+/** A tsconfig, merged with all that it extends. */
+export interface Tsconfig {
+  /** The tsconfig itself comes first. */
+  readonly files: readonly string[];
+  /** As written, and not validated. */
+  readonly options: Readonly<Record<string, unknown>>;
+  /** For each option, the folder of the file that set it. */
+  readonly folders: Readonly<Record<string, string>>;
+}
+
+export const NO_TSCONFIG: Tsconfig = { files: [], options: {}, folders: {} };
+
+/** The nearest `tsconfig.json`. One outside the repository would tie output to the checkout's place. */
+export function findTsconfig(
+  start: string,
+  onRead?: (file: string) => void,
+): string | undefined {
+  for (const folder of upward(start)) {
+    const names = ['tsconfig.json', 'tsconfig.JSON'];
+    for (const file of names.map((name) => path.join(folder, name))) {
+      onRead?.(file);
+      if (statOf(file)?.isFile()) return file;
+    }
+    if (existsSync(path.join(folder, '.git'))) break;
+  }
+  return undefined;
+}
+
+export function readTsconfig(
+  file: string,
+  onRead?: (file: string) => void,
+  heirs: readonly string[] = [],
+): Tsconfig {
+  onRead?.(file);
+  const source = readSettingsFile(file, 'json');
+  const { compilerOptions, extends: bases } = source.values;
+  const options = isMap(compilerOptions) ? compilerOptions : {};
+  const chain = [...heirs, file];
+  const parents = [bases ?? []].flat().map((name: unknown) => {
+    const base = findBase(source, String(name), onRead);
+    if (!chain.includes(base)) return readTsconfig(base, onRead, chain);
+    throw source.invalid(
+      'extends',
+      `The tsconfig extends '${String(name)}', which leads back to it.`,
+      'Remove one "extends" of the circle.',
+    );
+  });
+  const folders = Object.fromEntries(
+    Object.keys(options).map((name) => [name, path.dirname(file)]),
+  );
+  return {
+    files: [...new Set([file, ...parents.flatMap(({ files }) => files)])],
+    options: Object.assign({}, ...parents.map((p) => p.options), options),
+    folders: Object.assign({}, ...parents.map((p) => p.folders), folders),
+  };
+}
+
+function findBase(
+  { file, invalid }: SettingsFile,
+  written: string,
+  onRead?: (file: string) => void,
+): string {
+  const name = written.replaceAll('\\', '/');
+  const isPath = /^\.\.?(\/|$)/.test(name) || path.isAbsolute(name);
+  for (const ending of ['', '.json', '/tsconfig.json']) {
+    const base = isPath
+      ? resolveTyped(path.dirname(file), name + ending)
+      : inPackage(file, name + ending);
+    if (base === undefined || statOf(base)?.isDirectory()) continue;
+    onRead?.(base);
+    if (existsSync(base)) return base;
+  }
+  throw invalid(
+    'extends',
+    `The tsconfig extends '${written}', which can't be found.`,
+    isPath ? 'Check the path.' : 'Install that package, or check its name.',
+  );
+}
+
+function inPackage(from: string, name: string): string | undefined {
+  const require = createRequire(from);
+  const attempt = (find: () => string): string | undefined => {
+    try {
+      const file = find();
+      return /\.json$/i.test(file) ? file : undefined;
+    } catch {
+      return undefined;
+    }
+  };
+  return (
+    attempt(() => require.resolve(name)) ??
+    attempt(() => {
+      const { tsconfig } = require(`${name}/package.json`);
+      return require.resolve(`${name}/${tsconfig}`);
+    })
+  );
+}

@@ -1,0 +1,95 @@
+import { TscgenError } from '@tscgen/core';
+import fs from 'node:fs';
+import path from 'node:path';
+import { holds } from '../config/paths';
+import { classify, isHelper, isSkipped, type FileKind } from './classify';
+
+/** A file or folder of templates. `name` is its output's, and `path` is free of links. */
+export type Source = SourceFile | SourceFolder;
+
+export interface SourceFile {
+  readonly kind: FileKind;
+  readonly name: string;
+  readonly path: string;
+  readonly mode: number;
+}
+
+export interface SourceFolder {
+  readonly kind: 'folder';
+  readonly name: string;
+  readonly entries: readonly Source[];
+}
+
+export interface DiscoverOptions {
+  /** What a `.ts` file with no other mark is. */
+  readonly plainTypeScript: 'export' | 'asset';
+  /** Its real path. Reading it would feed each run's output to the next. */
+  readonly outDir?: string;
+}
+
+/** Reads a folder, or one file, into a tree that is sorted by name. */
+export function discover(start: string, options: DiscoverOptions): Source {
+  function visit(place: string, above: readonly string[]): Source {
+    const real = reading(place, () => fs.realpathSync.native(place));
+    const stats = reading(place, () => fs.statSync(real));
+    const name = path.basename(place);
+    if (above.some((folder) => holds(real, folder))) throw loop(place);
+    if (options.outDir !== undefined && holds(options.outDir, real)) {
+      throw unreadable(
+        place,
+        'A link in the template folder leads into outDir.',
+        'Remove the link: output must not be an input.',
+      );
+    }
+    if (stats.isFile()) {
+      const { kind, output } = classify(name, options.plainTypeScript);
+      return { kind, name: output, path: real, mode: stats.mode & 0o777 };
+    }
+    if (!stats.isDirectory()) {
+      const summary = 'This is neither a file nor a folder.';
+      throw unreadable(place, summary, 'Move it out of the template folder.');
+    }
+    const entries = reading(place, () => fs.readdirSync(real))
+      .filter((entry) => !isSkipped(entry) && !isHelper(entry))
+      .sort()
+      .map((entry) => visit(path.join(real, entry), [...above, real]));
+    return { kind: 'folder', name, entries };
+  }
+  return visit(start, []);
+}
+
+/** Runs a read of one source, and says what a failure means. */
+export function reading<T>(file: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (code === 'ELOOP') throw loop(file);
+    throw code === 'ENOENT' || code === 'ENOTDIR'
+      ? unreadable(
+          file,
+          'There is no file or folder at this path.',
+          'Check the path, and if it is a link, its target.',
+        )
+      : unreadable(
+          file,
+          `This can't be read: ${message}.`,
+          'Check its permissions.',
+        );
+  }
+}
+
+function loop(file: string): TscgenError {
+  return unreadable(
+    file,
+    'Symbolic links make a loop here.',
+    'Remove the link, or point it outside the folders that hold it.',
+  );
+}
+
+function unreadable(file: string, summary: string, hint: string): TscgenError {
+  return new TscgenError('template-unreadable', summary, {
+    location: { file },
+    hint,
+  });
+}

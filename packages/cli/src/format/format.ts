@@ -1,0 +1,90 @@
+import { join } from 'node:path';
+import { isTscgenError, type OutputFile, TscgenError } from '@tscgen/core';
+import type { Config } from '../config/load-config';
+import { hashContent } from '../manifest/hash';
+import { readOwnership } from '../manifest/ownership';
+import { Disk } from '../plan/disk';
+import type { WantedFile } from '../plan/step';
+import type { OnProgress } from '../report/progress';
+import { type Formatter, formatterFailed, type Source } from './formatter';
+import { loadOxfmt } from './oxfmt';
+import { loadPrettier } from './prettier';
+import { findPackage } from './project-package';
+
+/**
+ * Runs the project's formatter on all generated text. The output folder is the
+ * cache: the manifest records what each file was formatted from.
+ */
+export async function formatFiles(
+  files: readonly OutputFile[],
+  config: Config,
+  name: NonNullable<Config['format']>,
+  onProgress?: OnProgress,
+): Promise<WantedFile[]> {
+  const installed = findPackage(name, config.root);
+  if (!installed) {
+    throw new TscgenError(
+      'tool-missing',
+      `The config asks for ${name}, which this project has not installed.`,
+      {
+        location: { file: config.file },
+        hint: `Install it (npm install -D ${name}), or take \`format\` out.`,
+      },
+    );
+  }
+
+  onProgress?.('formatting');
+  try {
+    const paths = files.map(({ path }) => path);
+    const formatter =
+      name === 'prettier'
+        ? await loadPrettier(installed, config, paths)
+        : loadOxfmt(installed, config);
+    return await formatWith(formatter, files, config.outDir, onProgress);
+  } catch (error) {
+    throw isTscgenError(error) ? error : formatterFailed(name, error);
+  }
+}
+
+async function formatWith(
+  formatter: Formatter,
+  files: readonly OutputFile[],
+  outDir: string,
+  onProgress?: OnProgress,
+): Promise<WantedFile[]> {
+  const disk = new Disk(outDir);
+  const { entries } = readOwnership(disk);
+  const results: WantedFile[] = [...files];
+  const toDo: (Source & { index: number; formatted: string })[] = [];
+
+  for (const [index, output] of files.entries()) {
+    const { path, content: text, origin, once } = output;
+    if (origin.copied || typeof text !== 'string') continue;
+    const onDisk = disk.find(path);
+    if (once && onDisk?.kind === 'file' && onDisk.path === path) continue;
+    const file = join(outDir, path);
+    const settings = await formatter.settingsFor(file);
+    if (settings === undefined) continue;
+
+    const formatted = hashContent(`${settings}\n${text}`);
+    const recorded = entries.get(path);
+    if (recorded?.formatted === formatted && onDisk?.kind === 'file') {
+      const content = disk.peek(onDisk).toString();
+      if (hashContent(content) === recorded.hash) {
+        results[index] = { ...output, content, formatted };
+        continue;
+      }
+    }
+    toDo.push({ file, text, origin, index, formatted });
+  }
+  if (toDo.length === 0) return results;
+
+  let done = 0;
+  const texts = await formatter.format(toDo, () =>
+    onProgress?.('formatting', ++done, toDo.length),
+  );
+  for (const [position, { index, formatted }] of toDo.entries()) {
+    results[index] = { ...files[index]!, content: texts[position]!, formatted };
+  }
+  return results;
+}

@@ -1,0 +1,37 @@
+import { stripVTControlCharacters } from 'node:util';
+import { type Origin, TscgenError } from '@tscgen/core';
+import { describeOrigin } from '../report/origin';
+
+export interface Source {
+  /** Where it will be written; an absolute path. */
+  readonly file: string;
+  readonly text: string;
+  readonly origin: Origin;
+}
+
+export interface Formatter {
+  /**
+   * All but the text that decides the result, and the same on every machine;
+   * `undefined` for a file that the formatter can't read.
+   */
+  settingsFor(file: string): Promise<string | undefined>;
+  /** The formatted texts, in order. */
+  format(sources: readonly Source[], onFile: () => void): Promise<string[]>;
+}
+
+export function formatterFailed(
+  name: string,
+  cause: unknown,
+  source?: Source,
+): TscgenError {
+  const message = cause instanceof Error ? cause.message : String(cause);
+  const lines = stripVTControlCharacters(message).trim().split(/\r?\n/);
+  const origin = source && describeOrigin(source.origin);
+  return new TscgenError('format-failed', `${name} failed.`, {
+    location: source && { file: source.file },
+    details: [...(origin ? [`from ${origin}`] : []), ...lines.slice(0, 40)],
+    hint: source
+      ? 'Mend the template. To see the text as it is, run without `format`.'
+      : `Mend ${name}'s config, or take \`format\` out of tscgen's.`,
+  });
+}

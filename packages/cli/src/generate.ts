@@ -1,0 +1,27 @@
+import { type ConfigOptions, loadConfig } from './config/load-config';
+import { renderIsolated } from './load/render-isolated';
+import type { Plan } from './plan/types';
+import { publish, type PublishOptions } from './publish';
+import { failureOf } from './report/failure';
+
+/** The flags of `tscgen generate`, as options. */
+export interface GenerateOptions
+  extends Omit<ConfigOptions, 'set'>, PublishOptions {}
+
+/**
+ * Does what `tscgen generate` does, and returns the plan. It prints nothing and
+ * never exits the process. Each call loads the templates afresh.
+ *
+ * With `check` or `dryRun`, read the verdict from `plan.ok`. Otherwise conflicts
+ * and type errors reject, with a `TscgenError` that has the plan as `plan`.
+ *
+ * @example
+ * const plan = await generate({ cwd: 'packages/api', check: true });
+ * if (!plan.ok) console.log(plan.counts);
+ */
+export async function generate(options: GenerateOptions = {}): Promise<Plan> {
+  const config = loadConfig(options);
+  const { plan } = await publish(config, await renderIsolated(config), options);
+  if (plan.ok || options.check || options.dryRun) return plan;
+  throw Object.assign(failureOf(plan, config.root), { plan });
+}

@@ -1,0 +1,11 @@
+export { isTscgenError, TscgenError } from '@tscgen/core';
+export { Tpl } from './tpl';
+export { generate } from './generate';
+export type { GenerateOptions } from './generate';
+export type {
+  Action,
+  ConflictReason,
+  Plan,
+  PlannedFile,
+  TypeProblem,
+} from './plan/types';

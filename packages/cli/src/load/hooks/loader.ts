@@ -1,0 +1,141 @@
+import { readFileSync, realpathSync } from 'node:fs';
+import { isBuiltin, type ResolveFnOutput } from 'node:module';
+import path from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { isInstalled, statOf, upward } from '../../config/paths';
+import { suppliedPackage } from '../../own-files';
+import { candidatesFor, filesAt } from './candidates';
+import { facadeUrl, jsonModule, namedImportsIn } from './interop';
+import { isTypeScript, type LoadSettings } from './settings';
+import { transform } from './transform';
+
+/** A question for Node's own resolution. */
+export interface Lookup {
+  readonly specifier: string;
+  readonly parentURL: string | undefined;
+}
+
+/** How bytes become text, and text data. */
+export interface Readers {
+  decodeText(bytes: Uint8Array, file: string): string;
+  parseData(text: string, file: string): unknown;
+}
+
+/** What a failed import carries besides Node's own words. */
+export interface ImportFault extends Error {
+  readonly importFault: { readonly specifier: string; readonly file: string };
+}
+
+/** Marks JSON that we load, so that other importers keep Node's rules. */
+const AS_DATA = '?tscgen';
+
+type Resolving = Generator<Lookup, ResolveFnOutput, ResolveFnOutput>;
+
+/**
+ * Resolves and loads TypeScript. Node asks synchronously or not, by its version,
+ * so `resolve` yields its own questions and leaves the waiting to its caller.
+ */
+export class Loader {
+  private readonly namedImports = new Map<string, Map<string, string[]>>();
+
+  constructor(
+    private readonly settings: LoadSettings,
+    private readonly onRead: (path: string) => void,
+  ) {}
+
+  *resolve(lookup: Lookup, isRequire: boolean): Resolving {
+    const { specifier, parentURL } = lookup;
+    const importer = fileOf(parentURL);
+    let found: ResolveFnOutput;
+    try {
+      found = yield* this.find(lookup, importer);
+    } catch (error) {
+      if (importer === undefined) throw error;
+      const importFault = { specifier, file: importer };
+      throw Object.assign(error as Error, { importFault });
+    }
+    const file = fileOf(found.url);
+    if (file === undefined) return found;
+    this.follow(file);
+    if (isRequire || !importer || !isTypeScript(importer)) return found;
+    if (/\.json$/i.test(file)) {
+      return { url: pathToFileURL(file).href + AS_DATA, format: 'module' };
+    }
+    const names = this.namedImports.get(importer)?.get(specifier);
+    const mayBeCommonJs = isTypeScript(file)
+      ? /\.cts$/i.test(file)
+      : found.format !== 'module';
+    return names?.length && mayBeCommonJs
+      ? { url: facadeUrl(found.url, specifier, names) }
+      : found;
+  }
+
+  /** Nothing, if the module is Node's to load. */
+  load(
+    url: string,
+    { decodeText, parseData }: Readers,
+  ): { format: 'module' | 'commonjs'; source: string } | undefined {
+    const file = fileOf(url);
+    if (!file || !(isTypeScript(file) || url.endsWith(AS_DATA))) return;
+    const text = decodeText(readFileSync(file), file);
+    if (isTypeScript(file)) {
+      const result = transform(file, text, this.settings);
+      this.namedImports.set(file, namedImportsIn(result.source));
+      return result;
+    }
+    const data = parseData(text, file);
+    return { format: 'module', source: jsonModule(JSON.stringify(data), data) };
+  }
+
+  private *find(lookup: Lookup, importer: string | undefined): Resolving {
+    const { specifier, parentURL } = lookup;
+    if (importer === undefined || isBuiltin(specifier)) return yield lookup;
+    const fromTypeScript = isTypeScript(importer);
+    const local =
+      fromTypeScript && !specifier.startsWith('file:')
+        ? this.firstOf(candidatesFor(specifier, importer, this.settings))
+        : undefined;
+    if (local) return yield { specifier: local, parentURL };
+    try {
+      return yield lookup;
+    } catch (error) {
+      const { code, url } = error as { code?: string; url?: string };
+      if (!/MODULE_NOT_FOUND|DIR_IMPORT/.test(code ?? '')) throw error;
+      const supplied = suppliedPackage(specifier);
+      if (supplied) return yield supplied;
+      // Node names the place that it tried: in a package, or by `#imports`.
+      const tried = fileOf(url);
+      const near = tried && fromTypeScript && this.firstOf(filesAt(tried));
+      if (near) return yield { specifier: near, parentURL };
+      if (tried) this.follow(tried);
+      this.awaitInstall(specifier, importer);
+      throw error;
+    }
+  }
+
+  /** Every candidate tried is an input: a new file there would change the answer. */
+  private firstOf(candidates: readonly string[]): string | undefined {
+    for (const file of candidates) {
+      const stats = statOf(file);
+      if (!stats?.isDirectory()) this.follow(file);
+      if (stats?.isFile()) return pathToFileURL(realpathSync.native(file)).href;
+    }
+    return undefined;
+  }
+
+  private follow(file: string): void {
+    if (!isInstalled(file)) this.onRead(file);
+  }
+
+  private awaitInstall(specifier: string, importer: string): void {
+    const name = /^(@[^/]+\/)?\w[^/:]*(?=\/|$)/.exec(specifier)?.[0];
+    if (name === undefined) return;
+    for (const folder of upward(path.dirname(importer))) {
+      this.onRead(path.join(folder, 'node_modules', name, 'package.json'));
+    }
+  }
+}
+
+function fileOf(url: string | undefined): string | undefined {
+  return url?.startsWith('file:') ? fileURLToPath(url) : undefined;
+}

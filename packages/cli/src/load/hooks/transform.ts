@@ -1,0 +1,112 @@
+import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
+import type * as Oxc from 'oxc-transform';
+import { commonJsGlobals } from './interop';
+import type { LoadSettings } from './settings';
+
+/** A fault in a module's text. It is plain, as it may have to cross threads. */
+export interface SyntaxFault extends Error {
+  readonly syntaxFault: {
+    readonly file: string;
+    readonly line?: number;
+    readonly column?: number;
+    readonly hint?: string;
+  };
+}
+
+let oxc: typeof Oxc | undefined;
+
+/** A native module, so it is loaded only on the thread that needs it. */
+export function loadTransformer(): typeof Oxc {
+  return (oxc ??= createRequire(import.meta.url)(
+    'oxc-transform',
+  ) as typeof Oxc);
+}
+
+/** TypeScript as JavaScript that this Node runs, with its source map inside. */
+export function transform(
+  file: string,
+  text: string,
+  settings: LoadSettings,
+): { format: 'module' | 'commonjs'; source: string } {
+  const run = (more: Oxc.TransformOptions): Oxc.TransformResult =>
+    loadTransformer().transformSync(file, text, {
+      ...optionsFor(file, settings),
+      ...more,
+    });
+  const assignsExports =
+    /^(export\s*=|module\.exports\b|exports\.)/m.test(text) &&
+    !/^(import|export) /m.test(
+      run({ sourceType: 'unambiguous' }).code || 'export ',
+    );
+  const { code, map, errors } = run(
+    assignsExports
+      ? { sourceType: 'commonjs' }
+      : { sourceType: 'module', inject: commonJsGlobals(file) },
+  );
+  const error = errors.find(({ severity }) => String(severity) === 'Error');
+  if (error) {
+    const before = Buffer.from(text).subarray(0, error.labels.at(-1)?.start);
+    const place = error.labels.length > 0 ? before.toString() : undefined;
+    throw fault(error.message, file, place, error.helpMessage ?? undefined);
+  }
+  // Neither Node nor the transformer runs standard decorators.
+  const decorator = settings.legacyDecorators ? null : /@\w/.exec(code);
+  if (decorator && run({ decorator: { legacy: true } }).helpersUsed.decorate) {
+    throw fault(
+      'Only experimental decorators can be loaded',
+      file,
+      /^[^]*?^\s*(?=@\w)/m.exec(text)?.[0],
+      'Set experimentalDecorators in the tsconfig, or do without them here',
+    );
+  }
+  const json = JSON.stringify({
+    ...map,
+    sources: [pathToFileURL(file).href],
+    sourcesContent: [text],
+  });
+  const url = `data:application/json;base64,${Buffer.from(json).toString('base64')}`;
+  return {
+    format: assignsExports ? 'commonjs' : 'module',
+    source: `${code}\n//# sourceMappingURL=${url}`,
+  };
+}
+
+function optionsFor(
+  file: string,
+  settings: LoadSettings,
+): Oxc.TransformOptions {
+  return {
+    lang: /x$/i.test(file) ? 'tsx' : 'ts',
+    target: `node${process.versions.node}`,
+    sourcemap: true,
+    jsx: { importSource: settings.jsxImportSource },
+    decorator: {
+      legacy: settings.legacyDecorators,
+      emitDecoratorMetadata:
+        settings.legacyDecorators && settings.decoratorMetadata,
+    },
+    assumptions: { setPublicClassFields: settings.assignFields },
+    typescript: { removeClassFieldsWithoutInitializer: settings.assignFields },
+  };
+}
+
+/** `before` is the text up to the fault. */
+function fault(
+  message: string,
+  file: string,
+  before: string | undefined,
+  hint: string | undefined,
+): SyntaxFault {
+  const syntaxFault = {
+    file,
+    hint,
+    ...(before !== undefined && endOf(before)),
+  };
+  return Object.assign(new SyntaxError(message), { syntaxFault });
+}
+
+export function endOf(text: string): { line: number; column: number } {
+  const lines = text.split(/\r\n?|\n/);
+  return { line: lines.length, column: lines.at(-1)!.length + 1 };
+}

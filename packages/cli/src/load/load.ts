@@ -1,0 +1,85 @@
+import { TscgenError, type Template } from '@tscgen/core';
+import { defineEntries, isTemplate, withSource } from '@tscgen/core/internal';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Source, SourceFile } from '../discover/discover';
+import { loadFailure } from './failure';
+import { loadCopy } from './load-copy';
+
+/** Turns a tree of source files into a tree of templates. */
+export function load(root: Source): Promise<Template> {
+  const staticFiles = new Set(staticFilesIn(root));
+  async function visit(source: Source): Promise<Template> {
+    if (source.kind === 'folder') {
+      const entries: [string, Template][] = [];
+      // One at a time: modules in a cycle then always run in the same order.
+      for (const entry of source.entries) {
+        entries.push([entry.name, await visit(entry)]);
+      }
+      return defineEntries(entries);
+    }
+    return source.kind === 'static' || source.kind === 'asset'
+      ? loadCopy(source, staticFiles)
+      : withSource(await importTemplate(source), source.path);
+  }
+  return visit(root);
+}
+
+function staticFilesIn(source: Source): string[] {
+  if (source.kind === 'folder') return source.entries.flatMap(staticFilesIn);
+  return source.kind === 'static' ? [source.path] : [];
+}
+
+interface Exports {
+  readonly default?: unknown;
+  readonly __esModule?: boolean;
+}
+
+async function importTemplate(source: SourceFile): Promise<Template> {
+  let value: unknown;
+  try {
+    const exports = (await import(pathToFileURL(source.path).href)) as Exports;
+    // A host that compiles to CommonJS wraps the exports once more.
+    const inner = exports.default as Exports | undefined;
+    value = await (inner?.__esModule ? inner.default : inner);
+  } catch (error) {
+    throw loadFailure(error, source.path);
+  }
+  if (isTemplate(value) && (source.kind !== 'export' || value.kind !== 'dir')) {
+    return value;
+  }
+  const [summary, hint] = whyNoTemplate(value, source);
+  throw new TscgenError('no-template', summary, {
+    location: { file: source.path },
+    hint,
+  });
+}
+
+function whyNoTemplate(
+  value: unknown,
+  source: SourceFile,
+): [summary: string, hint: string] {
+  const { name, ext } = path.parse(source.path);
+  if (isTemplate(value)) {
+    return [
+      'The default export is a folder, but the name is that of a file.',
+      `Rename it to ${name}.tpl${ext}.`,
+    ];
+  }
+  const has = (method: string): boolean => method in Object(value);
+  if (has('generateExports') || has('generateFile')) {
+    const method = has('generateExports') ? 'generateExports' : 'generateFile';
+    return [
+      'The default export is not a finished template.',
+      `Export the result of its .${method}(…).`,
+    ];
+  }
+  return [
+    value === undefined
+      ? 'The template has no default export.'
+      : 'The default export is not a template.',
+    source.kind === 'template'
+      ? 'Write "export default defineFile(…)" or "export default defineDir(…)".'
+      : `Write "export default register(…).generateExports(…)". To copy the file, name it ${name}.static${ext}; for a helper, (${name})${ext}.`,
+  ];
+}

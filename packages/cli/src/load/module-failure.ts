@@ -1,0 +1,111 @@
+import { TscgenError } from '@tscgen/core';
+import { decodeText, nearest } from '@tscgen/core/internal';
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { statOf } from '../config/paths';
+import { installedHooks } from './hooks/install';
+import type { ImportFault } from './hooks/loader';
+import { isTypeScript } from './hooks/settings';
+import { endOf, type SyntaxFault } from './hooks/transform';
+
+type Location = TscgenError['location'];
+
+const NO_SUCH_EXPORT =
+  /^The requested module '(.*)' does not provide an export named '(.*)'$/;
+
+/** Our error for a module that doesn't parse, resolve or link; else nothing. */
+export function moduleFailure(
+  thrown: unknown,
+  template: string | undefined,
+): TscgenError | undefined {
+  const {
+    message = '',
+    code = '',
+    syntaxFault,
+    importFault,
+  } = Object(thrown) as Partial<SyntaxFault & ImportFault & { code: string }>;
+  if (syntaxFault) {
+    const { hint = 'Mend the file at that place', ...location } = syntaxFault;
+    return new TscgenError(
+      'template-syntax',
+      sentence(`The file doesn't parse: ${message}`),
+      { location, hint: sentence(hint) },
+    );
+  }
+  if (importFault) {
+    const { specifier, file } = importFault;
+    return new TscgenError(
+      'import-failed',
+      `The import '${specifier}' can't be found.`,
+      {
+        location: placeOfImport(file, specifier) ?? { file },
+        details: /MODULE_NOT_FOUND|DIR_IMPORT/.test(code) ? [] : [message],
+        hint: specifier.startsWith('.')
+          ? offerFile(file, specifier)
+          : "Install the package, or check its name and the tsconfig's paths.",
+      },
+    );
+  }
+  const [, specifier, name] = NO_SUCH_EXPORT.exec(message) ?? [];
+  if (specifier === undefined) return undefined;
+  // With source maps on, Node does not say which module asked.
+  const place = (installedHooks()?.inputs() ?? [])
+    .filter(isTypeScript)
+    .map((file) => placeOfImport(file, specifier, name))
+    .findLast((found) => found !== undefined);
+  return new TscgenError(
+    'import-failed',
+    `The module '${specifier}' has no export named '${name}'.`,
+    {
+      location: place ?? (template ? { file: template } : undefined),
+      hint: 'Check the name. If it is a type, use "import type" or "export type".',
+    },
+  );
+}
+
+/** Where a file names a specifier, or takes `name` from it. */
+function placeOfImport(
+  file: string,
+  specifier: string,
+  name?: string,
+): Location {
+  if (!statOf(file)?.isFile()) return undefined;
+  const text = decodeText(readFileSync(file), file).replace(/["`]/g, "'");
+  let before = '';
+  for (const part of text.split(`'${specifier}'`).slice(0, -1)) {
+    before += part;
+    const clause = /\b(?:import|export)\b(?!\s*type\b)([^';]*)from\s*$/.exec(
+      part,
+    )?.[1];
+    const words = [
+      ...(clause ?? '').matchAll(/(?<!type\s+)[\p{ID_Continue}$]+/gu),
+    ];
+    const word = words.find(([found]) => found === name);
+    if (clause && word) {
+      const start = before.lastIndexOf(clause) + word.index;
+      return { file, ...endOf(before.slice(0, start)) };
+    }
+    if (!name || (name === 'default' && /^\s*[^\s{*]/.test(clause ?? ''))) {
+      return { file, ...endOf(before) };
+    }
+    before += `'${specifier}'`;
+  }
+  return undefined;
+}
+
+function offerFile(importer: string, specifier: string): string {
+  const stem = (name: string): string => name.replace(/\.[cm]?[jt]sx?$/i, '');
+  const { dir, base } = path.posix.parse(specifier);
+  const folder = path.resolve(path.dirname(importer), dir);
+  const names = statOf(folder)?.isDirectory() ? readdirSync(folder) : [];
+  const others = names
+    .sort()
+    .map(stem)
+    .filter((name) => name !== stem(base));
+  const [closest] = nearest(stem(base), others);
+  return closest ? `Did you mean '${dir}/${closest}'?` : 'Check the path.';
+}
+
+function sentence(text: string): string {
+  return /[.?!]$/.test(text) ? text : `${text}.`;
+}

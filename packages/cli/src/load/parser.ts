@@ -1,0 +1,12 @@
+import { createRequire } from 'node:module';
+import type * as Oxc from 'oxc-parser';
+
+let oxc: typeof Oxc | undefined;
+
+/** Parses by the file's extension. The parser is a native module, loaded at first use. */
+export function parseModule(file: string, text: string): Oxc.ParseResult {
+  oxc ??= createRequire(import.meta.url)('oxc-parser') as typeof Oxc;
+  // Plain JavaScript files often hold JSX.
+  const name = file.toLowerCase().replace(/\.js$/, '.jsx');
+  return oxc.parseSync(name, text);
+}

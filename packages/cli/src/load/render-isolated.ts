@@ -1,0 +1,75 @@
+import { TscgenError, type OutputFile } from '@tscgen/core';
+import { fork } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import type { Config } from '../config/load-config';
+import { ownFile } from '../own-files';
+import type { LoadSettings } from './hooks/settings';
+import { unpackError, type Reply, type Request } from './messages';
+
+/** A fresh process that is ready to run templates, once. */
+export interface Renderer {
+  readonly settings: LoadSettings;
+  isAlive(): boolean;
+  render(
+    config: Config,
+    onRead?: (path: string) => void,
+  ): Promise<OutputFile[]>;
+  stop(): void;
+}
+
+/** Runs the templates in a fresh process, so never on stale modules. */
+export function renderIsolated(config: Config): Promise<OutputFile[]> {
+  return startRenderer(config.loading).render(config);
+}
+
+export function startRenderer(settings: LoadSettings): Renderer {
+  const child = fork(fileURLToPath(ownFile('child.js')), {
+    // The host's loaders and debugger port are not for this process.
+    execArgv: process.execArgv.filter((flag) =>
+      /^--(max[-_].*|stack[-_]size|conditions)=/.test(flag),
+    ),
+    // What templates print must not mix with a report on standard output.
+    stdio: ['ignore', 2, 2, 'ipc'],
+    serialization: 'advanced',
+  });
+  // A failure to send shows as the end of the process.
+  const send = (request: Request): unknown => child.send(request, () => {});
+  const stop = (): void => void child.kill('SIGKILL');
+  const ended = new Promise<string>((resolve) => {
+    child.on('error', ({ message }) => resolve(message));
+    child.on('close', (code, signal) => resolve(signal ?? `status ${code}`));
+  });
+  if (child.connected) send({ tscgen: 'prepare', settings });
+
+  return {
+    settings,
+    stop,
+    isAlive: () => child.connected,
+    render: (config, onRead) =>
+      new Promise((resolve, reject) => {
+        child.on('message', (reply: Reply | null) => {
+          if (reply?.tscgen === 'read') onRead?.(reply.path);
+          if (reply?.tscgen === 'files') resolve(reply.files);
+          if (reply?.tscgen === 'error') reject(unpackError(reply.error));
+        });
+        void ended.then((how) => reject(endedEarly(how)));
+        try {
+          if (child.connected) send({ tscgen: 'render', config });
+        } catch (cause) {
+          stop();
+          throw new TscgenError('usage', 'vars must be plain data.', {
+            details: [(cause as Error).message],
+            hint: 'Templates run in a process of their own; let them import any functions that they need.',
+          });
+        }
+      }),
+  };
+}
+
+function endedEarly(how: string): TscgenError {
+  return new TscgenError(
+    'template-failed',
+    `The process that runs the templates ended early, with ${how}.`,
+    { hint: 'Look for a call of process.exit(), or a lack of memory.' },
+  );
+}

@@ -1,0 +1,35 @@
+import type { OutputFile } from '@tscgen/core';
+import { runInProject } from '@tscgen/core/internal';
+import type { Config } from '../config/load-config';
+import { realPath } from '../config/paths';
+import { discover } from '../discover/discover';
+import { withUserLine } from './failure';
+import { installHooks } from './hooks/install';
+import { load } from './load';
+import { tuneForShortRun } from './tune-engine';
+
+/** Runs the templates in this process. Node keeps modules, so it is for once only. */
+export async function render(config: Config): Promise<OutputFile[]> {
+  const { root, vars, importExtension, verbatimModuleSyntax } = config;
+  const sources = discover(config.projectDir, {
+    plainTypeScript: 'export',
+    outDir: realPath(config.outDir),
+  });
+  const { onRead } = installHooks(config.loading);
+  // The user's own frame may lie far below a builder's.
+  Error.stackTraceLimit = Math.max(Error.stackTraceLimit, 50);
+  try {
+    return await runInProject({ root, vars, onRead }, async () => {
+      const tree = await load(sources);
+      // With a formatter, the run is not short.
+      if (config.format === undefined) tuneForShortRun();
+      return tree.materialize({
+        importExtension,
+        verbatimModuleSyntax,
+        emitDecoratorMetadata: config.loading.decoratorMetadata,
+      });
+    });
+  } catch (error) {
+    throw withUserLine(error);
+  }
+}

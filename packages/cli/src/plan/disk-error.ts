@@ -1,0 +1,47 @@
+import { isTscgenError, TscgenError } from '@tscgen/core';
+
+const NO_SPACE = ['the disk is full', 'Free some space'] as const;
+const DENIED = [
+  'permission is denied',
+  'Check the permissions of it and its folder',
+] as const;
+
+const CAUSES: Record<string, readonly [cause: string, remedy: string]> = {
+  ENOSPC: NO_SPACE,
+  EDQUOT: NO_SPACE,
+  EACCES: DENIED,
+  EPERM: DENIED,
+  EFBIG: ['a file is over the size limit', 'Raise the limit'],
+  EROFS: ['the disk is read-only', 'Choose another outDir'],
+  EBUSY: ['another program has it open', 'Close that program'],
+  ENOTDIR: ['a file stands where a folder should be', 'Move that file'],
+  ENAMETOOLONG: ['a name is too long', 'Shorten it'],
+  EXDEV: [
+    'it spans more than one disk',
+    'Give the mounted folder an outDir of its own',
+  ],
+};
+
+export function errorCode(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+/** The system's refusal, in plain words. Other errors pass through. */
+export function diskError(
+  verb: 'read' | 'write',
+  file: string,
+  error: unknown,
+): unknown {
+  const code = errorCode(error);
+  if (code === undefined || isTscgenError(error)) return error;
+  const [cause, remedy] = CAUSES[code] ?? ['the system refused', 'Mend that'];
+  const summary = `Can't ${verb} the output: ${cause} (${code}).`;
+  const options = {
+    location: { file },
+    hint: `${remedy}, then run again. No file is left half written.`,
+    cause: error,
+  };
+  return verb === 'read'
+    ? new TscgenError('read-failed', summary, options)
+    : new TscgenError('write-failed', summary, options);
+}

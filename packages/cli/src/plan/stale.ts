@@ -1,0 +1,68 @@
+import type { Entries } from '../manifest/manifest';
+import type { Ownership } from '../manifest/ownership';
+import { type Disk, type DiskEntry, parentOf } from './disk';
+import type { Step } from './step';
+
+export interface Stale {
+  /** A removal, or a conflict, for each file that was ours and is still there. */
+  readonly steps: Map<DiskEntry, Step>;
+  /** The folders that held such files, and that no wanted file needs. */
+  readonly folders: Set<string>;
+}
+
+/** What earlier runs wrote and this one doesn't generate. */
+export function findStale(
+  disk: Disk,
+  ownership: Ownership,
+  wanted: Entries,
+): Stale {
+  const { entries, pending } = ownership;
+  const steps = new Map<DiskEntry, Step>();
+  const folders = new Set<string>();
+  const isListed = (path: string): boolean =>
+    entries.has(path) || pending.has(path);
+
+  for (const listed of [entries, pending]) {
+    if (listed === wanted) continue;
+    for (const [path, entry] of listed) {
+      if (wanted.has(path) || entry.once) continue;
+      // Also if the file is absent: a run may have died before the folder went.
+      const parent = disk.nearestParent(path);
+      addFolders(
+        folders,
+        parent.kind === 'folder' ? parent.path : parentOf(parent.path),
+      );
+
+      const onDisk = disk.find(path);
+      if (!onDisk || onDisk.kind === 'folder' || steps.has(onDisk)) continue;
+      // Listed under two spellings: the disk's own one speaks for it.
+      if (onDisk.path !== path && isListed(onDisk.path)) continue;
+
+      const found = disk.fingerprint(onDisk);
+      if (ownership.wrote(path, found)) {
+        steps.set(onDisk, { path, action: 'remove', entry, found });
+      } else if (listed === entries) {
+        const reason = onDisk.kind === 'link' ? 'link' : 'edited';
+        steps.set(onDisk, { path, action: 'conflict', reason, entry, found });
+      }
+    }
+  }
+
+  if (folders.size > 0) {
+    const needed = new Set<string>();
+    for (const path of wanted.keys()) addFolders(needed, parentOf(path));
+    for (const folder of needed) folders.delete(folder);
+  }
+  return { steps, folders };
+}
+
+/** A folder sorts before what it holds, so the reverse has the deepest first. */
+export function deepestFirst(folders: Iterable<string>): string[] {
+  return [...folders].sort().reverse();
+}
+
+function addFolders(folders: Set<string>, deepest: string): void {
+  for (let at = deepest; at !== '' && !folders.has(at); at = parentOf(at)) {
+    folders.add(at);
+  }
+}

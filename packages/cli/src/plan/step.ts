@@ -1,0 +1,50 @@
+import type { OutputFile } from '@tscgen/core';
+import type { Entry } from '../manifest/manifest';
+import type { Action, ConflictReason, Plan } from './types';
+
+/** A file as it should be on disk, after the banner and the formatter. */
+export interface WantedFile extends OutputFile {
+  /** See `Entry.formatted`. */
+  readonly formatted?: string;
+}
+
+export interface Step {
+  readonly path: string;
+  readonly action: Action;
+  readonly reason?: ConflictReason;
+  /** Its line in the new manifest, or else in the old one. */
+  readonly entry?: Entry;
+  readonly file?: WantedFile;
+  /** The fingerprint of what is to be replaced or removed. */
+  readonly found?: string;
+  /** Where the file to replace is, as the disk spells it. */
+  readonly target?: string;
+  /** For a new file, the topmost of its folders that is new too. */
+  readonly newFolder?: string;
+}
+
+/** The plan with all that is needed to apply it. */
+export interface Changes {
+  readonly steps: readonly Step[];
+  /** Folders to remove if they end up empty, deepest first. */
+  readonly vacated: readonly string[];
+  readonly manifest: Plan['manifest'];
+  readonly manifestBytes: Uint8Array;
+  readonly warnings: readonly string[];
+}
+
+export interface PlanOptions {
+  readonly force?: boolean;
+  /** Overlook what a checkout changes: line endings, and modes but the run bit. */
+  readonly lenient?: boolean;
+  /** The folder that origins are relative to. */
+  readonly root: string;
+}
+
+export function hasConflicts({ steps }: Changes): boolean {
+  return steps.some((step) => step.action === 'conflict');
+}
+
+export function isUpToDate({ steps, manifest }: Changes): boolean {
+  return manifest === 'keep' && steps.every((step) => step.action === 'keep');
+}

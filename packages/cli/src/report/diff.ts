@@ -1,0 +1,74 @@
+import type * as Diff from 'diff';
+import { createRequire } from 'node:module';
+import { type Content, toBuffer } from '../manifest/hash';
+import { MANIFEST_NAME } from '../manifest/manifest';
+import { Disk } from '../plan/disk';
+import type { Step } from '../plan/step';
+import type { Outcome } from '../publish';
+import { plural } from './origin';
+import { renderFile } from './summary';
+import type { Paint, Style } from './terminal';
+
+// An import would move to the top of the built command, and load on every run.
+const { structuredPatch } = createRequire(import.meta.url)(
+  'diff',
+) as typeof Diff;
+
+/** Of a file that is all new or all gone, the start says enough. */
+const PREVIEW_LINES = 20;
+/** A diff takes time that grows with the square of this. */
+const MAX_EDITS = 2000;
+
+const STYLES: Record<string, Style> = { '+': 'green', '-': 'red', '@': 'cyan' };
+
+/** Every file that would change, each with its diff from what is on disk. */
+export function renderDiffs({ plan, steps }: Outcome, paint: Paint): string[] {
+  const disk = new Disk(plan.outDir);
+  const lines = steps
+    .filter((step) => step.action !== 'keep')
+    .flatMap((step) => [
+      renderFile(plan.outDir, step, paint),
+      ...diffOf(step, disk).map(
+        (line) => `    ${paint(line, STYLES[line.charAt(0)])}`,
+      ),
+    ]);
+  if (lines.length > 0 || plan.manifest === 'keep') return lines;
+  const manifest = { path: MANIFEST_NAME, action: plan.manifest };
+  return [renderFile(plan.outDir, manifest, paint)];
+}
+
+function diffOf({ path, action, reason, file }: Step, disk: Disk): string[] {
+  const onDisk = action === 'create' ? undefined : disk.find(path);
+  if (onDisk && onDisk.kind !== 'file') return [];
+  const before = toText(onDisk ? disk.peek(onDisk) : '');
+  const after = toText(file?.content ?? '');
+  if (before === undefined || after === undefined) return ['(binary)'];
+  // A person's lines are shown in full, as they decide on --force from this.
+  const removed = (): string[] => preview('-', before, reason && Infinity);
+  if (action === 'create') return preview('+', after);
+  if (!file) return removed();
+  if (before === after) return ['(mode or line endings only)'];
+
+  const patch = structuredPatch('', '', before, after, '', '', {
+    context: 3,
+    maxEditLength: MAX_EDITS,
+  });
+  if (!patch) return [...removed(), ...preview('+', after)];
+  return patch.hunks.flatMap((hunk) => [
+    `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,
+    ...hunk.lines,
+  ]);
+}
+
+function preview(mark: string, text: string, limit = PREVIEW_LINES): string[] {
+  const lines = text === '' ? [] : text.replace(/\n$/, '').split('\n');
+  const shown = lines.slice(0, limit).map((line) => mark + line);
+  const more = lines.length - shown.length;
+  return more > 0 ? [...shown, `… and ${plural(more, 'more line')}`] : shown;
+}
+
+function toText(content: Content): string | undefined {
+  const bytes = toBuffer(content);
+  if (bytes.includes(0)) return undefined;
+  return bytes.toString().replaceAll('\r\n', '\n');
+}

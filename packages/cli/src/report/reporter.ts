@@ -1,0 +1,89 @@
+import type { Outcome } from '../publish';
+import {
+  errorToJson,
+  exitStatusOf,
+  renderError,
+  renderTypeError,
+  toTscgenError,
+} from './error';
+import { failureOf } from './failure';
+import { renderChanges, renderSummary } from './summary';
+import type { Terminal } from './terminal';
+
+/** Goes up only if a field of the `--json` object changes its meaning. */
+const JSON_VERSION = 1;
+const MAX_TYPE_ERRORS_FRAMED = 10;
+
+export interface ReportOptions {
+  readonly json?: boolean;
+  readonly quiet?: boolean;
+  readonly check?: boolean;
+  readonly dryRun?: boolean;
+}
+
+/** Tells the user, in the form that the flags ask for. A number is an exit status. */
+export class Reporter {
+  constructor(
+    private readonly terminal: Terminal,
+    private readonly options: ReportOptions,
+  ) {}
+
+  /** The answer of a command that has no plan. */
+  answer(data: object, lines: readonly string[]): number {
+    const { out } = this.terminal;
+    if (this.options.json) this.#json({ ok: true, ...data });
+    else if (!this.options.quiet) out.print(lines.map((l) => out.paint(l)));
+    return 0;
+  }
+
+  note(text: string): void {
+    const { out } = this.terminal;
+    const { json, quiet } = this.options;
+    if (!json && !quiet) out.print([out.paint(text, 'dim')]);
+  }
+
+  error(thrown: unknown): number {
+    const error = toTscgenError(thrown);
+    const { err } = this.terminal;
+    if (this.options.json) this.#json({ ok: false, error: errorToJson(error) });
+    else err.print(renderError(error, err.paint));
+    return exitStatusOf(error);
+  }
+
+  async outcome(outcome: Outcome, startedAt: number): Promise<number> {
+    const { plan } = outcome;
+    const { json, quiet, check, dryRun } = this.options;
+    const { out, err } = this.terminal;
+    const failure = plan.ok ? undefined : failureOf(plan, process.cwd(), check);
+    if (json) {
+      this.#json({ ...plan, error: failure && errorToJson(failure) });
+      return plan.ok ? 0 : 1;
+    }
+
+    const warn = (text: string): string =>
+      `${err.paint('warning', 'yellow')}  ${err.paint(text)}`;
+    err.print(plan.warnings.map(warn));
+    if (!quiet && dryRun) {
+      const { renderDiffs } = await import('./diff');
+      out.print(renderDiffs(outcome, out.paint));
+    } else if (!quiet && (plan.written || plan.upToDate)) {
+      out.print(renderChanges(plan, out.paint));
+    }
+    if (!quiet) out.print([renderSummary(plan, startedAt, out.paint)]);
+    if (!failure) return 0;
+
+    // Past a screenful, the failure's own two lines for each read better.
+    const { typeErrors = [] } = plan;
+    if (typeErrors.length === 0 || typeErrors.length > MAX_TYPE_ERRORS_FRAMED) {
+      return this.error(failure);
+    }
+    err.print(typeErrors.flatMap((error) => renderTypeError(error, err.paint)));
+    return this.error({ ...failure, details: [] });
+  }
+
+  #json(data: object): void {
+    this.terminal.out.print([
+      JSON.stringify({ version: JSON_VERSION, ...data }),
+    ]);
+  }
+}

@@ -1,0 +1,69 @@
+const CODES = {
+  bold: [1, 22],
+  dim: [2, 22],
+  red: [31, 39],
+  green: [32, 39],
+  yellow: [33, 39],
+  cyan: [36, 39],
+} as const;
+
+export type Style = keyof typeof CODES;
+
+/** Makes any text safe to print, and styles it if the stream takes colour. */
+export type Paint = (text: string, style?: Style) => string;
+
+export interface Channel {
+  readonly paint: Paint;
+  print(lines: readonly string[]): void;
+  /** Resolves when all that was printed has left the process. */
+  flush(): Promise<void>;
+}
+
+export interface Terminal {
+  readonly out: Channel;
+  readonly err: Channel;
+}
+
+/** Keeps hold of the real streams, whatever is later done to `process.stdout`. */
+export function openTerminal(): Terminal {
+  return { out: open(process.stdout), err: open(process.stderr) };
+}
+
+/** From now on, what templates print goes to stderr, clear of the JSON. */
+export function reserveStdout(): void {
+  process.stdout.write = ((...args: Parameters<typeof process.stderr.write>) =>
+    process.stderr.write(...args)) as typeof process.stdout.write;
+}
+
+function open(stream: NodeJS.WriteStream): Channel {
+  const write = stream.write.bind(stream);
+  const hasColour = wantsColour(stream);
+  // A reader that has seen enough, such as `head`, is no failure of ours.
+  stream.on('error', () => {});
+  return {
+    paint(text, style) {
+      const safe = showControls(text);
+      if (!style || !hasColour) return safe;
+      return `\x1b[${CODES[style][0]}m${safe}\x1b[${CODES[style][1]}m`;
+    },
+    print(lines) {
+      if (lines.length > 0) write(`${lines.join('\n')}\n`);
+    },
+    flush: () => new Promise((done) => write('', () => done())),
+  };
+}
+
+function wantsColour({ isTTY }: NodeJS.WriteStream): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  if (NO_COLOR) return false;
+  if (FORCE_COLOR) return !['0', 'false'].includes(FORCE_COLOR);
+  return isTTY === true && TERM !== 'dumb';
+}
+
+/** Users' data must not be able to move the cursor or recolour the screen. */
+function showControls(text: string): string {
+  return text.replace(
+    /[^\P{Cc}\t]/gu,
+    (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`,
+  );
+}

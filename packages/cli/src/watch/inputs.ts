@@ -1,0 +1,116 @@
+import fs from 'node:fs';
+import { holds } from '../config/paths';
+import { signatureOf, type Input, type Survey } from './signature';
+
+/** Long enough for an editor to finish one save. */
+const SETTLE_MS = 15;
+const SHORTEST_POLL_MS = 1000;
+
+/**
+ * What a run read, as it was then. Events from the system only prompt a
+ * comparison with the disk, so none that is lost, doubled or early can cause a
+ * stale output or a needless run. A slow poll covers disks that send none.
+ */
+export class Inputs {
+  /** Its real path. Nothing in it is an input. */
+  outDir: string | undefined;
+
+  private readonly known = new Map<string, Input & { signature?: string }>();
+  private readonly used = new Set<string>();
+  private readonly watchers = new Map<string, fs.FSWatcher | undefined>();
+  private readonly logs = logFiles();
+  private timer: NodeJS.Timeout | undefined;
+  private dueAt = Infinity;
+  private onChange = (): void => {};
+
+  /** Begins a run. `onChange` is called when an input is no longer as it was. */
+  begin(onChange: () => void): void {
+    this.onChange = onChange;
+    this.close();
+    this.used.clear();
+    for (const input of this.known.values()) {
+      input.signature = signatureOf(input, this.survey());
+    }
+    this.compareIn(SHORTEST_POLL_MS);
+  }
+
+  /** Follows an input that is about to be read, or was read after the time `since`. */
+  add(key: string, input: Input = { path: key }, since = Infinity): void {
+    this.used.add(key);
+    if (this.known.has(key)) return;
+    let isStale = false;
+    const signature = signatureOf(input, {
+      ...this.survey(),
+      onTime: (time) => (isStale ||= time > since),
+    });
+    this.known.set(key, {
+      ...input,
+      signature: isStale ? undefined : signature,
+    });
+    if (isStale) this.compareIn(0);
+  }
+
+  /** For after a run that reached its end, and so read all that matters. */
+  dropUnused(): void {
+    for (const key of this.known.keys()) {
+      if (!this.used.has(key)) this.known.delete(key);
+    }
+  }
+
+  close(): void {
+    clearTimeout(this.timer);
+    this.dueAt = Infinity;
+    for (const watcher of this.watchers.values()) watcher?.close();
+    this.watchers.clear();
+  }
+
+  private survey(): Survey {
+    return {
+      isOwn: (real, stats) =>
+        (this.outDir !== undefined && holds(this.outDir, real)) ||
+        this.logs.some(
+          (log) => log.ino === stats?.ino && log.dev === stats.dev,
+        ),
+      onFolder: (folder) => this.watchFolder(folder),
+    };
+  }
+
+  private watchFolder(folder: string): void {
+    if (this.watchers.has(folder)) return;
+    let watcher;
+    try {
+      watcher = fs
+        .watch(folder, () => this.compareIn(SETTLE_MS))
+        .on('error', () => this.compareIn(SETTLE_MS));
+    } catch {
+      // The system is out of watches, or the folder is closed to us: the poll serves.
+    }
+    this.watchers.set(folder, watcher);
+  }
+
+  private compareIn(delay: number): void {
+    if (performance.now() + delay >= this.dueAt) return;
+    this.dueAt = performance.now() + delay;
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.compare(), delay);
+  }
+
+  private compare(): void {
+    const start = performance.now();
+    this.dueAt = Infinity;
+    const survey = this.survey();
+    for (const input of this.known.values()) {
+      if (signatureOf(input, survey) !== input.signature)
+        return this.onChange();
+    }
+    // However many inputs there are, polling takes a hundredth of the time.
+    this.compareIn(
+      Math.max(SHORTEST_POLL_MS, (performance.now() - start) * 100),
+    );
+  }
+}
+
+/** The files that our own reports are sent to, as with `> watch.log`. */
+function logFiles(): fs.Stats[] {
+  return [1, 2].map((fd) => fs.fstatSync(fd)).filter((stats) => stats.isFile());
+}

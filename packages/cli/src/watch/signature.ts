@@ -1,0 +1,75 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { realPath, statOf, upward } from '../config/paths';
+import { isSkipped } from '../discover/classify';
+
+/** A file, a folder with all below it, or a path where either may appear. */
+export interface Input {
+  readonly path: string;
+  /** Which files of a folder count. By default, all. */
+  readonly accepts?: (file: string) => boolean;
+}
+
+export interface Survey {
+  /** Whether a path, given free of links, is the run's own doing. */
+  isOwn(real: string, stats: fs.Stats | undefined): boolean;
+  /** Told of each folder where a change would show, before it is read. */
+  onFolder?(folder: string): void;
+  /** Told when each thing last changed. */
+  onTime?(time: number): void;
+}
+
+/** Text that differs whenever the input does. */
+export function signatureOf(input: Input, survey: Survey): string {
+  const parts: string[] = [];
+  const seen = new Set<string>();
+
+  function visit(place: string, mayBeLink: boolean): void {
+    const real = mayBeLink ? realPath(place) : place;
+    if (mayBeLink && survey.onFolder) {
+      survey.onFolder(existingAbove(place));
+      if (real !== place) survey.onFolder(existingAbove(real));
+    }
+    const stats = statOf(real);
+    if (survey.isOwn(real, stats)) return;
+    if (!stats) {
+      if (place !== input.path) parts.push(place);
+      // It may have been read and then removed.
+      survey.onTime?.(statOf(path.dirname(real))?.ctimeMs ?? 0);
+    } else if (!stats.isDirectory()) {
+      if (input.accepts?.(place) === false) return;
+      // No tool can set ctime back; where it is the time of birth, mtime serves.
+      const { ino, size, mtimeMs, ctimeMs } = stats;
+      parts.push(`${place}:${ino}:${size}:${mtimeMs}:${ctimeMs}`);
+      survey.onTime?.(ctimeMs);
+    } else if (!seen.has(real)) {
+      if (seen.size === 0) parts.push('folder');
+      seen.add(real);
+      survey.onFolder?.(real);
+      survey.onTime?.(stats.ctimeMs);
+      for (const entry of entriesOf(real)) {
+        visit(path.join(real, entry.name), entry.isSymbolicLink());
+      }
+    }
+  }
+
+  visit(input.path, true);
+  return parts.sort().join('\n');
+}
+
+function existingAbove(file: string): string {
+  const parent = path.dirname(file);
+  for (const folder of upward(parent)) if (statOf(folder)) return folder;
+  return parent;
+}
+
+function entriesOf(folder: string): fs.Dirent[] {
+  try {
+    return fs
+      .readdirSync(folder, { withFileTypes: true })
+      .filter(({ name }) => !isSkipped(name));
+  } catch {
+    // The run reports what can't be read.
+    return [];
+  }
+}

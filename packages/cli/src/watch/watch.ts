@@ -1,0 +1,100 @@
+import { isTscgenError, type OutputFile } from '@tscgen/core';
+import { isDeepStrictEqual } from 'node:util';
+import {
+  loadConfig,
+  type Config,
+  type ConfigOptions,
+} from '../config/load-config';
+import { realPath } from '../config/paths';
+import { startRenderer, type Renderer } from '../load/render-isolated';
+import { Inputs } from './inputs';
+import { listedInput } from './listed';
+
+export interface WatchHandlers {
+  /** `startedAt` is by `performance.now()`. No run begins until this one settles. */
+  onFiles(
+    config: Config,
+    files: OutputFile[],
+    startedAt: number,
+  ): Promise<void>;
+  onError(error: unknown): void;
+}
+
+const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+
+/** Renders now and after each change, until the process is told to stop. */
+export async function watch(
+  options: ConfigOptions,
+  handlers: WatchHandlers,
+): Promise<void> {
+  const inputs = new Inputs();
+  let spare: Renderer | undefined;
+  let isStopped = false;
+  let wake = (): void => {};
+  const stop = (): void => {
+    isStopped = true;
+    wake();
+  };
+
+  /** A run that `outdated` overtakes is dropped, which also ends one that hangs. */
+  async function run(outdated: Promise<void>): Promise<void> {
+    const startedAt = performance.now();
+    const config = loadConfig(options, (path) => inputs.add(path));
+    inputs.outDir = realPath(config.outDir);
+    for (const entry of config.watch) {
+      inputs.add(entry, listedInput(entry, config.root));
+    }
+    const renderer = suits(spare, config)
+      ? spare
+      : startRenderer(config.loading);
+    if (renderer !== spare) spare?.stop();
+    spare = undefined;
+    // Plus one, as the clock rounds down and a file's time does not.
+    const since = Date.now() + 1;
+    const onRead = (path: string): void => inputs.add(path, { path }, since);
+    try {
+      const rendering = renderer.render(config, onRead);
+      const files = await Promise.race([rendering, outdated]);
+      if (!files) return renderer.stop();
+      inputs.dropUnused();
+      await handlers.onFiles(config, files, startedAt);
+    } finally {
+      // Starting a process is most of a small run, so the next one starts now.
+      if (!isStopped) spare = startRenderer(config.loading);
+    }
+  }
+
+  // Once: a second signal ends the process at once.
+  for (const signal of SIGNALS) process.once(signal, stop);
+  try {
+    for (let isFirst = true; !isStopped; isFirst = false) {
+      const outdated = new Promise<void>((resolve) => (wake = resolve));
+      inputs.begin(wake);
+      await run(outdated).catch((error: unknown) => {
+        if (isFirst && cannotRecover(error)) throw error;
+        if (!isStopped) handlers.onError(error);
+      });
+      await outdated;
+    }
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, stop);
+    inputs.close();
+    spare?.stop();
+  }
+}
+
+function suits(spare: Renderer | undefined, config: Config): spare is Renderer {
+  return (
+    spare?.isAlive() === true &&
+    isDeepStrictEqual(spare.settings, config.loading)
+  );
+}
+
+/** The fault is in the arguments, or there is no one config to watch. */
+function cannotRecover(error: unknown): boolean {
+  if (!isTscgenError(error)) return false;
+  const { code, location } = error;
+  return code === 'config-invalid'
+    ? location === undefined
+    : code === 'config-missing' || code === 'usage';
+}

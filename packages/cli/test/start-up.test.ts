@@ -1,0 +1,24 @@
+import fs from 'node:fs';
+import { expect, test } from 'vitest';
+import { writes } from './outcome';
+import { createProject } from './project';
+
+/** The packages that a run loads, on any thread, as V8 itself lists them. */
+function packagesLoadedBy(args) {
+  const project = createProject({
+    'template/a.tpl.ts': writes("'text'"),
+    'template/b.static.ts': 'export const b = 1;\n',
+  });
+  const env = { NODE_V8_COVERAGE: project.path('scripts') };
+  expect(project.run(args, { env }).status).toBe(0);
+  const names = fs
+    .readdirSync(project.path('scripts'))
+    .flatMap((file) => JSON.parse(project.read(`scripts/${file}`)).result)
+    .flatMap(({ url }) => /.*\/node_modules\/([^/]+)/.exec(url)?.[1] ?? []);
+  return [...new Set(names)].sort();
+}
+
+test('a library loads only in a run that uses it', () => {
+  expect(packagesLoadedBy(['generate'])).toEqual(['cac', 'oxc-transform']);
+  expect(packagesLoadedBy(['generate', '--dry-run'])).toContain('diff');
+});
