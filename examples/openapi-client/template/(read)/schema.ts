@@ -1,0 +1,135 @@
+import type { Place } from './place.js';
+
+/** A schema with a name. It becomes a file, and is referred to, never copied. */
+export interface Model {
+  /** Its key under `components/schemas`, or words from where it was found. */
+  title: string;
+  isComponent: boolean;
+  schema: Schema;
+}
+
+/** A schema in one form, whichever version of OpenAPI spelled it. */
+export interface Schema {
+  place: Place;
+  /** The JSON types that it allows, less null. Empty if it does not say. */
+  types: string[];
+  nullable: boolean;
+  /** From `enum` or `const`. */
+  values?: unknown[];
+  format?: string;
+  /** It is binary in one body, and inside JSON in another. */
+  isAlsoText?: boolean;
+  properties: ReadonlyMap<string, Schema>;
+  required: string[];
+  /** What other keys may hold. Empty if it does not say. */
+  otherProperties: Schema[];
+  prefixItems: Schema[];
+  items?: Schema;
+  minItems?: number;
+  maxItems?: number;
+  /** It also satisfies this model, all of `allOf`, and one of each union. */
+  ref?: Model;
+  allOf: Schema[];
+  unions: Schema[][];
+  discriminator?: { property: string; mapping: [string, Model][] };
+  /** It stands for the value of a discriminator. */
+  isTag?: boolean;
+  description?: string;
+  deprecated?: boolean;
+  readOnly?: boolean;
+  writeOnly?: boolean;
+}
+
+const noProperties = new Map<string, Schema>();
+
+/** A schema that allows anything, but for what `fields` say. */
+export function createSchema(place: Place, fields?: Partial<Schema>): Schema {
+  return {
+    place,
+    types: [],
+    nullable: false,
+    properties: noProperties,
+    required: [],
+    otherProperties: [],
+    prefixItems: [],
+    allOf: [],
+    unions: [],
+    ...fields,
+  };
+}
+
+/** Calls `visit` with a schema and all inside it, without following references. */
+export function walk(schema: Schema, visit: (schema: Schema) => void): void {
+  visit(schema);
+  for (const child of schema.properties.values()) walk(child, visit);
+  for (const child of schema.otherProperties) walk(child, visit);
+  for (const child of schema.prefixItems) walk(child, visit);
+  if (schema.items) walk(schema.items, visit);
+  for (const child of schema.allOf) walk(child, visit);
+  for (const union of schema.unions)
+    for (const child of union) walk(child, visit);
+}
+
+/** These schemas and all inside them, following references. */
+export function reachedFrom(roots: Schema[]): Set<Schema> {
+  const reached = new Set<Schema>();
+  const todo = new Set(roots);
+  for (const root of todo) {
+    walk(root, (schema) => {
+      reached.add(schema);
+      if (schema.ref) todo.add(schema.ref.schema);
+    });
+  }
+  return reached;
+}
+
+export function isCombined({ ref, allOf, unions }: Schema): boolean {
+  return ref !== undefined || allOf.length > 0 || unions.length > 0;
+}
+
+/** The types that its other keywords are about, as authors often omit `type`. */
+export function impliedTypes(schema: Schema): string[] {
+  const { properties, required, otherProperties } = schema;
+  if (properties.size + required.length + otherProperties.length > 0) {
+    return ['object'];
+  }
+  if (schema.items || schema.prefixItems.length > 0) return ['array'];
+  return schema.format === 'binary' ? ['string'] : [];
+}
+
+/** A schema and all that it takes in through `$ref` and `allOf`, nearest first. */
+export function partsOf(schema: Schema): Schema[] {
+  if (!schema.ref && schema.allOf.length === 0) return [schema];
+  const parts = new Set([schema]);
+  for (const { ref, allOf } of parts) {
+    for (const part of allOf) parts.add(part);
+    if (ref) parts.add(ref.schema);
+  }
+  return [...parts];
+}
+
+/** All that some parts say about one property. */
+export function propertyParts(parts: Schema[], name: string): Schema[] {
+  const said: Schema[] = [];
+  for (const { properties } of parts) {
+    const property = properties.get(name);
+    if (property) said.push(...partsOf(property));
+  }
+  return said;
+}
+
+/** The parts whose marks hold for a value: its own, and `A`'s in "`A` or null". */
+export function markedParts(parts: Schema[]): Schema[] {
+  const sole = (union: Schema[]): Schema[] => {
+    const others = union.filter(
+      ({ values }) => values?.[0] !== null || values.length > 1,
+    );
+    return others.length === 1 ? partsOf(others[0]!) : [];
+  };
+  return parts.concat(parts.flatMap(({ unions }) => unions.flatMap(sole)));
+}
+
+/** A schema and its inline `allOf`: the parts that belong to it alone. */
+export function ownParts(schema: Schema): Schema[] {
+  return [schema, ...schema.allOf.flatMap(ownParts)];
+}

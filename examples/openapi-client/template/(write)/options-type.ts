@@ -1,0 +1,68 @@
+import * as t from '@tscgen/builders';
+import { groups, type Operation } from '../(read)/operations.js';
+import { bodyType } from './body-type.js';
+import { CallOptions } from './references.js';
+import { docOf, indexSignature, schemaType } from './schema-type.js';
+
+/** The type of a call's second argument: its parameters and its body. */
+export function declareOptions(
+  name: string,
+  operation: Operation,
+): t.Declaration {
+  const parameters = parameterFields(operation);
+  const bodies = bodyFields(operation);
+  const fields = [...parameters, ...bodies.flat()];
+
+  if (bodies.length <= 1 && fields.length > 0) {
+    return t
+      .interfaceBuilder(name)
+      .markExport()
+      .extends(CallOptions)
+      .addBody(...fields);
+  }
+  const alias = t
+    .typeAliasBuilder(name)
+    .markExport()
+    .addIntersection(CallOptions);
+  if (fields.length === 0) return alias;
+  return alias.addIntersection(
+    parameters.length > 0 ? t.objectType(...parameters) : t.unknownType(),
+    t.unionType(...bodies.map((body) => t.objectType(...body))),
+  );
+}
+
+/** `path`, `query`, `headers` and `cookies`, for those that have parameters. */
+function parameterFields({ parameters }: Operation): t.Body[] {
+  return [...groups.values()].flatMap((group): t.Body[] => {
+    const members = parameters.filter((parameter) => parameter.group === group);
+    if (members.length === 0) return [];
+    const body: t.Body[] = members.map(({ name, schema, required }) => ({
+      [name]: t.property(schemaType(schema, 'request'), {
+        optional: !required,
+        doc: docOf(schema),
+      }),
+    }));
+    if (group === 'headers') body.push(indexSignature(t.unknownType()));
+    const optional = !members.some(({ required }) => required);
+    return [{ [group]: t.property(t.objectType(...body), { optional }) }];
+  });
+}
+
+/** For each media type: `body`, and `contentType` where there is a choice. */
+function bodyFields(operation: Operation): t.Body[][] {
+  const { contents, required, description: doc } = operation.body;
+  return contents.map((content, index) => {
+    const type = bodyType(content, 'request');
+    const body = t.property(type, { optional: !required, doc });
+    const [start = '', ...ends] = content.mediaType.split('*');
+    if (contents.length === 1 && ends.length === 0) return [{ body }];
+
+    const media =
+      ends.length > 0
+        ? t.templateLiteralType(start, t.stringType())
+        : t.stringType(start);
+    return [
+      { body, contentType: t.property(media, { optional: index === 0 }) },
+    ];
+  });
+}

@@ -1,0 +1,4 @@
+/** What every model has. */
+export interface Entity {
+  id: string;
+}

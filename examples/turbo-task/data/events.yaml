@@ -1,0 +1,2 @@
+order placed: [orderId, customerId]
+order shipped: [orderId, carrier]
