@@ -1,0 +1,12 @@
+// Takes the place of the cli's module of this name, which looks for separate packages.
+import * as separate from '../../packages/cli/src/own-files';
+
+export const { ownFile } = separate;
+
+/** Here `@tscgen/core` is `tscgen/core`, and so on. */
+export const suppliedPackage: typeof separate.suppliedPackage = (specifier) => {
+  const found = separate.suppliedPackage(specifier);
+  return (
+    found && { ...found, specifier: specifier.replace(/^@(?=tscgen\/)/, '') }
+  );
+};

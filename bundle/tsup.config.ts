@@ -1,0 +1,52 @@
+// Builds the whole repository as the one package `tscgen`, from source. Run from the root.
+import { rmSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { defineConfig, type Options } from 'tsup';
+import { inlineYaml, library } from '../tsup.base';
+
+const entry = {
+  index: 'bundle/src/index.ts',
+  builders: 'packages/builders/src/index.ts',
+  ast: 'packages/builders/src/ast.ts',
+  core: 'packages/core/src/index.ts',
+  cli: 'packages/cli/src/index.ts',
+};
+
+const startedByPath = {
+  bin: 'packages/cli/src/bin.ts',
+  child: 'packages/cli/src/child.ts',
+  hooks: 'packages/cli/src/hooks.ts',
+};
+
+const shared: Options = {
+  ...library,
+  outDir: 'bundle/dist',
+  clean: false,
+  external: ['typescript'],
+  esbuildPlugins: [
+    inlineYaml,
+    {
+      name: 'own-files',
+      setup(build) {
+        const path = resolve('bundle/src/own-files.ts');
+        build.onResolve({ filter: /\/own-files$/ }, ({ importer }) =>
+          importer === path ? undefined : { path },
+        );
+      },
+    },
+  ],
+};
+
+// The builds run at once, so none may clean up after another began.
+rmSync('bundle/dist', { recursive: true, force: true });
+
+export default defineConfig([
+  {
+    ...shared,
+    format: 'esm',
+    entry: { ...entry, ...startedByPath },
+    dts: false,
+  },
+  { ...shared, format: 'cjs', entry, dts: false },
+  { ...shared, entry, dts: { only: true } },
+]);
