@@ -1,0 +1,62 @@
+// What is timed, and the target for each ratio.
+import { github } from './timing/github.mjs';
+import { growth, models, reruns } from './timing/models.mjs';
+import { watch } from './timing/watch.mjs';
+
+/** A number gives a slow peer fewer runs. */
+const PEERS = {
+  floor: undefined,
+  'ts-factory': undefined,
+  'strings-oxfmt': 3,
+  'ts-poet': 3,
+  'ts-morph': 3,
+  'strings-prettier': 3,
+};
+
+/** Each target is the most that `side` may take, as a share of what `of` takes. */
+export const suites = {
+  models: {
+    title: '10,000 models',
+    run: () => models(10_000, PEERS, reruns(10_000)),
+    targets: [
+      { side: 'tscgen', of: 'ts-factory', seconds: 0.75, megabytes: 1 },
+      { side: 'tscgen, unchanged', of: 'tscgen', seconds: 1 },
+      { side: 'tscgen --check', of: 'tscgen', seconds: 1 },
+    ],
+  },
+  // Alloy's time grows faster than the work, so it stops at this size.
+  thousand: {
+    title: '1,000 models',
+    run: () => models(1000, { ...PEERS, alloy: 3 }),
+    targets: [],
+  },
+  startup: {
+    title: '1 model',
+    run: () => models(1, { ...PEERS, alloy: 3 }),
+    targets: [{ side: 'tscgen', of: 'ts-factory', seconds: 0.75 }],
+  },
+  growth: {
+    title: 'Ten times the models',
+    run: () => growth(10_000, 100_000),
+    targets: [
+      {
+        side: '100,000 models',
+        of: '10,000 models',
+        seconds: 12,
+        megabytes: 10,
+      },
+    ],
+  },
+  github: {
+    title: "GitHub's API description",
+    run: github,
+    targets: [
+      { side: 'tscgen', of: 'openapi-typescript', seconds: 0.4, megabytes: 1 },
+    ],
+  },
+  watch: {
+    title: 'An edit to the template of 1,000 models',
+    run: () => watch(1000),
+    targets: [{ side: 'tscgen --watch', of: 'plain run', seconds: 1.5 }],
+  },
+};

@@ -1,0 +1,53 @@
+// GitHub's API description: examples/openapi-client beside openapi-typescript.
+import assert from 'node:assert/strict';
+import * as fs from 'node:fs';
+import { join } from 'node:path';
+import { compare, here, remove, scratch, TSCGEN } from './measure.mjs';
+import { parse } from './same-declarations.mjs';
+
+const ROUNDS = 7;
+
+export function github() {
+  const spec = here(
+    'node_modules/@octokit/openapi/generated/api.github.com.json',
+  );
+  const client = join(scratch, 'github');
+  const types = join(scratch, 'github.ts');
+  const results = compare(
+    [
+      {
+        name: 'tscgen',
+        cwd: here('../examples/openapi-client'),
+        args: [TSCGEN, 'generate', `--set=spec=${spec}`, `--out-dir=${client}`],
+        before: () => remove(client),
+      },
+      {
+        name: 'openapi-typescript',
+        args: [
+          here('node_modules/openapi-typescript/bin/cli.js'),
+          spec,
+          `--output=${types}`,
+        ],
+        before: () => remove(types),
+      },
+    ],
+    ROUNDS,
+  );
+  assertSameNames(client, types);
+  return results;
+}
+
+/** The tools spell names differently, so only their letters are compared. */
+function assertSameNames(client, types) {
+  const letters = (names) =>
+    names.map((name) => name.toLowerCase().replace(/[^a-z]/g, '')).sort();
+  const ours = (folder) =>
+    letters(fs.readdirSync(join(client, folder)).map((f) => f.slice(0, -3)));
+  const theirs = ({ members }) => letters(members.map(({ name }) => name.text));
+  const named = (nodes, text) => nodes.find(({ name }) => name?.text === text);
+
+  const { statements } = parse(types);
+  const schemas = named(named(statements, 'components').members, 'schemas');
+  assert.deepEqual(ours('models'), theirs(schemas.type));
+  assert.deepEqual(ours('operations'), theirs(named(statements, 'operations')));
+}
