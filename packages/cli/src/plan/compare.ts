@@ -22,7 +22,7 @@ export function compare(
   const path = disk.absolute(onDisk.path);
   const { content } = file;
   const bytes = disk.peek(onDisk);
-  if (typeof content !== 'string' || bytes.toString() !== content) {
+  if (!isSameText(bytes, content)) {
     const found = hashContent(bytes);
     const differs =
       found !== hash ||
@@ -30,6 +30,15 @@ export function compare(
     if (differs) return { found, satisfies: false };
   }
   return { found: hash, satisfies: hasMode(path, file, options) };
+}
+
+/** A quick yes for most files. Any byte that is not UTF-8 would read as U+FFFD. */
+function isSameText(bytes: Buffer, content: WantedFile['content']): boolean {
+  return (
+    typeof content === 'string' &&
+    !content.includes('\uFFFD') &&
+    bytes.toString() === content
+  );
 }
 
 /** CRLF on disk is taken for a checkout's doing, unless we know better. */

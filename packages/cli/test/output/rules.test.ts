@@ -268,6 +268,16 @@ describe('line endings', () => {
     expect(folder.read('out/run.sh')).toBe('ls\n');
   });
 
+  test('a byte that is not UTF-8 does not pass for a replacement character', async () => {
+    const folder = createFolder();
+    await folder.sync({ a: 'caf\uFFFD\n' });
+    expect((await folder.sync({ a: 'caf\uFFFD\n' })).upToDate).toBe(true);
+    folder.write({ 'out/a': Buffer.from('café\n', 'latin1') });
+    expect((await folder.sync({ a: 'caf\uFFFD\n' })).actions.a).toBe(
+      'conflict edited',
+    );
+  });
+
   test('in a binary file every byte counts', async () => {
     const folder = createFolder();
     const a = { content: new Uint8Array([0, 255, 13, 10]) };
