@@ -98,7 +98,7 @@ const ROLES: Record<Node['kind'], number> = {
 
 /** Whether a builder made this. Data that merely has a `kind` is not a node. */
 export function isNode(value: unknown): value is Node {
-  return typeof value === 'object' && value !== null && BRAND in value;
+  return (value as { [BRAND]?: unknown } | null | undefined)?.[BRAND] === true;
 }
 
 export function isType(node: Node): node is TypeNode {

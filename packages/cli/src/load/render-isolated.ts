@@ -1,6 +1,6 @@
 import { TscgenError, type OutputFile } from '@tscgen/core';
-import { fork } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { childProcess } from '../child-process';
 import type { Config } from '../config/load-config';
 import { ownFile } from '../own-files';
 import type { LoadSettings } from './hooks/settings';
@@ -23,7 +23,7 @@ export function renderIsolated(config: Config): Promise<OutputFile[]> {
 }
 
 export function startRenderer(settings: LoadSettings): Renderer {
-  const child = fork(fileURLToPath(ownFile('child.js')), {
+  const child = childProcess().fork(fileURLToPath(ownFile('child.js')), {
     // The host's loaders and debugger port are not for this process.
     execArgv: process.execArgv.filter((flag) =>
       /^--(max[-_].*|stack[-_]size|conditions)=/.test(flag),

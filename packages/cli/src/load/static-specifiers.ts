@@ -23,7 +23,7 @@ export function dropStaticMarks(
     const at = start + before.length;
     return { start: at, end: at + quoted.length };
   });
-  const specifiers = [...specifiersIn(program)].filter(({ start }) =>
+  const specifiers = specifiersIn(program).filter(({ start }) =>
     /^["'`]\.\.?\//.test(text.slice(start, start + 4)),
   );
   return [...references, ...specifiers]
@@ -51,11 +51,12 @@ function sourcesAt(place: string): string[] {
   return [place, declarations, `${place}.jsx`, ...filesAt(place)];
 }
 
-function* specifiersIn(value: unknown): Generator<Span> {
-  if (typeof value !== 'object' || value === null) return;
+function specifiersIn(value: unknown, found: Span[] = []): Span[] {
+  if (typeof value !== 'object' || value === null) return found;
   const specifier = specifierOf(value as Node);
-  if (specifier) yield specifier;
-  for (const child of Object.values(value)) yield* specifiersIn(child);
+  if (specifier) found.push(specifier);
+  for (const child of Object.values(value)) specifiersIn(child, found);
+  return found;
 }
 
 function specifierOf(node: Node): Node | null | undefined {

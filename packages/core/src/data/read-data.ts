@@ -28,7 +28,9 @@ export function readData<Data = unknown>(path: string | URL): Data {
 
 /** Parses by the file's extension. */
 export function parseData(text: string, file: string): unknown {
-  const source = { file, text: text.replace(/\r\n?/g, '\n') };
+  // On a large file, the search takes a fraction of the pattern's time.
+  const plain = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+  const source = { file, text: plain };
   if (/\.jsonc?$/i.test(file)) return parseJson(source);
   if (/\.ya?ml$/i.test(file)) return parseYaml(source);
   throw new TscgenError(

@@ -5,7 +5,7 @@ import { bind, type Binding } from './bindings';
 import type { Catalogue } from './catalogue';
 import type { LoadGraph } from './file-order';
 import { derivedImports, listedImports } from './imports';
-import { namesIn } from './listed';
+import { listedNames } from './listed';
 import { assignNames } from './local-names';
 import type { Module } from './module';
 import { orderStatements } from './statement-order';
@@ -70,9 +70,10 @@ export function linkModule(
       isPlainTs: module.job.path.endsWith('.ts'),
       nameOf: (node) => bindings.get(node)!.local,
       hides(name, meaning) {
-        importedNames ??= new Set(
-          imports.flatMap(namesIn).map(([local]) => local),
-        );
+        importedNames ??= new Set([
+          ...listedNames(module).keys(),
+          ...imported.map(({ local }) => local),
+        ]);
         return (
           importedNames.has(name) || !!module.declared.named(name)?.[meaning]
         );
