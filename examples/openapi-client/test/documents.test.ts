@@ -154,6 +154,11 @@ test.each([
     ['responses/ok', 'not an HTTP status'],
   ],
   [
+    'one range of statuses in two spellings',
+    withGet({ responses: { '4XX': {}, '4xx': {} } }),
+    ['responses/4xx', 'the same range'],
+  ],
+  [
     'a path with no slash',
     document({ paths: { '.example.invalid': {} } }),
     ['does not start with "/"'],

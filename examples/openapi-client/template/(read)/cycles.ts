@@ -1,10 +1,4 @@
-import {
-  createSchema,
-  ownParts,
-  partsOf,
-  type Model,
-  type Schema,
-} from './schema.js';
+import { ownParts, partsOf, Schema, type Model } from './schema.js';
 
 /**
  * `Fare` is `BusFare | RailFare`, so those cannot extend `Fare`: a type cannot
@@ -38,7 +32,7 @@ export function splitParents(models: Model[]): Model[] {
     }
     const { place, description, deprecated, nullable } = schema;
     const kept = { description, deprecated, nullable };
-    parent.schema = createSchema(place, { ...kept, ref: base, unions });
+    parent.schema = new Schema(place, { ...kept, ref: base, unions });
     for (const link of links) if (link.ref === parent) link.ref = base;
     return [parent, base];
   });

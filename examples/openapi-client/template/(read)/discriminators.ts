@@ -1,11 +1,10 @@
 import {
-  createSchema,
   ownParts,
   partsOf,
   propertyParts,
   walk,
+  Schema,
   type Model,
-  type Schema,
 } from './schema.js';
 
 /**
@@ -58,7 +57,7 @@ export function applyDiscriminators(models: Model[], inline: Schema[]): void {
 function addUnion(holder: Schema, heirs: Model[]): void {
   const members = heirs
     .filter((heir) => holderOf(heir) !== holder)
-    .map((ref) => createSchema(holder.place, { ref }));
+    .map((ref) => new Schema(holder.place, { ref }));
   if (members.length > 0) holder.unions.push(members);
   if (holder.discriminator!.mapping.some(([, m]) => !heirs.includes(m))) {
     holder.place.warn('A mapping is ignored unless it is in oneOf or an heir.');
@@ -135,9 +134,9 @@ function tagFor(
 
   const isRequired = parts.some(({ required }) => required.includes(property));
   if (isRequired && values.length === allowed?.length) return undefined;
-  return createSchema(holder.place, {
+  return new Schema(holder.place, {
     types: ['object'],
-    properties: new Map([[property, createSchema(holder.place, { values })]]),
+    properties: new Map([[property, new Schema(holder.place, { values })]]),
     required: [property],
     isTag: true,
   });

@@ -6,7 +6,8 @@ const REMOTE = /^([a-z][a-z\d+.-]+:|\/\/)/i;
 const DOWNLOAD = 'Download that file, and name the copy by a relative path.';
 
 const files = new Map<string, Place>();
-const targets = new Map<string, Place>();
+/** For each file, what its references lead to. */
+const targets = new Map<string, Map<string, Place>>();
 
 /** Reads the document's first file, and checks that we can work from it. */
 export function openDocument(path: string): Place {
@@ -39,9 +40,11 @@ function openFile(path: string): Place {
 
 /** Finds what a URI such as `books.yaml#/Book` names, starting from its file. */
 export function resolve(ref: Place): Place {
-  const key = `${ref.file} ${ref.text()}`;
-  if (!targets.has(key)) targets.set(key, lookUp(ref));
-  return targets.get(key)!;
+  if (!targets.has(ref.file)) targets.set(ref.file, new Map());
+  const known = targets.get(ref.file)!;
+  const uri = ref.text();
+  if (!known.has(uri)) known.set(uri, lookUp(ref));
+  return known.get(uri)!;
 }
 
 function lookUp(ref: Place): Place {

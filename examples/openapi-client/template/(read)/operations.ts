@@ -8,7 +8,7 @@ import {
   type Content,
 } from './content.js';
 import type { SchemaReader } from './read-schema.js';
-import { createSchema, type Schema } from './schema.js';
+import { Schema } from './schema.js';
 
 export interface Operation {
   place: Place;
@@ -121,13 +121,18 @@ function readOperation(
           'Use a status such as 200, a range such as 4XX, or default.';
         throw entry.error(`"${entry.key}" is not an HTTP status.`, hint);
       }
+      const status = entry.key.replace('xx', 'XX');
+      if (status !== entry.key && place.get('responses').has(status)) {
+        const summary = `"${entry.key}" and "${status}" are the same range.`;
+        throw entry.error(summary, 'Merge the two, or remove one.');
+      }
       const response = follow(entry);
       const isEmpty = method === 'head' || /204|205|304/.test(entry.key);
       if (response.has('links')) {
         response.get('links').warn('Links between operations are left out.');
       }
       return {
-        status: entry.key.replace('xx', 'XX'),
+        status,
         description: response.get('description').optionalText(),
         contents: isEmpty ? [] : readResponse(response.get('content'), reader),
       };
@@ -145,7 +150,7 @@ function readParameters(
   const found = new Map<string, Parameter>();
   // Every variable of the path needs a value, whether it is declared or not.
   for (const [, name = ''] of path.matchAll(/\{([^{}]+)\}/g)) {
-    const schema = createSchema(operation, { types: ['string'] });
+    const schema = new Schema(operation, { types: ['string'] });
     const parameter = {
       name,
       group: 'path',

@@ -2,12 +2,7 @@ import { posix } from 'node:path';
 import { mediaKind } from '../runtime/media.static.js';
 import { resolve } from './document.js';
 import type { Place } from './place.js';
-import {
-  createSchema,
-  impliedTypes,
-  type Model,
-  type Schema,
-} from './schema.js';
+import { impliedTypes, Schema, type Model } from './schema.js';
 
 const words = (text: string): Set<string> => new Set(text.split(/\s+/));
 
@@ -46,8 +41,8 @@ export class SchemaReader {
   }
 
   read(place: Place): Schema {
-    if (place.value === false) return createSchema(place, { values: [] });
-    const schema = createSchema(place);
+    if (place.value === false) return new Schema(place, { values: [] });
+    const schema = new Schema(place);
     if (place.value === true) return schema;
 
     const refAlone = this.isVersion30 && place.has('$ref');
@@ -169,7 +164,7 @@ export class SchemaReader {
   private modelAt(place: Place): Model {
     const { id } = place;
     if (!this.byPlace.has(id)) {
-      const schema = createSchema(place);
+      const schema = new Schema(place);
       const model = { title: titleOf(place), isComponent: false, schema };
       this.byPlace.set(id, model);
       this.found.push(model);

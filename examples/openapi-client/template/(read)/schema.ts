@@ -8,29 +8,30 @@ export interface Model {
   schema: Schema;
 }
 
+const noProperties = new Map<string, Schema>();
+
 /** A schema in one form, whichever version of OpenAPI spelled it. */
-export interface Schema {
-  place: Place;
+export class Schema {
   /** The JSON types that it allows, less null. Empty if it does not say. */
-  types: string[];
-  nullable: boolean;
+  types: string[] = [];
+  nullable = false;
   /** From `enum` or `const`. */
   values?: unknown[];
   format?: string;
   /** It is binary in one body, and inside JSON in another. */
   isAlsoText?: boolean;
-  properties: ReadonlyMap<string, Schema>;
-  required: string[];
+  properties: ReadonlyMap<string, Schema> = noProperties;
+  required: string[] = [];
   /** What other keys may hold. Empty if it does not say. */
-  otherProperties: Schema[];
-  prefixItems: Schema[];
+  otherProperties: Schema[] = [];
+  prefixItems: Schema[] = [];
   items?: Schema;
   minItems?: number;
   maxItems?: number;
   /** It also satisfies this model, all of `allOf`, and one of each union. */
   ref?: Model;
-  allOf: Schema[];
-  unions: Schema[][];
+  allOf: Schema[] = [];
+  unions: Schema[][] = [];
   discriminator?: { property: string; mapping: [string, Model][] };
   /** It stands for the value of a discriminator. */
   isTag?: boolean;
@@ -38,24 +39,14 @@ export interface Schema {
   deprecated?: boolean;
   readOnly?: boolean;
   writeOnly?: boolean;
-}
 
-const noProperties = new Map<string, Schema>();
-
-/** A schema that allows anything, but for what `fields` say. */
-export function createSchema(place: Place, fields?: Partial<Schema>): Schema {
-  return {
-    place,
-    types: [],
-    nullable: false,
-    properties: noProperties,
-    required: [],
-    otherProperties: [],
-    prefixItems: [],
-    allOf: [],
-    unions: [],
-    ...fields,
-  };
+  /** It allows anything, but for what `fields` say. */
+  constructor(
+    readonly place: Place,
+    fields?: Partial<Schema>,
+  ) {
+    Object.assign(this, fields);
+  }
 }
 
 /** Calls `visit` with a schema and all inside it, without following references. */
@@ -120,6 +111,7 @@ export function propertyParts(parts: Schema[], name: string): Schema[] {
 
 /** The parts whose marks hold for a value: its own, and `A`'s in "`A` or null". */
 export function markedParts(parts: Schema[]): Schema[] {
+  if (parts.every(({ unions }) => unions.length === 0)) return parts;
   const sole = (union: Schema[]): Schema[] => {
     const others = union.filter(
       ({ values }) => values?.[0] !== null || values.length > 1,

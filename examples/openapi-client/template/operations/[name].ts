@@ -49,13 +49,13 @@ export default operations.generateExports(({ data, params }) => {
 });
 
 function bodiesByStatus({ responses }: Operation): t.TypeNode {
-  return t.objectType(
-    ...responses.map(({ status, contents, description: doc }) => {
-      const types = contents.map((content) => bodyType(content, 'response'));
-      const type = types.length > 0 ? union(types) : t.undefinedType();
-      return { [status]: t.property(type, { doc }) };
-    }),
-  );
+  const fields: Record<string, t.Property> = {};
+  for (const { status, contents, description: doc } of responses) {
+    const types = contents.map((content) => bodyType(content, 'response'));
+    const type = types.length > 0 ? union(types) : t.undefinedType();
+    fields[status] = t.property(type, { doc });
+  }
+  return t.objectType(fields);
 }
 
 /** What the run-time needs to know, and no more. */
