@@ -1,8 +1,8 @@
 // The public values. They are a module of their own so that the default export
 // can be the same set. Types go in index.ts: the bundler of declarations would
 // write them into the default export as if they were values.
-export { classBuilder } from './build/classes';
-export { code, join, raw, rawType } from './build/code';
+export { classBuilder } from './make/classes';
+export { code, join, raw, rawType } from './make/code';
 export {
   functionBuilder,
   globalBuilder,
@@ -11,8 +11,8 @@ export {
   namespaceBuilder,
   typeAliasBuilder,
   variableBuilder,
-} from './build/declarations';
-export { enumBuilder } from './build/enums';
+} from './make/declarations';
+export { enumBuilder } from './make/enums';
 export {
   asConst,
   asType,
@@ -29,22 +29,22 @@ export {
   spread,
   templateString,
   unary,
-} from './build/expressions';
+} from './make/expressions';
 export {
   callSignature,
   indexSignature,
   objectType,
   optional,
   property,
-} from './build/members';
+} from './make/members';
 export {
   constructorBuilder,
   fieldBuilder,
   getterBuilder,
   methodBuilder,
   setterBuilder,
-} from './build/methods';
-export { exportBuilder, exportDefault, importBuilder } from './build/modules';
+} from './make/methods';
+export { exportBuilder, exportDefault, importBuilder } from './make/modules';
 export {
   external,
   externalDefault,
@@ -52,7 +52,7 @@ export {
   globalValue,
   identifier,
   privateName,
-} from './build/names';
+} from './make/names';
 export {
   anyType,
   bigintType,
@@ -66,13 +66,13 @@ export {
   undefinedType,
   unknownType,
   voidType,
-} from './build/primitive-types';
+} from './make/primitive-types';
 export {
   arrowFunction,
   constructorType,
   functionType,
-} from './build/signatures';
-export { restType, tupleType } from './build/tuples';
+} from './make/signatures';
+export { restType, tupleType } from './make/tuples';
 export {
   arrayType,
   conditionalType,
@@ -89,8 +89,8 @@ export {
   templateLiteralType,
   typeofType,
   unionType,
-} from './build/types';
-export { value } from './build/value';
+} from './make/types';
+export { value } from './make/value';
 export { isTscgenError, TscgenError } from './error';
 export { toIdentifier } from './names/to-identifier';
 export { uniqueNames } from './names/unique-names';

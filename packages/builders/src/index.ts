@@ -2,8 +2,8 @@ export * from './api';
 /** The same functions, as one object. */
 export * as default from './api';
 
-export type { PropertyOptions } from './build/members';
-export type { MappedTypeOptions } from './build/types';
+export type { PropertyOptions } from './make/members';
+export type { MappedTypeOptions } from './make/types';
 export type { SourceLocation, TscgenErrorOptions } from './error';
 export type { NameStyle } from './names/to-identifier';
 export type { Code, Raw } from './nodes/code';

@@ -1,5 +1,5 @@
 // For the other tscgen packages. Nothing here is promised to stay as it is.
-export { createReference } from './build/names';
+export { createReference } from './make/names';
 export { formatLocation } from './error';
 export {
   isBindingName,

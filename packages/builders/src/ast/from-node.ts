@@ -1,7 +1,7 @@
 import type * as ts from 'typescript';
-import { fillIn } from '../build/code';
-import { update } from '../build/create';
-import { refuseArgument } from '../build/expect';
+import { fillIn } from '../make/code';
+import { update } from '../make/create';
+import { refuseArgument } from '../make/expect';
 import { sketch } from '../code/sketch';
 import type { Code, TextRole } from '../nodes/code';
 import { compilerOf, type AstOptions, type Compiler } from './compiler';

@@ -1,5 +1,5 @@
 import type * as ts from 'typescript';
-import { refuse, refuseArgument } from '../build/expect';
+import { refuse, refuseArgument } from '../make/expect';
 import type { Code, Raw } from '../nodes/code';
 import { withinStack } from '../nodes/depth';
 import type { Expression } from '../nodes/expressions';

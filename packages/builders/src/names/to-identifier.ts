@@ -1,4 +1,4 @@
-import { expectOneOf, expectText } from '../build/expect';
+import { expectOneOf, expectText } from '../make/expect';
 import { isIdentifierName, isTypeName, NAME_PART } from './identifiers';
 
 /** `camelCase`, `PascalCase`, `CONSTANT_CASE` or `snake_case`. */

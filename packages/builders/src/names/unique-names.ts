@@ -1,4 +1,4 @@
-import { expectList, expectOptions } from '../build/expect';
+import { expectList, expectOptions } from '../make/expect';
 import { toIdentifier, type NameStyle } from './to-identifier';
 
 /** Windows refuses these as file names, with any extension. */

@@ -1,7 +1,7 @@
 // Which syntax a builder turns into, where there is a choice. The printer and
 // `toNode` both ask here, so that they agree.
 import { isEmpty } from '../nodes/node';
-import { refuse } from '../build/expect';
+import { refuse } from '../make/expect';
 import { isIdentifierName } from '../names/identifiers';
 import type { DocComment } from '../nodes/doc';
 import type { Entry } from '../nodes/expressions';
