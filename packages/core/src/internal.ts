@@ -3,7 +3,7 @@ export { runInProject } from './context/project';
 export type { Project } from './context/project';
 export { decodeText } from './data/decode';
 export { parseData } from './data/read-data';
-export { nearest } from './nearest';
+export { nearest } from './messages/nearest';
 export { isTemplate, withSource } from './template/create';
 export { defineCopy, defineEntries } from './template/define';
 export type { ExportKind, ModuleExports } from './template/recipe';

@@ -1,5 +1,5 @@
 import { TscgenError } from '@tscgen/builders';
-import { describe } from '../describe';
+import { describe } from '../messages/describe';
 import { callerOf } from './call-site';
 import { currentFrame, type Definition, type Provision } from './store';
 

@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { projectIn } from '../context/project';
 import { currentFrame } from '../context/store';
-import { describe, describeThrown } from '../describe';
+import { describe, describeThrown } from '../messages/describe';
 import { decodeText } from './decode';
 import { parseJson } from './parse-json';
 import { parseYaml } from './parse-yaml';

@@ -1,5 +1,5 @@
 import { TscgenError } from '@tscgen/builders';
-import { describe } from '../describe';
+import { describe } from '../messages/describe';
 import { leavesOutput } from './path-pattern';
 
 const ESCAPES = /^([/\\]|[a-z]:[/\\])|(^|[/\\])\.\.([/\\]|$)/i;

@@ -2,7 +2,7 @@ import { TscgenError } from '@tscgen/builders';
 import { relative, sep } from 'node:path';
 import { projectIn } from '../context/project';
 import { extendFrame, type Frame } from '../context/store';
-import { describe } from '../describe';
+import { describe } from '../messages/describe';
 import { andThen, callAt, mapInOrder } from '../run/in-order';
 import { isTemplate } from '../template/create';
 import type { DirRecipe, JobInput, TemplateNode } from '../template/recipe';

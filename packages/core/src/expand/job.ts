@@ -1,6 +1,6 @@
 import { isTscgenError, TscgenError } from '@tscgen/builders';
 import type { Frame } from '../context/store';
-import { describe, describeThrown } from '../describe';
+import { describe, describeThrown } from '../messages/describe';
 import type { JobInput, LeafRecipe } from '../template/recipe';
 import type { Params } from '../template/template';
 

@@ -1,5 +1,5 @@
 import { TscgenError } from '@tscgen/builders';
-import { describe } from '../describe';
+import { describe } from '../messages/describe';
 import type { Params } from '../template/template';
 
 const PARAM = /\[([\p{ID_Start}_$][\p{ID_Continue}$-]*)\]/u;

@@ -1,5 +1,5 @@
 import { TscgenError } from '@tscgen/builders';
-import { offer, rank } from '../nearest';
+import { offer, rank } from '../messages/nearest';
 import type { ExportKind } from '../template/recipe';
 import type { StaticTarget } from '../template/reference';
 import type { Catalogue } from './catalogue';

@@ -1,8 +1,8 @@
 import { TscgenError } from '@tscgen/builders';
 import type { ExternalNode, ReferenceNode } from '@tscgen/builders/internal';
-import { describe } from '../describe';
 import { paramsOf } from '../expand/job';
-import { rank } from '../nearest';
+import { describe } from '../messages/describe';
+import { rank } from '../messages/nearest';
 import type { Target, TemplateTarget } from '../template/reference';
 import type { Catalogue } from './catalogue';
 import type { Module } from './module';

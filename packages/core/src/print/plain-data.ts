@@ -1,7 +1,7 @@
 import { TscgenError } from '@tscgen/builders';
 import { isNode } from '@tscgen/builders/internal';
 import { isUint8Array } from 'node:util/types';
-import { describe } from '../describe';
+import { describe } from '../messages/describe';
 import { isTemplate } from '../template/create';
 
 const DEEPEST = 512;

@@ -1,8 +1,8 @@
 import { TscgenError } from '@tscgen/builders';
-import { describe } from '../describe';
 import { paramsOf, within, type Job } from '../expand/job';
 import type { Linked } from '../link/link';
 import { compareText } from '../link/specifier';
+import { describe } from '../messages/describe';
 import { andThen, callAt, mapInOrder } from '../run/in-order';
 import type { Awaitable, Origin, OutputFile } from '../template/template';
 import { printCode } from './code';

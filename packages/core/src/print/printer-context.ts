@@ -1,7 +1,7 @@
 import { TscgenError } from '@tscgen/builders';
 import { contextClass, type Context } from '../context/create-context';
 import { builtIn, valuesIn, type Frame } from '../context/store';
-import { describe } from '../describe';
+import { describe } from '../messages/describe';
 import { jsonPrinter } from './json';
 import { yamlPrinter } from './yaml';
 

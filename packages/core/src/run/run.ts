@@ -1,9 +1,9 @@
 import { TscgenError, type Statement } from '@tscgen/builders';
 import { isNode, isStatement } from '@tscgen/builders/internal';
 import type { ImportNode } from '@tscgen/builders/internal';
-import { describe } from '../describe';
 import type { Job } from '../expand/job';
-import { offer } from '../nearest';
+import { describe } from '../messages/describe';
+import { offer } from '../messages/nearest';
 import type { StaticImport } from '../template/static-reference';
 import { andThen, callAt, mapInOrder } from './in-order';
 

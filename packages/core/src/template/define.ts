@@ -1,5 +1,5 @@
 import { TscgenError } from '@tscgen/builders';
-import { describe } from '../describe';
+import { describe } from '../messages/describe';
 import { createTemplate, withSource } from './create';
 import type { ModuleExports } from './recipe';
 import type { Awaitable, FileContent, Template } from './template';

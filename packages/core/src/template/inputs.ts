@@ -1,5 +1,5 @@
 import { TscgenError } from '@tscgen/builders';
-import { describe } from '../describe';
+import { describe } from '../messages/describe';
 import { createTemplate } from './create';
 import { modeOf, type FileOptions } from './define';
 import type { JobInput } from './recipe';

@@ -1,7 +1,7 @@
 import { TscgenError } from '@tscgen/builders';
 import { createReference, type ReferenceNode } from '@tscgen/builders/internal';
-import { describe } from '../describe';
-import { offer } from '../nearest';
+import { describe } from '../messages/describe';
+import { offer } from '../messages/nearest';
 import type { ExportKind } from './recipe';
 import type { Params } from './template';
 

@@ -1,6 +1,6 @@
 import { TscgenError, type Statement } from '@tscgen/builders';
 import type { ReferenceNode } from '@tscgen/builders/internal';
-import { describe } from '../describe';
+import { describe } from '../messages/describe';
 import { createTemplate } from './create';
 import {
   demandFunction,

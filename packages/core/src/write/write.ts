@@ -1,7 +1,7 @@
 import { isTscgenError, TscgenError } from '@tscgen/builders';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { describeThrown } from '../describe';
+import { describeThrown } from '../messages/describe';
 import type { OutputFile, WriteResult } from '../template/template';
 import { inspectTargets, type Target } from './inspect';
 
