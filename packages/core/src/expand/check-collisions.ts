@@ -1,5 +1,5 @@
 import { TscgenError } from '@tscgen/builders';
-import { describeJob, type Job } from './job';
+import { describeJob, type Job } from '../job/job';
 
 /** A path as a disk that ignores letter case and Unicode composition sees it. */
 function fold(path: string): string {

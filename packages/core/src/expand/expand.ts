@@ -2,14 +2,14 @@ import { TscgenError } from '@tscgen/builders';
 import { relative, sep } from 'node:path';
 import { projectIn } from '../context/project';
 import { extendFrame, type Frame } from '../context/store';
+import { andThen, callAt, mapInOrder } from '../job/in-order';
+import { within, type Job, type Mount, type Place } from '../job/job';
 import { describe } from '../messages/describe';
-import { andThen, callAt, mapInOrder } from '../run/in-order';
 import { isTemplate } from '../template/create';
 import type { DirRecipe, JobInput, TemplateNode } from '../template/recipe';
 import type { Awaitable } from '../template/template';
 import { checkCollisions } from './check-collisions';
 import { checkPath } from './check-path';
-import { within, type Job, type Mount, type Place } from './job';
 import { compilePattern, joinPattern } from './path-pattern';
 
 const MOST_FILES = 500_000;

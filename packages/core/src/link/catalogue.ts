@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path';
-import { paramsOf } from '../expand/job';
+import { paramsOf } from '../job/job';
 import type { Params } from '../template/template';
 import type { Module } from './module';
 import { candidatesFor, pathsFor } from './specifier';

@@ -1,6 +1,6 @@
 import { TscgenError } from '@tscgen/builders';
 import { parent } from '../expand/check-collisions';
-import { describeJob } from '../expand/job';
+import { describeJob } from '../job/job';
 import { exportsOfCopy, type Module } from './module';
 import { TYPESCRIPT } from './specifier';
 

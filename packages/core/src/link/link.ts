@@ -1,6 +1,6 @@
 import type { ExportNode, Names } from '@tscgen/builders/internal';
 import { runInFrame } from '../context/store';
-import { within, type Job } from '../expand/job';
+import { within, type Job } from '../job/job';
 import type { DataResult, Result } from '../run/run';
 import type { MaterializeOptions } from '../template/template';
 import { Catalogue } from './catalogue';

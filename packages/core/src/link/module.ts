@@ -1,5 +1,5 @@
 import { declaresOf, type Scan } from '@tscgen/builders/internal';
-import { within, type Job } from '../expand/job';
+import { within, type Job } from '../job/job';
 import type { Entry, ListedImport, Result } from '../run/run';
 import type { ExportKind, ModuleExports } from '../template/recipe';
 import {

@@ -1,6 +1,6 @@
 import { TscgenError } from '@tscgen/builders';
 import { parent } from '../expand/check-collisions';
-import { describeJob, type Job, type Mount } from '../expand/job';
+import { describeJob, type Job, type Mount } from '../job/job';
 import type { Module } from './module';
 
 type Groups = Map<Mount | string, Module[]>;

@@ -1,6 +1,6 @@
 import { TscgenError } from '@tscgen/builders';
 import type { ExternalNode, ReferenceNode } from '@tscgen/builders/internal';
-import { paramsOf } from '../expand/job';
+import { paramsOf } from '../job/job';
 import { describe } from '../messages/describe';
 import { rank } from '../messages/nearest';
 import type { Target, TemplateTarget } from '../template/reference';

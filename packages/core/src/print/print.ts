@@ -1,9 +1,9 @@
 import { TscgenError } from '@tscgen/builders';
-import { paramsOf, within, type Job } from '../expand/job';
+import { andThen, callAt, mapInOrder } from '../job/in-order';
+import { paramsOf, within, type Job } from '../job/job';
 import type { Linked } from '../link/link';
 import { compareText } from '../link/specifier';
 import { describe } from '../messages/describe';
-import { andThen, callAt, mapInOrder } from '../run/in-order';
 import type { Awaitable, Origin, OutputFile } from '../template/template';
 import { printCode } from './code';
 import { isContent } from './plain-data';

@@ -1,11 +1,11 @@
 import { TscgenError, type Statement } from '@tscgen/builders';
 import { isNode, isStatement } from '@tscgen/builders/internal';
 import type { ImportNode } from '@tscgen/builders/internal';
-import type { Job } from '../expand/job';
+import { andThen, callAt, mapInOrder } from '../job/in-order';
+import type { Job } from '../job/job';
 import { describe } from '../messages/describe';
 import { offer } from '../messages/nearest';
 import type { StaticImport } from '../template/static-reference';
-import { andThen, callAt, mapInOrder } from './in-order';
 
 export type ListedImport = ImportNode | StaticImport;
 

@@ -1,6 +1,6 @@
 import { runInFrame } from '../context/store';
-import { blame, within, type Job, type Place } from '../expand/job';
 import type { Awaitable } from '../template/template';
+import { blame, within, type Job, type Place } from './job';
 
 // Promises are dear under AsyncLocalStorage, and most templates need none. So
 // everything here stays synchronous until a callback returns one.
