@@ -5,25 +5,25 @@ export { Vars } from './context/project';
 export { readData } from './data/read-data';
 export { PrinterContext } from './print/printer-context';
 export type { Printer } from './print/printer-context';
-export { defineDir, defineFile, defineIndex } from './template/define';
-export type { DirEntries, FileOptions, IndexOptions } from './template/define';
-export { withInputs } from './template/inputs';
-export type { FileInputs, Input, Inputs } from './template/inputs';
-export { register } from './template/register';
+export { defineDir, defineFile, defineIndex } from './define/define';
+export type { DirEntries, FileOptions, IndexOptions } from './define/define';
+export { withInputs } from './define/inputs';
+export type { FileInputs, Input, Inputs } from './define/inputs';
+export { register } from './define/register';
 export type {
   ExportsResult,
   ExportsTemplate,
   ExportValue,
   MappedRegistration,
   Registration,
-} from './template/register';
-export { getStaticReference } from './template/static-reference';
+} from './define/register';
+export { getStaticReference } from './define/static-reference';
 export type {
   StaticExport,
   StaticFile,
-  StaticImport,
   StaticReference,
-} from './template/static-reference';
+} from './define/static-reference';
+export type { StaticImport } from './template/reference';
 export type {
   FileContent,
   MaterializeOptions,

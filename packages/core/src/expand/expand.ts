@@ -5,7 +5,7 @@ import { extendFrame, type Frame } from '../context/store';
 import { andThen, callAt, mapInOrder } from '../job/in-order';
 import { within, type Job, type Mount, type Place } from '../job/job';
 import { describe } from '../messages/describe';
-import { isTemplate } from '../template/create';
+import { isTemplate } from '../template/brand';
 import type { DirRecipe, JobInput, TemplateNode } from '../template/recipe';
 import type { Awaitable } from '../template/template';
 import { checkCollisions } from './check-collisions';

@@ -2,7 +2,7 @@ import { TscgenError } from '@tscgen/builders';
 import { isNode } from '@tscgen/builders/internal';
 import { isUint8Array } from 'node:util/types';
 import { describe } from '../messages/describe';
-import { isTemplate } from '../template/create';
+import { isTemplate } from '../template/brand';
 
 const DEEPEST = 512;
 

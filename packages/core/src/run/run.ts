@@ -5,7 +5,7 @@ import { andThen, callAt, mapInOrder } from '../job/in-order';
 import type { Job } from '../job/job';
 import { describe } from '../messages/describe';
 import { offer } from '../messages/nearest';
-import type { StaticImport } from '../template/static-reference';
+import type { StaticImport } from '../template/reference';
 
 export type ListedImport = ImportNode | StaticImport;
 

@@ -23,6 +23,12 @@ export interface StaticTarget {
   readonly expected: ExportKind;
 }
 
+/** An entry for `imports`. */
+export interface StaticImport {
+  readonly kind: 'staticImport';
+  readonly reference: ReferenceNode;
+}
+
 export type Target = TemplateTarget | StaticTarget;
 
 export function referTo(

@@ -1,14 +1,8 @@
 import { createReference, type ReferenceNode } from '@tscgen/builders/internal';
 import { fileURLToPath } from 'node:url';
-import type { ExportKind } from './recipe';
-import type { StaticTarget } from './reference';
-import type { Params } from './template';
-
-/** An entry for `imports`. */
-export interface StaticImport {
-  readonly kind: 'staticImport';
-  readonly reference: ReferenceNode;
-}
+import type { ExportKind } from '../template/recipe';
+import type { StaticImport, StaticTarget } from '../template/reference';
+import type { Params } from '../template/template';
 
 /** An export of a static file. The node brings its import, so listing `import` is optional. */
 export interface StaticReference {

@@ -1,8 +1,8 @@
 import { TscgenError } from '@tscgen/builders';
 import { describe } from '../messages/describe';
+import type { ModuleExports } from '../template/recipe';
+import type { Awaitable, FileContent, Template } from '../template/template';
 import { createTemplate, withSource } from './create';
-import type { ModuleExports } from './recipe';
-import type { Awaitable, FileContent, Template } from './template';
 
 /** Settings of a file. */
 export interface FileOptions {

@@ -1,9 +1,9 @@
 import { TscgenError } from '@tscgen/builders';
 import { describe } from '../messages/describe';
+import type { JobInput } from '../template/recipe';
+import type { Awaitable, FileContent, Template } from '../template/template';
 import { createTemplate } from './create';
 import { modeOf, type FileOptions } from './define';
-import type { JobInput } from './recipe';
-import type { Awaitable, FileContent, Template } from './template';
 
 /** What one output file is made from: any `data`, and the `params` for its path. */
 export interface Input<Data, P> {

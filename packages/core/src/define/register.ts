@@ -1,6 +1,8 @@
 import { TscgenError, type Statement } from '@tscgen/builders';
 import type { ReferenceNode } from '@tscgen/builders/internal';
 import { describe } from '../messages/describe';
+import { referTo, type StaticImport } from '../template/reference';
+import type { Awaitable, Params, Template } from '../template/template';
 import { createTemplate } from './create';
 import {
   demandFunction,
@@ -10,9 +12,6 @@ import {
   type ItemLike,
   type ParamsLike,
 } from './inputs';
-import { referTo } from './reference';
-import type { StaticImport } from './static-reference';
-import type { Awaitable, Params, Template } from './template';
 
 /**
  * What an export key holds: a statement; several, of which a reference means

@@ -3,12 +3,11 @@ import { fileURLToPath } from 'node:url';
 import { provisionOf, type Context } from '../context/create-context';
 import { escapeName } from '../expand/path-pattern';
 import { materialize } from '../materialize';
+import { BRAND } from '../template/brand';
+import type { Recipe, TemplateNode } from '../template/recipe';
+import { referTo } from '../template/reference';
+import type { Params, Template } from '../template/template';
 import { writeFiles } from '../write/write';
-import type { Recipe, TemplateNode } from './recipe';
-import { referTo } from './reference';
-import type { Params, Template } from './template';
-
-const BRAND = Symbol.for('tscgen.template');
 
 type Fields = Pick<
   TemplateNode,
@@ -26,10 +25,6 @@ export function createTemplate(
     source: undefined,
     identities,
   });
-}
-
-export function isTemplate(value: unknown): value is Template {
-  return (value as { [BRAND]?: true } | null | undefined)?.[BRAND] === true;
 }
 
 /** Records the file that a template came from, unless it already has one. */
