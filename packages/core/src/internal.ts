@@ -8,3 +8,5 @@ export { withSource } from './define/create';
 export { isTemplate } from './template/brand';
 export { defineCopy, defineEntries } from './define/define';
 export type { ExportKind, ModuleExports } from './template/recipe';
+export { candidatesFor } from './paths/candidates';
+export { foldCase, parentOf } from './paths/output-path';

@@ -1,12 +1,6 @@
 import { TscgenError } from '@tscgen/builders';
 import { describeJob, type Job } from '../job/job';
-
-/** A path as a disk that ignores letter case and Unicode composition sees it. */
-function fold(path: string): string {
-  return /[^ -~]/.test(path)
-    ? path.normalize('NFC').toUpperCase().toLowerCase()
-    : path.toLowerCase();
-}
+import { foldCase, parentOf } from '../paths/output-path';
 
 /** Refuses two files, or a file and a folder, that some disk would take for one. */
 export function checkCollisions(jobs: readonly Job[]): void {
@@ -14,7 +8,7 @@ export function checkCollisions(jobs: readonly Job[]): void {
   const folders = new Map<string, { path: string; job: Job }>();
 
   for (const job of jobs) {
-    const key = fold(job.path);
+    const key = foldCase(job.path);
     const file = files.get(key);
     if (file) {
       throw file.path === job.path
@@ -25,8 +19,8 @@ export function checkCollisions(jobs: readonly Job[]): void {
   }
 
   for (const job of jobs) {
-    for (let path = parent(job.path); path !== ''; path = parent(path)) {
-      const key = fold(path);
+    for (let path = parentOf(job.path); path !== ''; path = parentOf(path)) {
+      const key = foldCase(path);
       const folder = folders.get(key);
       if (folder?.path === path) break;
       if (folder) throw caseCollision('folder', folder.job, job);
@@ -37,11 +31,6 @@ export function checkCollisions(jobs: readonly Job[]): void {
       folders.set(key, { path, job });
     }
   }
-}
-
-/** The folder of an output path; empty at the root. */
-export function parent(path: string): string {
-  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
 }
 
 function caseCollision(what: string, first: Job, second: Job): TscgenError {

@@ -1,8 +1,9 @@
-import { dirname, resolve } from 'node:path';
+import { dirname, normalize, resolve } from 'node:path';
 import { paramsOf } from '../job/job';
+import { candidatesFor } from '../paths/candidates';
 import type { Params } from '../template/template';
 import type { Module } from './module';
-import { candidatesFor, pathsFor } from './specifier';
+import { pathsFor } from './specifier';
 
 type Index<Key> = Map<Key, Module[]>;
 
@@ -53,7 +54,7 @@ export class Catalogue {
       mount.recipe.kind === 'file' && mount.recipe.copy ? [mount.source] : [],
     );
     const copies = candidatesFor(resolve(dirname(base), path))
-      .map((file) => this.sources!.get(file))
+      .map((file) => this.sources!.get(normalize(file)))
       .find(Boolean);
     known.set(path, copies);
     return copies;

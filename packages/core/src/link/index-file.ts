@@ -1,6 +1,6 @@
 import { TscgenError } from '@tscgen/builders';
-import { parent } from '../expand/check-collisions';
 import { describeJob } from '../job/job';
+import { parentOf } from '../paths/output-path';
 import { exportsOfCopy, type Module } from './module';
 import { TYPESCRIPT } from './specifier';
 
@@ -10,7 +10,7 @@ export function indexedFiles(
   filter: ((path: string) => boolean) | undefined,
   modules: readonly Module[],
 ): Module[] {
-  const folder = parent(index.job.path);
+  const folder = parentOf(index.job.path);
   const prefix = folder && `${folder}/`;
   const files: Module[] = [];
   const owners = new Map<string, Module>();

@@ -1,6 +1,6 @@
 import { TscgenError } from '@tscgen/builders';
-import { parent } from '../expand/check-collisions';
 import { describeJob, type Job, type Mount } from '../job/job';
+import { parentOf } from '../paths/output-path';
 import type { Module } from './module';
 
 type Groups = Map<Mount | string, Module[]>;
@@ -17,7 +17,7 @@ export function nearestMount(candidates: readonly Module[], from: Job): Module {
   const groups = groupings.get(candidates) ?? group(candidates);
   let nearest = groups.get(from.mount);
   for (let folder = from.path; !nearest; nearest = groups.get(folder)) {
-    folder = parent(folder);
+    folder = parentOf(folder);
   }
   if (nearest.length === 1) return nearest[0]!;
   throw new TscgenError(
@@ -43,7 +43,7 @@ function group(candidates: readonly Module[]): Groups {
   for (const module of candidates) {
     add(module.job.mount, module);
     let folder = module.job.path;
-    do add((folder = parent(folder)), module);
+    do add((folder = parentOf(folder)), module);
     while (folder !== '');
   }
   groupings.set(candidates, groups);

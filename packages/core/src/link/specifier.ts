@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import { parent } from '../expand/check-collisions';
+import { candidatesFor } from '../paths/candidates';
+import { parentOf } from '../paths/output-path';
 import type { MaterializeOptions } from '../template/template';
 
 export const TYPESCRIPT = /(\.d)?\.([cm]?)tsx?$/i;
@@ -42,17 +43,10 @@ export function isRelative(specifier: string): boolean {
   return /^\.\.?(\/|$)/.test(specifier);
 }
 
-/** The files that a specifier may mean, in the compiler's order. */
-export function candidatesFor(path: string): string[] {
-  const source = path.replace(/\.([cm]?)jsx?$/, '.$1ts');
-  const endings = ['.ts', '.tsx', '.d.ts', '/index.ts', '/index.tsx'];
-  return [source, `${source}x`, path, ...endings.map((end) => path + end)];
-}
-
 /** The output paths that a specifier in the file `from` may mean. */
 export function pathsFor(from: string, specifier: string): string[] {
   if (!isRelative(specifier)) return [];
-  return candidatesFor(posix.join(parent(from), specifier)).map(
+  return candidatesFor(posix.join(parentOf(from), specifier)).map(
     posix.normalize,
   );
 }

@@ -1,7 +1,7 @@
 import { TscgenError } from '@tscgen/builders';
 import * as fs from 'node:fs';
 import { join, sep } from 'node:path';
-import { parent } from '../expand/check-collisions';
+import { parentOf } from '../paths/output-path';
 import type { OutputFile } from '../template/template';
 
 export interface Target {
@@ -22,7 +22,7 @@ export function inspectTargets(
     let exists = known.get(folder);
     if (exists === undefined) {
       exists =
-        (folder === '' || folderExists(parent(folder))) &&
+        (folder === '' || folderExists(parentOf(folder))) &&
         checkFolder(root, join(root, folder));
       known.set(folder, exists);
     }
@@ -31,7 +31,7 @@ export function inspectTargets(
 
   return files.map((file) => {
     const path = join(root, file.path);
-    const stats = folderExists(parent(file.path))
+    const stats = folderExists(parentOf(file.path))
       ? fs.lstatSync(path, { throwIfNoEntry: false })
       : undefined;
     if (!stats) return { file, path, isChanged: true, mode: file.mode };
