@@ -10,3 +10,12 @@ export { defineCopy, defineEntries } from './define/define';
 export type { ExportKind, ModuleExports } from './template/recipe';
 export { candidatesFor } from './paths/candidates';
 export { foldCase, parentOf } from './paths/output-path';
+export { errorCode } from './disk/error-code';
+export { makeFolder } from './disk/make-folder';
+export { stageFiles } from './disk/stage';
+export type { FileToStage, Move } from './disk/stage';
+export {
+  renameWithRetry,
+  replaceWithStaged,
+  unlinkWithRetry,
+} from './disk/swap';

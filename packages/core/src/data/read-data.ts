@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { projectIn } from '../context/project';
 import { currentFrame } from '../context/store';
+import { errorCode } from '../disk/error-code';
 import { describe, describeThrown } from '../messages/describe';
 import { decodeText } from './decode';
 import { parseJson } from './parse-json';
@@ -62,7 +63,7 @@ function readBytes(file: string): Uint8Array {
   try {
     if (statSync(file).size <= LARGEST_FILE) return readFileSync(file);
   } catch (error) {
-    const isMissing = (error as NodeJS.ErrnoException).code === 'ENOENT';
+    const isMissing = errorCode(error) === 'ENOENT';
     throw new TscgenError(
       'data-unreadable',
       isMissing

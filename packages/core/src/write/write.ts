@@ -1,9 +1,13 @@
 import { isTscgenError, TscgenError } from '@tscgen/builders';
-import * as fs from 'node:fs';
-import { dirname, join } from 'node:path';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { makeFolder } from '../disk/make-folder';
+import { stageFiles } from '../disk/stage';
+import { replaceWithStaged } from '../disk/swap';
 import { describeThrown } from '../messages/describe';
+import { parentOf } from '../paths/output-path';
 import type { OutputFile, WriteResult } from '../template/template';
-import { inspectTargets, type Target } from './inspect';
+import { compareWithDisk, type ComparedFile } from './compare';
 
 let writes = 0;
 
@@ -13,43 +17,45 @@ export function writeFiles(
   files: readonly OutputFile[],
 ): WriteResult {
   const prefix = `.tscgen-${process.pid}-${Date.now().toString(36)}-${writes++}`;
-  const staged: [temporary: string, path: string][] = [];
+  const staged: string[] = [];
+  let current = root;
   try {
-    const targets = inspectTargets(root, files);
-    const changed = targets.filter((target) => target.isChanged);
-    for (const folder of new Set(changed.map(({ path }) => dirname(path)))) {
-      fs.mkdirSync(folder, { recursive: true });
+    const compared = compareWithDisk(root, files);
+    const changed = compared.filter(({ isChanged }) => isChanged);
+    for (const folder of new Set(changed.map(({ path }) => parentOf(path)))) {
+      makeFolder(join(root, folder));
     }
-    for (const target of changed) {
-      const temporary = join(
-        dirname(target.path),
-        `${prefix}-${staged.length}`,
-      );
-      staged.push([temporary, target.path]);
-      stage(temporary, target);
-    }
-    for (const [temporary, path] of staged) fs.renameSync(temporary, path);
-    const pathsOf = (isChanged: boolean): string[] =>
-      targets
-        .filter((target) => target.isChanged === isChanged)
-        .map(({ file }) => file.path);
-    return { written: pathsOf(true), unchanged: pathsOf(false) };
-  } catch (error) {
-    for (const [temporary] of staged) fs.rmSync(temporary, { force: true });
-    if (isTscgenError(error)) throw error;
-    throw new TscgenError(
-      'write-failed',
-      `A file could not be written: ${describeThrown(error)}.`,
-      {
-        location: { file: staged.at(-1)?.[1] ?? root },
-        hint: 'Check the path, its permissions and the free space, then run again.',
-        cause: error,
+    const moves = stageFiles(changed, {
+      stagedPathOf(path, index) {
+        staged[index] = join(root, parentOf(path), `${prefix}-${index}`);
+        return staged[index];
       },
-    );
+      failure: ({ path }, error) => writeFailed(join(root, path), error),
+    });
+    for (const move of moves) {
+      current = join(root, move.path);
+      replaceWithStaged(move, current, move.file?.old);
+    }
+    const unchanged = compared.filter(({ isChanged }) => !isChanged);
+    return { written: pathsOf(changed), unchanged: pathsOf(unchanged) };
+  } catch (error) {
+    for (const file of staged) rmSync(file, { force: true });
+    throw isTscgenError(error) ? error : writeFailed(current, error);
   }
 }
 
-function stage(temporary: string, { file, mode }: Target): void {
-  fs.writeFileSync(temporary, file.content, { flag: 'wx', mode });
-  if (mode !== undefined) fs.chmodSync(temporary, mode);
+function pathsOf(files: readonly ComparedFile[]): string[] {
+  return files.map(({ path }) => path);
+}
+
+function writeFailed(file: string, error: unknown): TscgenError {
+  return new TscgenError(
+    'write-failed',
+    `A file could not be written: ${describeThrown(error)}.`,
+    {
+      location: { file },
+      hint: 'Check the path, its permissions and the free space, then run again.',
+      cause: error,
+    },
+  );
 }

@@ -1,22 +1,21 @@
 import { TscgenError } from '@tscgen/builders';
 import * as fs from 'node:fs';
 import { join, sep } from 'node:path';
+import type { FileToStage } from '../disk/stage';
 import { parentOf } from '../paths/output-path';
 import type { OutputFile } from '../template/template';
 
-export interface Target {
-  readonly file: OutputFile;
-  readonly path: string;
+/** An output file beside what the disk holds. Its mode is its own, or else that of the file that it replaces. */
+export interface ComparedFile extends FileToStage {
   readonly isChanged: boolean;
-  /** The file's own mode, or else that of the file that it replaces. */
-  readonly mode: number | undefined;
+  readonly old?: fs.Stats;
 }
 
 /** Compares files with the disk, and refuses anything that stands in their way. */
-export function inspectTargets(
+export function compareWithDisk(
   root: string,
   files: readonly OutputFile[],
-): Target[] {
+): ComparedFile[] {
   const known = new Map<string, boolean>();
   const folderExists = (folder: string): boolean => {
     let exists = known.get(folder);
@@ -34,8 +33,8 @@ export function inspectTargets(
     const stats = folderExists(parentOf(file.path))
       ? fs.lstatSync(path, { throwIfNoEntry: false })
       : undefined;
-    if (!stats) return { file, path, isChanged: true, mode: file.mode };
-    if (file.once) return { file, path, isChanged: false, mode: undefined };
+    if (!stats) return { ...file, isChanged: true };
+    if (file.once) return { ...file, isChanged: false };
     if (!stats.isFile()) {
       throw inTheWay(path, 'A folder or a link stands where a file should go.');
     }
@@ -43,7 +42,7 @@ export function inspectTargets(
     const isChanged =
       (process.platform !== 'win32' && mode !== (stats.mode & 0o777)) ||
       !fs.readFileSync(path).equals(Buffer.from(file.content));
-    return { file, path, isChanged, mode };
+    return { ...file, isChanged, mode, old: stats };
   });
 }
 
