@@ -8,62 +8,19 @@ export interface Outline extends Entry {
 
 /** The top-level names of a file. Several statements may declare one, as a constant and its type do. */
 export interface Declarations {
-  all(): readonly Declared[];
-  named(name: string): Declared | undefined;
-  /** The first that an export key declares, which is what `ref` means by the key. */
-  under(key: string): Declared | undefined;
+  readonly byName: ReadonlyMap<string, Declared>;
+  /** The first name that each export key declares, which is what `ref` means by the key. */
+  readonly byKey: ReadonlyMap<string, Declared>;
 }
 
 export function declarationsIn(outlines: readonly Outline[]): Declarations {
-  const only = outlines.length === 1 ? outlines[0] : undefined;
-  return only?.declares.length === 1
-    ? new Lone(only.key, only.declares[0]!)
-    : new Several(outlines);
-}
-
-/** Most files are one declaration, and maps for each would double what linking holds. */
-class Lone implements Declarations {
-  constructor(
-    private readonly key: string | undefined,
-    private readonly declared: Declared,
-  ) {}
-
-  all(): readonly Declared[] {
-    return [this.declared];
+  const byName = merge(outlines);
+  const byKey = new Map<string, Declared>();
+  for (const { key, declares } of outlines) {
+    if (key === undefined || !declares[0] || byKey.has(key)) continue;
+    byKey.set(key, byName.get(declares[0].name)!);
   }
-
-  named(name: string): Declared | undefined {
-    return name === this.declared.name ? this.declared : undefined;
-  }
-
-  under(key: string): Declared | undefined {
-    return key === this.key ? this.declared : undefined;
-  }
-}
-
-class Several implements Declarations {
-  private readonly byName: ReadonlyMap<string, Declared>;
-  private readonly byKey = new Map<string, Declared | undefined>();
-
-  constructor(outlines: readonly Outline[]) {
-    this.byName = merge(outlines);
-    for (const { key, declares } of outlines) {
-      if (key === undefined || !declares[0] || this.byKey.has(key)) continue;
-      this.byKey.set(key, this.byName.get(declares[0].name));
-    }
-  }
-
-  all(): readonly Declared[] {
-    return [...this.byName.values()];
-  }
-
-  named(name: string): Declared | undefined {
-    return this.byName.get(name);
-  }
-
-  under(key: string): Declared | undefined {
-    return this.byKey.get(key);
-  }
+  return { byName, byKey };
 }
 
 function merge(outlines: readonly Outline[]): Map<string, Declared> {

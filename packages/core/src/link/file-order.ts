@@ -16,7 +16,8 @@ export class LoadGraph {
       const { home, name, isUsedAsValue, readers } = binding;
       if (typeof home === 'string' || !isUsedAsValue) continue;
       if (!this.loads.get(module)?.push(home)) this.loads.set(module, [home]);
-      if (!readers || home.declared.named(name)?.hoisted !== false) continue;
+      if (!readers || home.declared.byName.get(name)?.hoisted !== false)
+        continue;
       const reads = this.reads.get(module) ?? new Map<Module, Binding>();
       this.reads.set(module, reads.set(home, binding));
     }

@@ -54,7 +54,7 @@ function exportedBy(module: Module): { own: string[]; hasOthers: boolean } {
     return { own: [], hasOthers };
   }
   const own: string[] = [];
-  for (const { exportedAs } of declared.all()) {
+  for (const { exportedAs } of declared.byName.values()) {
     if (exportedAs !== undefined && exportedAs !== 'default')
       own.push(exportedAs);
   }

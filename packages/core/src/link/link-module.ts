@@ -75,7 +75,8 @@ export function linkModule(
           ...imported.map(({ local }) => local),
         ]);
         return (
-          importedNames.has(name) || !!module.declared.named(name)?.[meaning]
+          importedNames.has(name) ||
+          !!module.declared.byName.get(name)?.[meaning]
         );
       },
     },

@@ -19,7 +19,7 @@ export function listedNames(module: Module): ReadonlyMap<string, ListedName> {
   const names = new Map<string, ListedName>();
   for (const node of listedNodes(module)) {
     for (const [local, listed] of namesIn(node)) {
-      if (names.has(local) || module.declared.named(local)) {
+      if (names.has(local) || module.declared.byName.get(local)) {
         throw new TscgenError(
           'name-clash',
           `The import of '${local}' from '${node.from}' clashes with another name in the file.`,
@@ -75,7 +75,7 @@ export function needsType(
   const home = catalogue.importedAs(from, module);
   const kinds = home && exportsOfCopy(home)?.names.get(exportedAs);
   if (kinds && !kinds.includes('unknown')) return !meaningsOf(kinds).value;
-  for (const declared of home?.declared.all() ?? []) {
+  for (const declared of home?.declared.byName.values() ?? []) {
     if (declared.exportedAs === exportedAs) return !declared.value;
   }
   const uses = [

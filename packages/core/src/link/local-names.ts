@@ -21,7 +21,7 @@ export function assignNames(
     for (const { name } of scan.free) bare.add(name);
   }
   const isFree = (name: string, binding: Binding): boolean =>
-    !module.declared.named(name) &&
+    !module.declared.byName.get(name) &&
     !listed.has(name) &&
     !given.has(name) &&
     // A listed import is what a bare name of the same spelling means.

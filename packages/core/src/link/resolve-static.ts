@@ -20,8 +20,7 @@ export function resolveStatic(
   const kinds = kindsOf(name, home, catalogue, new Set());
   if (!kinds) {
     const names =
-      exportsOfCopy(home)?.names.keys() ??
-      home.declared.all().map(({ name }) => name);
+      exportsOfCopy(home)?.names.keys() ?? home.declared.byName.keys();
     throw new TscgenError(
       'not-exported',
       `${target.path} does not export '${name}'.`,

@@ -48,7 +48,7 @@ function resolveTemplate(
   if (!candidates) throw notGenerated(target, catalogue.madeBy(identity));
 
   const home = nearestMount(candidates, from.job);
-  const declared = home.declared.under(key);
+  const declared = home.declared.byKey.get(key);
   if (!declared) {
     throw new TscgenError(
       'unresolved-reference',

@@ -26,11 +26,6 @@ function withExtension(
   path: string,
   extension: MaterializeOptions['importExtension'] = 'none',
 ): string {
-  // Nearly every file is of this kind, and the pattern is slow.
-  if (path.endsWith('.ts') && path[path.length - 5] !== '.') {
-    if (extension === 'ts') return path;
-    return path.slice(0, -3) + (extension === 'js' ? '.js' : '');
-  }
   const match = TYPESCRIPT.exec(path);
   if (!match || (extension === 'ts' && !match[1])) return path;
   const stem = path.slice(0, match.index);
