@@ -129,7 +129,7 @@ describe('a bad tree', () => {
     expect(error.message).toMatchInlineSnapshot(`
       "A template threw: no such unit
         { name: 'a' } → a.md
-        Mend the template or its data, then run again."
+        Fix the template or its data, then run again."
     `);
   });
 

@@ -1,7 +1,7 @@
 import { TscgenError } from '@tscgen/builders';
 import { describe } from '../messages/describe';
 import { callerOf } from './call-site';
-import { currentFrame, type Definition, type Provision } from './store';
+import { currentFrame, type ContextDefinition, type Provision } from './store';
 
 /** A value for one context, to hand to `.withContext()`. */
 export interface Context<T = unknown> {
@@ -34,7 +34,7 @@ export function createContext<T>(
 }
 
 export function contextClass<T>(
-  definition: Definition,
+  definition: ContextDefinition,
   makeDefault?: () => T,
 ): ContextClass<T> {
   return class {
@@ -59,9 +59,9 @@ export function contextClass<T>(
 }
 
 export function provisionOf(context: Context): Provision {
-  const definition = (context as { [DEFINITION]?: Definition } | undefined)?.[
-    DEFINITION
-  ];
+  const definition = (
+    context as { [DEFINITION]?: ContextDefinition } | undefined
+  )?.[DEFINITION];
   if (definition) return { definition, value: context.value };
   throw new TscgenError(
     'invalid-template',
@@ -70,23 +70,23 @@ export function provisionOf(context: Context): Provision {
   );
 }
 
-function lookUp(wanted: Definition): Provision | undefined {
-  let namesake: Definition | undefined;
+function lookUp(wanted: ContextDefinition): Provision | undefined {
+  let sameName: ContextDefinition | undefined;
   for (let frame = currentFrame(); frame; frame = frame.outer) {
     const given = frame.definition;
     if (given.key === wanted.key) return frame;
     if (given.name !== wanted.name) continue;
-    const relation = relate(given, wanted);
-    if (relation === 'twins') return frame;
-    if (relation === 'unclear') namesake = given;
+    const relation = compareOrigins(given, wanted);
+    if (relation === 'same') return frame;
+    if (relation === 'unclear') sameName = given;
   }
-  if (!namesake) return undefined;
+  if (!sameName) return undefined;
   throw new TscgenError(
     'context-duplicate',
     `The context '${wanted.name}' was given a value, but through another context of the same name.`,
     {
       details: [
-        `given: ${namesake.site?.file ?? 'unknown file'}`,
+        `given: ${sameName.site?.file ?? 'unknown file'}`,
         `read: ${wanted.site?.file ?? 'unknown file'}`,
       ],
       hint: 'If its module is loaded twice, import one copy everywhere. If they are two contexts, give them different names.',
@@ -95,15 +95,16 @@ function lookUp(wanted: Definition): Provision | undefined {
 }
 
 /**
- * A test runner with its own loader evaluates a module a second time, which
- * makes a twin of each context in it. A default would then be a silent mistake.
+ * Whether two contexts of one name are the same. A test runner with its own
+ * loader evaluates a module a second time, which makes a copy of each context in
+ * it. Reading the default from such a copy would be a silent mistake.
  */
-function relate(
-  { site: a }: Definition,
-  { site: b }: Definition,
-): 'twins' | 'strangers' | 'unclear' {
-  if (!a || !b) return 'strangers';
+function compareOrigins(
+  { site: a }: ContextDefinition,
+  { site: b }: ContextDefinition,
+): 'same' | 'different' | 'unclear' {
+  if (!a || !b) return 'different';
   if (a.file !== b.file) return 'unclear';
-  if (a.module !== b.module) return 'twins';
-  return a.position === b.position ? 'unclear' : 'strangers';
+  if (a.module !== b.module) return 'same';
+  return a.position === b.position ? 'unclear' : 'different';
 }

@@ -5,7 +5,7 @@ import {
   extendFrame,
   runInFrame,
   valuesIn,
-  type Frame,
+  type ContextFrame,
 } from './store';
 
 /** What the command knows of a run. */
@@ -32,6 +32,6 @@ export function runInProject<T>(project: Project, action: () => T): T {
   return runInFrame(frame, action);
 }
 
-export function projectIn(frame: Frame | undefined): Project {
+export function projectIn(frame: ContextFrame | undefined): Project {
   return valuesIn<Project>(frame, PROJECT)[0] ?? { root: process.cwd() };
 }

@@ -2,42 +2,45 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import type { CallSite } from './call-site';
 
 /** What `createContext` made. Built-in ones share a `key` across copies of core. */
-export interface Definition {
+export interface ContextDefinition {
   readonly key: symbol;
   readonly name: string;
   readonly site?: CallSite | undefined;
 }
 
 export interface Provision {
-  readonly definition: Definition;
+  readonly definition: ContextDefinition;
   readonly value: unknown;
 }
 
 /** The contexts in force, innermost first. Frames never change, so nothing leaks. */
-export interface Frame extends Provision {
-  readonly outer: Frame | undefined;
+export interface ContextFrame extends Provision {
+  readonly outer: ContextFrame | undefined;
 }
 
 // Two copies of this package must see one store, so its shape may only grow.
 const STORE = Symbol.for('tscgen.contexts');
 const holder = globalThis as {
-  [STORE]?: AsyncLocalStorage<Frame | undefined>;
+  [STORE]?: AsyncLocalStorage<ContextFrame | undefined>;
 };
 const store = (holder[STORE] ??= new AsyncLocalStorage());
 
-export function currentFrame(): Frame | undefined {
+export function currentFrame(): ContextFrame | undefined {
   return store.getStore();
 }
 
-export function runInFrame<T>(frame: Frame | undefined, action: () => T): T {
+export function runInFrame<T>(
+  frame: ContextFrame | undefined,
+  action: () => T,
+): T {
   return store.run(frame, action);
 }
 
 export function extendFrame(
-  frame: Frame | undefined,
+  frame: ContextFrame | undefined,
   provisions: readonly Provision[],
-): Frame | undefined {
-  return provisions.reduce<Frame | undefined>(
+): ContextFrame | undefined {
+  return provisions.reduce<ContextFrame | undefined>(
     (outer, { definition, value }) => ({ definition, value, outer }),
     frame,
   );
@@ -45,8 +48,8 @@ export function extendFrame(
 
 /** Every value given for one context, innermost first. */
 export function valuesIn<T>(
-  frame: Frame | undefined,
-  { key }: Definition,
+  frame: ContextFrame | undefined,
+  { key }: ContextDefinition,
 ): T[] {
   const values: T[] = [];
   for (let at = frame; at; at = at.outer) {
@@ -55,6 +58,6 @@ export function valuesIn<T>(
   return values;
 }
 
-export function builtIn(name: string): Definition {
+export function builtIn(name: string): ContextDefinition {
   return { key: Symbol.for(`tscgen.context.${name}`), name };
 }

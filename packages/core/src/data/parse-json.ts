@@ -5,13 +5,13 @@ export function parseJson(source: DataSource): unknown {
   try {
     return JSON.parse(source.text);
   } catch {
-    // Plain JSON, the usual case, has paid nothing for what follows.
+    // The text may have comments or trailing commas, or a real error.
   }
   const text = blankExtras(source.text);
   try {
     return JSON.parse(text);
   } catch {
-    const offset = firstFault(text);
+    const offset = firstErrorOffset(text);
     const [found] = text.slice(offset, offset + 2);
     throw syntaxError(
       source,
@@ -63,19 +63,19 @@ function endOfComment(text: string, start: number): number | undefined {
   return end < 0 ? undefined : end + 2;
 }
 
-/** V8 gives no position for some faults, so this finds the longest start that could go on. */
-function firstFault(text: string): number {
+/** V8 gives no position for some errors, so this finds the longest prefix that valid JSON could have. */
+function firstErrorOffset(text: string): number {
   let good = 0;
   let bad = text.length + 1;
   while (bad - good > 1) {
     const length = Math.floor((good + bad) / 2);
-    if (couldGoOn(text.slice(0, length))) good = length;
+    if (isValidPrefix(text.slice(0, length))) good = length;
     else bad = length;
   }
   return good;
 }
 
-function couldGoOn(start: string): boolean {
+function isValidPrefix(start: string): boolean {
   try {
     JSON.parse(start);
     return true;

@@ -18,7 +18,7 @@ export function syntaxError(
   source: DataSource,
   offset: number,
   summary: string,
-  hint = 'Mend the file at that place, then run again.',
+  hint = 'Fix the file at that place, then run again.',
 ): TscgenError {
   return new TscgenError('data-syntax', summary, {
     location: locate(source, offset),

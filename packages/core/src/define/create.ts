@@ -52,7 +52,7 @@ function derive(fields: Fields): TemplateNode {
     once: () => derive({ ...template, isOnce: true }),
     materialize: (options) => materialize(template, ownName(template), options),
     async write(path, options) {
-      const { folder, name } = placeAt(template, path);
+      const { folder, name } = splitTarget(template, path);
       return writeFiles(folder, await materialize(template, name, options));
     },
     ...(recipe.kind === 'exports' && {
@@ -63,13 +63,13 @@ function derive(fields: Fields): TemplateNode {
   return template;
 }
 
-/** A file outside any folder is named after its source, or else not at all. */
+/** A file outside any folder is named after its source. With no source, its name is empty. */
 function ownName({ kind, source }: TemplateNode): string {
   if (kind === 'dir' || source === undefined) return '';
   return basename(source).replace(/\.tpl\.[cm]?[jt]sx?$|\.static(?=\.)/i, '');
 }
 
-function placeAt(
+function splitTarget(
   { recipe }: TemplateNode,
   path: string | URL,
 ): { folder: string; name: string } {

@@ -14,7 +14,11 @@ export interface Input<Data, P> {
 /** Lists the inputs of a mapped template. */
 export type Inputs<Item> = () => Awaitable<Iterable<Item>>;
 
-/** An item is inferred whole: part by part, the first of a literal list would set the type for all. */
+/**
+ * The constraint on an input. Its type is inferred as a whole, because with one
+ * type parameter each for `data` and `params`, the first item of a literal list
+ * would decide the type of all the others.
+ */
 export interface ItemLike<Item extends { readonly params: unknown }> {
   readonly data?: unknown;
   readonly params: ParamsLike<Item['params']>;
@@ -47,19 +51,19 @@ export interface FileInputs<Data, P> {
 export function withInputs<Item extends ItemLike<Item>>(
   inputs: Inputs<Item>,
 ): FileInputs<DataOf<Item>, Item['params']> {
-  demandFunction('withInputs', inputs);
+  expectFunction('withInputs', inputs);
   return {
     generateFile: (generate, options) =>
       createTemplate({
         kind: 'file',
         inputs,
-        generate: demandFunction('generateFile', generate),
+        generate: expectFunction('generateFile', generate),
         mode: modeOf(options),
       }),
   };
 }
 
-export function demandFunction(
+export function expectFunction(
   caller: string,
   value: unknown,
 ): (input: JobInput) => unknown {

@@ -5,7 +5,7 @@ import { referTo, type StaticImport } from '../template/reference';
 import type { Awaitable, Params, Template } from '../template/template';
 import { createTemplate } from './create';
 import {
-  demandFunction,
+  expectFunction,
   type DataOf,
   type Input,
   type Inputs,
@@ -28,7 +28,7 @@ export interface ExportsResult<Exports> {
   readonly exports: Exports;
 }
 
-/** TypeScript lets a callback return surplus keys, so they are typed as a complaint. */
+/** TypeScript lets a callback return surplus keys, so their type is the message to show. */
 type Exactly<Key extends string, Exports> = Record<Key, ExportValue> & {
   [Extra in Exclude<keyof Exports, Key>]: 'Add this key to register().';
 };
@@ -98,7 +98,7 @@ export function register<Key extends string = never>(
   return {
     ...registration(keys, [identity], undefined),
     withInputs(inputs) {
-      demandFunction('withInputs', inputs);
+      expectFunction('withInputs', inputs);
       return registration(keys, [identity, {}], inputs);
     },
   };
@@ -114,7 +114,7 @@ function registration<Key extends string, Data, P>(
     ref: (key: Key, params?: unknown) =>
       referTo(identity, keys, key, params as Params | undefined),
     generateExports(callback) {
-      const generate = demandFunction('generateExports', callback);
+      const generate = expectFunction('generateExports', callback);
       const template: Template = createTemplate(
         { kind: 'exports', keys, inputs, generate },
         identities,

@@ -1,9 +1,14 @@
 import { TscgenError } from '@tscgen/builders';
 import { relative, sep } from 'node:path';
 import { projectIn } from '../context/project';
-import { extendFrame, type Frame } from '../context/store';
-import { andThen, callAt, mapInOrder } from '../job/in-order';
-import { within, type Job, type Mount, type Place } from '../job/job';
+import { extendFrame, type ContextFrame } from '../context/store';
+import { andThen, callUserCode, mapInOrder } from '../job/in-order';
+import {
+  blameErrorsOn,
+  type Job,
+  type Mount,
+  type MountPoint,
+} from '../job/job';
 import { describe } from '../messages/describe';
 import { isTemplate } from '../template/brand';
 import type { DirRecipe, JobInput, TemplateNode } from '../template/recipe';
@@ -24,7 +29,7 @@ const NO_INPUT: JobInput = Object.freeze({
 export async function expand(
   root: TemplateNode,
   name: string,
-  frame: Frame | undefined,
+  frame: ContextFrame | undefined,
 ): Promise<Job[]> {
   const jobs: Job[] = [];
   const top = { frame, isOnce: false, source: undefined, label: undefined };
@@ -36,24 +41,24 @@ export async function expand(
 
 function visit(
   template: TemplateNode,
-  outer: Place,
+  outer: MountPoint,
   depth: number,
   jobs: Job[],
 ): Awaitable<unknown> {
-  const place = enter(template, outer);
+  const point = enterTemplate(template, outer);
   const { recipe, identities } = template;
-  if (recipe.kind === 'dir') return visitDir(recipe, place, depth, jobs);
+  if (recipe.kind === 'dir') return visitDir(recipe, point, depth, jobs);
 
-  const mount: Mount = { ...place, recipe, identities };
+  const mount: Mount = { ...point, recipe, identities };
   const list = recipe.kind === 'index' ? undefined : recipe.inputs;
   if (!list) return addJobs(mount, [NO_INPUT], jobs);
-  const inputs = callAt(place, () =>
+  const inputs = callUserCode(point, () =>
     andThen(list(), (listed) => readInputs(listed, jobs.length)),
   );
   return andThen(inputs, (read) => addJobs(mount, read, jobs));
 }
 
-function enter(template: TemplateNode, outer: Place): Place {
+function enterTemplate(template: TemplateNode, outer: MountPoint): MountPoint {
   const frame = extendFrame(outer.frame, template.provisions);
   const { source } = template;
   return {
@@ -70,19 +75,21 @@ function enter(template: TemplateNode, outer: Place): Place {
 
 function visitDir(
   recipe: DirRecipe,
-  place: Place,
+  point: MountPoint,
   depth: number,
   jobs: Job[],
 ): Awaitable<unknown> {
-  const entries = callAt(place, () => {
+  const entries = callUserCode(point, () => {
     if (depth > DEEPEST) throw tooDeep();
     return andThen(recipe.entries(), readEntries);
   });
   return andThen(entries, (pairs) =>
     mapInOrder(pairs, ([name, entry]) => {
-      const pattern = within(place, () => joinPattern(place.pattern, name));
-      const inner = { ...place, pattern };
-      const child = callAt(inner, () =>
+      const pattern = blameErrorsOn(point, () =>
+        joinPattern(point.pattern, name),
+      );
+      const inner = { ...point, pattern };
+      const child = callUserCode(inner, () =>
         andThen(entry, (value) => readEntry(name, value)),
       );
       return andThen(
@@ -97,10 +104,10 @@ function addJobs(mount: Mount, inputs: readonly JobInput[], jobs: Job[]): void {
   const fill = compilePattern(mount.pattern);
   for (const input of inputs) {
     const job = { path: mount.pattern, mount, input };
-    within(job, () => {
+    blameErrorsOn(job, () => {
       if (jobs.length === MOST_FILES) throw tooMany();
       job.path = fill(input.params);
-      // Only a lone file, made in memory, has no name.
+      // A file that is materialized outside any folder has no path to check.
       if (mount.pattern !== '') checkPath(job.path);
     });
     jobs.push(job);
@@ -117,7 +124,8 @@ function readInputs(listed: unknown, made: number): JobInput[] {
     if (!isObject(input?.params)) {
       throw invalid(`An input has no params: ${describe(input)}.`, hint);
     }
-    if (made + inputs.push(input) > MOST_FILES) throw tooMany();
+    inputs.push(input);
+    if (made + inputs.length > MOST_FILES) throw tooMany();
   }
   return inputs;
 }

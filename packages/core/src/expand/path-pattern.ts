@@ -8,7 +8,7 @@ export function escapeName(name: string): string {
   return name.replace(/[[\]]/g, (mark) => (mark === '[' ? '%5B' : '%5D'));
 }
 
-/** Puts an entry's name under its folder. Either slash parts folders. */
+/** Puts an entry's name under its folder. Either slash separates folders. */
 export function joinPattern(folder: string, name: string): string {
   const segments = name.split(/[/\\]/);
   if (/^([/\\]|[a-z]:[/\\])/i.test(name) || segments.includes('..')) {

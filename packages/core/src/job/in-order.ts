@@ -1,8 +1,8 @@
 import { runInFrame } from '../context/store';
 import type { Awaitable } from '../template/template';
-import { blame, within, type Job, type Place } from './job';
+import { blame, blameErrorsOn, type Job, type MountPoint } from './job';
 
-// Promises are dear under AsyncLocalStorage, and most templates need none. So
+// Promises are slow under AsyncLocalStorage, and most templates need none. So
 // everything here stays synchronous until a callback returns one.
 
 /** Enough to overlap I/O, and few enough not to run out of file handles. */
@@ -20,12 +20,12 @@ export function andThen<T, U>(
 }
 
 /** Calls the user's code inside its contexts, and names the place in any error. */
-export function callAt<T>(
-  at: Job | Place,
+export function callUserCode<T>(
+  at: Job | MountPoint,
   action: () => Awaitable<T>,
 ): Awaitable<T> {
   const { frame } = 'mount' in at ? at.mount : at;
-  const result = within(at, () => runInFrame(frame, action));
+  const result = blameErrorsOn(at, () => runInFrame(frame, action));
   if (!isPromise(result)) return result;
   return Promise.resolve(result).catch((error: unknown) => {
     throw blame(error, at);

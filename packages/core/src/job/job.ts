@@ -1,14 +1,14 @@
 import { isTscgenError, TscgenError } from '@tscgen/builders';
-import type { Frame } from '../context/store';
+import type { ContextFrame } from '../context/store';
 import { describe, describeThrown } from '../messages/describe';
 import type { JobInput, LeafRecipe } from '../template/recipe';
 import type { Params } from '../template/template';
 
 /** A place in the tree, with all that it inherits from above. */
-export interface Place {
+export interface MountPoint {
   /** The path from the root, with its `[params]` still in it. */
   readonly pattern: string;
-  readonly frame: Frame | undefined;
+  readonly frame: ContextFrame | undefined;
   readonly isOnce: boolean;
   readonly source: string | undefined;
   /** `source` as people know it: relative, with forward slashes. */
@@ -16,12 +16,12 @@ export interface Place {
 }
 
 /** A template at one place. The same template may be mounted many times. */
-export interface Mount extends Place {
+export interface Mount extends MountPoint {
   readonly recipe: LeafRecipe;
   readonly identities: readonly object[];
 }
 
-/** The making of one output file. */
+/** What one output file is made from. */
 export interface Job {
   readonly path: string;
   readonly mount: Mount;
@@ -40,14 +40,14 @@ export function describeOutput(job: Job): string {
   return `${params ? `${describe(params)} ` : ''}→ ${job.path}`;
 }
 
-/** The same, after the template's name. */
+/** `template/[name].ts { name: 'Pet' } → models/Pet.ts` */
 export function describeJob(job: Job): string {
   const { label, pattern } = job.mount;
   return `${label ?? `'${pattern}'`} ${describeOutput(job)}`;
 }
 
 /** Adds to anything thrown the template that was running, and what it was making. */
-export function blame(thrown: unknown, at: Job | Place): TscgenError {
+export function blame(thrown: unknown, at: Job | MountPoint): TscgenError {
   const { source, pattern } = 'mount' in at ? at.mount : at;
   const making = 'mount' in at ? describeOutput(at) : `→ ${pattern || '.'}`;
   const location = source === undefined ? undefined : { file: source };
@@ -65,14 +65,14 @@ export function blame(thrown: unknown, at: Job | Place): TscgenError {
     {
       location,
       details: [making],
-      hint: 'Mend the template or its data, then run again.',
+      hint: 'Fix the template or its data, then run again.',
       cause: thrown,
     },
   );
 }
 
 /** Does the work of one job, and names the job in any error. */
-export function within<T>(at: Job | Place, action: () => T): T {
+export function blameErrorsOn<T>(at: Job | MountPoint, action: () => T): T {
   try {
     return action();
   } catch (error) {

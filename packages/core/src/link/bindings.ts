@@ -6,17 +6,17 @@ import type {
 } from '@tscgen/builders/internal';
 import type { MaterializeOptions } from '../template/template';
 import type { Catalogue } from './catalogue';
-import type { Module, Unit } from './module';
-import { resolve, type Resolved } from './resolve';
+import type { Module, ScannedStatement } from './module';
+import { resolveReference, type ResolvedReference } from './resolve';
 import { compareSpecifiers, compareText, specifierOf } from './specifier';
 
 /** One declaration that a file needs a name for, with every use of it there. */
-export interface Binding extends Resolved {
+export interface Binding extends ResolvedReference {
   /** Empty when the declaration is in this file. */
   readonly specifier: string;
   readonly uses: Use[];
   /** The statements that read it while the file loads. */
-  readers: Set<Unit> | undefined;
+  readers: Set<ScannedStatement> | undefined;
   isUsedAsValue: boolean;
   isListed: boolean;
   /** The name that it prints as; `name` is the one it wants. */
@@ -26,9 +26,9 @@ export interface Binding extends Resolved {
 export type Bindings = Map<ReferenceNode | ExternalNode, Binding>;
 
 /** Resolves each reference in a file. References to one declaration share a binding. */
-export function bind(
+export function bindReferences(
   module: Module,
-  units: readonly Unit[],
+  units: readonly ScannedStatement[],
   catalogue: Catalogue,
   { importExtension, emitDecoratorMetadata }: MaterializeOptions,
 ): { bindings: Bindings; sorted: Binding[] } {
@@ -38,7 +38,7 @@ export function bind(
   const bindingOf = (node: ReferenceNode | ExternalNode): Binding => {
     let binding = bindings.get(node);
     if (binding) return binding;
-    const { home, name, exportedAs, isValue } = resolve(
+    const { home, name, exportedAs, isValue } = resolveReference(
       node,
       module,
       catalogue,
@@ -81,7 +81,9 @@ export function bind(
       if (use.place === 'value' && !binding.isValue) throw notAValue(binding);
       if (use.place === 'type' || !binding.isValue) continue;
       binding.isUsedAsValue = true;
-      if (use.eager) (binding.readers ??= new Set()).add(unit);
+      if (!use.eager) continue;
+      binding.readers ??= new Set();
+      binding.readers.add(unit);
     }
   }
   return { bindings, sorted: [...shared.values()].sort(byImportOrder) };

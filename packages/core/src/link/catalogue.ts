@@ -3,6 +3,7 @@ import { paramsOf } from '../job/job';
 import { candidatesFor } from '../paths/candidates';
 import type { Params } from '../template/template';
 import type { Module } from './module';
+import { addToList } from './multimap';
 import { pathsFor } from './specifier';
 
 type Index<Key> = Map<Key, Module[]>;
@@ -29,7 +30,7 @@ export class Catalogue {
     return this.identities.get(identity);
   }
 
-  /** Those of them that agree with all the given params. */
+  /** The files of a template that agree with all the given params. */
   madeWith(identity: object, params: Params): readonly Module[] | undefined {
     const names = Object.keys(params);
     let indexes = this.params.get(identity);
@@ -82,11 +83,7 @@ function indexBy<Key>(
 ): Index<Key> {
   const index: Index<Key> = new Map();
   for (const module of modules) {
-    for (const key of keysOf(module)) {
-      const found = index.get(key);
-      if (found) found.push(module);
-      else index.set(key, [module]);
-    }
+    for (const key of keysOf(module)) addToList(index, key, module);
   }
   return index;
 }

@@ -1,8 +1,8 @@
 import type { Declared } from '@tscgen/builders/internal';
-import type { Entry } from '../run/run';
+import type { KeyedStatement } from '../run/run';
 
 /** A top-level statement, with the names that it declares. */
-export interface Outline extends Entry {
+export interface OutlinedStatement extends KeyedStatement {
   readonly declares: readonly Declared[];
 }
 
@@ -13,7 +13,9 @@ export interface Declarations {
   readonly byKey: ReadonlyMap<string, Declared>;
 }
 
-export function declarationsIn(outlines: readonly Outline[]): Declarations {
+export function declarationsIn(
+  outlines: readonly OutlinedStatement[],
+): Declarations {
   const byName = merge(outlines);
   const byKey = new Map<string, Declared>();
   for (const { key, declares } of outlines) {
@@ -23,7 +25,7 @@ export function declarationsIn(outlines: readonly Outline[]): Declarations {
   return { byName, byKey };
 }
 
-function merge(outlines: readonly Outline[]): Map<string, Declared> {
+function merge(outlines: readonly OutlinedStatement[]): Map<string, Declared> {
   const declared = new Map<string, Declared>();
   for (const { declares } of outlines) {
     for (const { name, type, value, hoisted, exportedAs } of declares) {

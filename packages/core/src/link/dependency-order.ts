@@ -1,3 +1,5 @@
+import { addToList } from './multimap';
+
 /**
  * Keeps items in their order, except that each waits for those that it needs.
  * Where that can't be, it gives a cycle whose last item is its first.
@@ -16,7 +18,7 @@ export function dependencyOrder<T>(
     );
     missing.set(item, unmet.length);
     for (const need of unmet) {
-      if (!waiters.get(need)?.push(item)) waiters.set(need, [item]);
+      addToList(waiters, need, item);
     }
     const ready = unmet.length === 0 ? [item] : [];
     for (const next of ready) {
@@ -43,8 +45,4 @@ export function dependencyOrder<T>(
         ? undefined
         : [...walked.slice(walked.indexOf(stuck)), stuck],
   };
-}
-
-export function addNeed<T>(needs: Map<T, Set<T>>, item: T, need: T): void {
-  needs.set(item, (needs.get(item) ?? new Set<T>()).add(need));
 }

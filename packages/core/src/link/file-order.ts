@@ -2,6 +2,7 @@ import { TscgenError } from '@tscgen/builders';
 import type { Binding } from './bindings';
 import { dependencyOrder } from './dependency-order';
 import type { Module } from './module';
+import { addToList } from './multimap';
 import { DEFER_HINT } from './statement-order';
 
 const MOST_TRIES = 8;
@@ -15,7 +16,7 @@ export class LoadGraph {
     for (const binding of imported) {
       const { home, name, isUsedAsValue, readers } = binding;
       if (typeof home === 'string' || !isUsedAsValue) continue;
-      if (!this.loads.get(module)?.push(home)) this.loads.set(module, [home]);
+      addToList(this.loads, module, home);
       if (!readers || home.declared.byName.get(name)?.hoisted !== false)
         continue;
       const reads = this.reads.get(module) ?? new Map<Module, Binding>();
@@ -84,8 +85,10 @@ export class LoadGraph {
           module,
           imports: (this.loads.get(module) ?? []).values(),
         });
-      } else if (stack.pop()?.module) {
-        const module = top.module!;
+      } else {
+        stack.pop();
+        const { module } = top;
+        if (!module) continue;
         const homes = [...(this.reads.get(module)?.keys() ?? [])];
         if (homes.some((home) => !finished.has(home))) early.push(module);
         finished.add(module);

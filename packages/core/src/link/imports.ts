@@ -3,10 +3,10 @@ import type { MaterializeOptions } from '../template/template';
 import type { Binding, Bindings } from './bindings';
 import type { Catalogue } from './catalogue';
 import { listedNodes, namesIn, needsType } from './listed';
-import type { Module, Unit } from './module';
+import type { Module, ScannedStatement } from './module';
 
 /** One name to import. */
-interface Wanted {
+interface WantedName {
   readonly exportedAs: string | undefined;
   readonly local: string;
   readonly typeOnly: boolean;
@@ -15,7 +15,7 @@ interface Wanted {
 /** The imports that a file lists, in its own order. */
 export function listedImports(
   module: Module,
-  units: readonly Unit[],
+  units: readonly ScannedStatement[],
   bindings: Bindings,
   imported: readonly Binding[],
   catalogue: Catalogue,
@@ -52,7 +52,7 @@ export function listedImports(
 /** The imports that references bring. `imported` is sorted by specifier. */
 export function derivedImports(imported: readonly Binding[]): ImportNode[] {
   const statements: ImportNode[] = [];
-  let wanted: Wanted[] = [];
+  let wanted: WantedName[] = [];
   for (let at = 0; at < imported.length; at++) {
     const { specifier, exportedAs, local, isListed, isUsedAsValue } =
       imported[at]!;
@@ -72,7 +72,7 @@ export function derivedImports(imported: readonly Binding[]): ImportNode[] {
 }
 
 /** A statement for one name. */
-function importOf(from: string, wanted: Wanted): ImportNode {
+function importOf(from: string, wanted: WantedName): ImportNode {
   const { exportedAs, local, typeOnly } = wanted;
   if (exportedAs === '*')
     return importNode(from, typeOnly, undefined, local, []);
@@ -84,7 +84,7 @@ function importOf(from: string, wanted: Wanted): ImportNode {
 }
 
 function specifierFor(
-  { exportedAs, local, typeOnly }: Wanted,
+  { exportedAs, local, typeOnly }: WantedName,
   isInTypeImport: boolean,
 ): Specifier {
   const alias = local === exportedAs ? undefined : local;
@@ -92,9 +92,12 @@ function specifierFor(
 }
 
 /** As few statements as the language allows for these names of one module. */
-function statementsFor(from: string, wanted: readonly Wanted[]): ImportNode[] {
+function statementsFor(
+  from: string,
+  wanted: readonly WantedName[],
+): ImportNode[] {
   const statements: ImportNode[] = [];
-  const named: Wanted[] = [];
+  const named: WantedName[] = [];
   let defaultName: string | undefined;
   for (const name of wanted) {
     const { exportedAs, local, typeOnly } = name;

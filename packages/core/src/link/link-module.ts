@@ -1,7 +1,7 @@
 import { TscgenError, type Statement } from '@tscgen/builders';
 import { scan, type ExportNode, type Names } from '@tscgen/builders/internal';
 import type { MaterializeOptions } from '../template/template';
-import { bind, type Binding } from './bindings';
+import { bindReferences, type Binding } from './bindings';
 import type { Catalogue } from './catalogue';
 import type { LoadGraph } from './file-order';
 import { derivedImports, listedImports } from './imports';
@@ -11,7 +11,7 @@ import type { Module } from './module';
 import { orderStatements } from './statement-order';
 
 /** All that is needed to print a TypeScript file. */
-export interface Code {
+export interface LinkedCode {
   readonly imports: readonly Statement[];
   readonly statements: readonly Statement[];
   readonly names: Names;
@@ -24,13 +24,18 @@ export function linkModule(
   catalogue: Catalogue,
   graph: LoadGraph,
   options: MaterializeOptions,
-): Code {
+): LinkedCode {
   const scanned = module.outlines.map(({ key, statement, declares }) => ({
     key,
     statement,
     scan: scan(statement, declares),
   }));
-  const { bindings, sorted } = bind(module, scanned, catalogue, options);
+  const { bindings, sorted } = bindReferences(
+    module,
+    scanned,
+    catalogue,
+    options,
+  );
   const imported = assignNames(module, scanned, sorted);
   graph.add(module, imported);
   const imports = listedImports(
@@ -48,7 +53,7 @@ export function linkModule(
   const localOf = (name: string): string =>
     renamed.find((binding) => binding.name === name)?.local ?? name;
   const units = orderStatements(module, scanned, sorted);
-  let declarations: Code['declarations'];
+  let declarations: LinkedCode['declarations'];
   for (const { key, scan } of units) {
     if (key === undefined) continue;
     for (const { name } of scan.declares) {

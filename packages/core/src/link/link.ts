@@ -1,18 +1,18 @@
 import type { ExportNode, Names } from '@tscgen/builders/internal';
 import { runInFrame } from '../context/store';
-import { within, type Job } from '../job/job';
-import type { DataResult, Result } from '../run/run';
+import { blameErrorsOn, type Job } from '../job/job';
+import type { DataResult, JobResult } from '../run/run';
 import type { MaterializeOptions } from '../template/template';
 import { Catalogue } from './catalogue';
 import { LoadGraph } from './file-order';
 import { indexedFiles } from './index-file';
-import { linkModule, type Code } from './link-module';
+import { linkModule, type LinkedCode } from './link-module';
 import { toModule } from './module';
 import { specifierOf } from './specifier';
 
-export type Linked =
+export type LinkedFile =
   | DataResult
-  | { readonly kind: 'code'; readonly job: Job; readonly code: Code };
+  | { readonly kind: 'code'; readonly job: Job; readonly code: LinkedCode };
 
 const NO_NAMES: Names = { nameOf: () => '', hides: () => false };
 
@@ -22,9 +22,9 @@ const NO_NAMES: Names = { nameOf: () => '', hides: () => false };
  * printed. Indexes come last, as their order depends on all other files.
  */
 export function* link(
-  results: readonly Result[],
+  results: readonly JobResult[],
   options: MaterializeOptions,
-): Generator<Linked> {
+): Generator<LinkedFile> {
   const modules = results.map(toModule);
   const catalogue = new Catalogue(modules);
   const graph = new LoadGraph();
@@ -33,7 +33,7 @@ export function* link(
     const { job, result } = module;
     if (result.kind === 'data') yield result;
     if (result.kind !== 'code') continue;
-    const code = within(job, () =>
+    const code = blameErrorsOn(job, () =>
       linkModule(module, catalogue, graph, options),
     );
     yield { kind: 'code', job, code };
@@ -43,7 +43,7 @@ export function* link(
   for (const module of modules) {
     const { job, result } = module;
     if (result.kind !== 'index') continue;
-    const files = within(job, () =>
+    const files = blameErrorsOn(job, () =>
       runInFrame(job.mount.frame, () =>
         indexedFiles(module, result.filter, modules),
       ),

@@ -2,7 +2,12 @@ import { TscgenError } from '@tscgen/builders';
 import type { ImportNode } from '@tscgen/builders/internal';
 import type { Binding } from './bindings';
 import type { Catalogue } from './catalogue';
-import { exportsOfCopy, meaningsOf, type Module, type Unit } from './module';
+import {
+  exportsOfCopy,
+  meaningsOf,
+  type Module,
+  type ScannedStatement,
+} from './module';
 
 /** A name that an `importBuilder()` brings into a file. */
 export interface ListedName {
@@ -13,7 +18,7 @@ export interface ListedName {
 
 const NONE: ReadonlyMap<string, ListedName> = new Map();
 
-/** These print as listed, so a clash can't be mended with an alias. */
+/** These print as listed, so a clash can't be fixed with an alias. */
 export function listedNames(module: Module): ReadonlyMap<string, ListedName> {
   if (module.listed.length === 0) return NONE;
   const names = new Map<string, ListedName>();
@@ -62,12 +67,12 @@ export function namesIn(node: ImportNode): [local: string, ListedName][] {
 
 /**
  * Whether `verbatimModuleSyntax` demands `type` on a listed name. Our own files
- * say what they declare; for a package, use as a type alone is the only sign.
+ * say what they declare; a package's name counts as a type if only types use it.
  */
 export function needsType(
   [local, { from, exportedAs }]: [string, ListedName],
   module: Module,
-  units: readonly Unit[],
+  units: readonly ScannedStatement[],
   bindings: readonly Binding[],
   catalogue: Catalogue,
 ): boolean {

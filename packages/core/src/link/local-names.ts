@@ -2,7 +2,7 @@ import { toIdentifier, TscgenError } from '@tscgen/builders';
 import { isBindingName } from '@tscgen/builders/internal';
 import type { Binding } from './bindings';
 import { listedNames, type ListedName } from './listed';
-import type { Module, Unit } from './module';
+import type { Module, ScannedStatement } from './module';
 
 /**
  * Sets `local` on each binding, and returns those that need an import. Names go
@@ -11,7 +11,7 @@ import type { Module, Unit } from './module';
  */
 export function assignNames(
   module: Module,
-  units: readonly Unit[],
+  units: readonly ScannedStatement[],
   bindings: readonly Binding[],
 ): Binding[] {
   const listed = listedNames(module);
@@ -43,7 +43,8 @@ export function assignNames(
     if (binding.local !== '') continue;
     imported.push(binding);
     if (isBindingName(name) && isFree(name, binding)) {
-      given.add((binding.local = name));
+      binding.local = name;
+      given.add(name);
     } else {
       waiting.push(binding);
     }
@@ -59,7 +60,8 @@ export function assignNames(
       counts.set(stem, count);
       if (isFree(stem + count, binding)) alias = stem + count;
     }
-    given.add((binding.local = alias));
+    binding.local = alias;
+    given.add(alias);
   }
   return imported;
 }

@@ -1,11 +1,11 @@
 import { declaresOf, type Scan } from '@tscgen/builders/internal';
-import { within, type Job } from '../job/job';
-import type { Entry, ListedImport, Result } from '../run/run';
+import { blameErrorsOn, type Job } from '../job/job';
+import type { KeyedStatement, ListedImport, JobResult } from '../run/run';
 import type { ExportKind, ModuleExports } from '../template/recipe';
 import {
   declarationsIn,
   type Declarations,
-  type Outline,
+  type OutlinedStatement,
 } from './declarations';
 
 /** Whether a name can stand for a type, for a value, or for both. */
@@ -15,27 +15,27 @@ interface Meanings {
 }
 
 /** A top-level statement, with the names that it uses. It lasts only while its own file is linked. */
-export interface Unit extends Entry {
+export interface ScannedStatement extends KeyedStatement {
   readonly scan: Scan;
 }
 
 /** An output file, as other files see it. */
 export interface Module {
   readonly job: Job;
-  readonly result: Result;
+  readonly result: JobResult;
   readonly listed: readonly ListedImport[];
-  readonly outlines: readonly Outline[];
+  readonly outlines: readonly OutlinedStatement[];
   readonly declared: Declarations;
 }
 
 const NO_NAMES = declarationsIn([]);
 
-export function toModule(result: Result): Module {
+export function toModule(result: JobResult): Module {
   const { job } = result;
   if (result.kind !== 'code') {
     return { job, result, listed: [], outlines: [], declared: NO_NAMES };
   }
-  const outlines = within(job, () =>
+  const outlines = blameErrorsOn(job, () =>
     result.entries.map(({ key, statement }) => ({
       key,
       statement,

@@ -43,8 +43,10 @@ function group(candidates: readonly Module[]): Groups {
   for (const module of candidates) {
     add(module.job.mount, module);
     let folder = module.job.path;
-    do add((folder = parentOf(folder)), module);
-    while (folder !== '');
+    do {
+      folder = parentOf(folder);
+      add(folder, module);
+    } while (folder !== '');
   }
   groupings.set(candidates, groups);
   return groups;

@@ -1,11 +1,11 @@
 import { TscgenError } from '@tscgen/builders';
-import { offer, rank } from '../messages/nearest';
+import { suggest, rankByCloseness } from '../messages/nearest';
 import type { ExportKind } from '../template/recipe';
 import type { StaticTarget } from '../template/reference';
 import type { Catalogue } from './catalogue';
 import { exportsOfCopy, meaningsOf, type Module } from './module';
 import { nearestMount } from './nearest-mount';
-import type { Resolved } from './resolve';
+import type { ResolvedReference } from './resolve';
 import { isRelative, TYPESCRIPT } from './specifier';
 
 const STATIC = /\.static(?=\.[^/]+$|$)/;
@@ -14,7 +14,7 @@ export function resolveStatic(
   target: StaticTarget,
   from: Module,
   catalogue: Catalogue,
-): Resolved {
+): ResolvedReference {
   const { name, expected } = target;
   const home = findFile(target, from, catalogue);
   const kinds = kindsOf(name, home, catalogue, new Set());
@@ -24,7 +24,7 @@ export function resolveStatic(
     throw new TscgenError(
       'not-exported',
       `${target.path} does not export '${name}'.`,
-      { hint: offer(name, [...names]) },
+      { hint: suggest(name, [...names]) },
     );
   }
   const isKnown = !kinds.some((kind) => kind.startsWith('unknown'));
@@ -47,7 +47,7 @@ function findFile(
   from: Module,
   catalogue: Catalogue,
 ): Module {
-  // A link on the way can make `__filename` differ from the path that was discovered.
+  // A symlink in the path can make `__filename` differ from the path that was discovered.
   for (const base of [given, from.job.mount.source]) {
     const copies = base && catalogue.copiedFrom(path, base);
     if (copies) return nearestMount(copies, from.job);
@@ -67,7 +67,9 @@ function findFile(
     'unresolved-reference',
     `getStaticReference('${path}') names no static file in the tree.`,
     {
-      details: rank(path, statics).map((label) => `nearest: ${label}`),
+      details: rankByCloseness(path, statics).map(
+        (label) => `nearest: ${label}`,
+      ),
       hint: 'The path starts at the template that uses it, or at the second argument.',
     },
   );

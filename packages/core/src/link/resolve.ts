@@ -2,15 +2,15 @@ import { TscgenError } from '@tscgen/builders';
 import type { ExternalNode, ReferenceNode } from '@tscgen/builders/internal';
 import { paramsOf } from '../job/job';
 import { describe } from '../messages/describe';
-import { rank } from '../messages/nearest';
-import type { Target, TemplateTarget } from '../template/reference';
+import { rankByCloseness } from '../messages/nearest';
+import type { ReferenceTarget, TemplateTarget } from '../template/reference';
 import type { Catalogue } from './catalogue';
 import type { Module } from './module';
 import { nearestMount } from './nearest-mount';
 import { resolveStatic } from './resolve-static';
 
 /** The declaration that a reference stands for. */
-export interface Resolved {
+export interface ResolvedReference {
   /** One of our files, or a specifier. */
   readonly home: Module | string;
   /** Its name at home, which is the name that we want here. */
@@ -20,11 +20,11 @@ export interface Resolved {
   readonly isValue: boolean;
 }
 
-export function resolve(
+export function resolveReference(
   node: ReferenceNode | ExternalNode,
   from: Module,
   catalogue: Catalogue,
-): Resolved {
+): ResolvedReference {
   if (node.kind === 'external') {
     const { module, name, form } = node;
     const exportedAs = { named: name, default: 'default', namespace: '*' }[
@@ -32,7 +32,7 @@ export function resolve(
     ];
     return { home: module, name, exportedAs, isValue: true };
   }
-  const target = node.target as Target;
+  const target = node.target as ReferenceTarget;
   return target.kind === 'static'
     ? resolveStatic(target, from, catalogue)
     : resolveTemplate(target, from, catalogue);
@@ -42,7 +42,7 @@ function resolveTemplate(
   target: TemplateTarget,
   from: Module,
   catalogue: Catalogue,
-): Resolved {
+): ResolvedReference {
   const { identity, key, params = {} } = target;
   const candidates = catalogue.madeWith(identity, params);
   if (!candidates) throw notGenerated(target, catalogue.madeBy(identity));
@@ -76,7 +76,7 @@ function notGenerated(
     'unresolved-reference',
     `${describeRef(target)} refers to a file that is not generated.`,
     {
-      details: rank(describe(target.params), others).map(
+      details: rankByCloseness(describe(target.params), others).map(
         (params) => `nearest: ${params}`,
       ),
       hint: made

@@ -1,7 +1,8 @@
 import { TscgenError } from '@tscgen/builders';
 import type { Binding } from './bindings';
-import { addNeed, dependencyOrder } from './dependency-order';
-import type { Module, Unit } from './module';
+import { dependencyOrder } from './dependency-order';
+import type { Module, ScannedStatement } from './module';
+import { addToSet } from './multimap';
 
 export const DEFER_HINT =
   'Put one of the references inside an arrow function, so that it is read later.';
@@ -11,27 +12,27 @@ const isHoisted = ({ hoisted }: { hoisted: boolean }): boolean => hoisted;
 /** The registered order, except that a value follows the values that it reads while loading. */
 export function orderStatements(
   module: Module,
-  units: readonly Unit[],
+  units: readonly ScannedStatement[],
   bindings: readonly Binding[],
-): readonly Unit[] {
+): readonly ScannedStatement[] {
   if (units.every(({ scan }) => scan.declares.every(isHoisted))) return units;
-  const needs = new Map<Unit, Set<Unit>>();
-  const makers = new Map<string, Unit[]>();
+  const needs = new Map<ScannedStatement, Set<ScannedStatement>>();
+  const makers = new Map<string, ScannedStatement[]>();
   for (const unit of units) {
     for (const { name, value, hoisted } of unit.scan.declares) {
       if (!value || hoisted) continue;
       const earlier = makers.get(name) ?? [];
       // A namespace must stay behind the class that it adds to.
-      for (const other of earlier) addNeed(needs, unit, other);
+      for (const other of earlier) addToSet(needs, unit, other);
       makers.set(name, [...earlier, unit]);
     }
   }
 
-  const read = (unit: Unit, name: string): void => {
+  const read = (unit: ScannedStatement, name: string): void => {
     const own = makers.get(name) ?? [];
     // An enum, a class or a namespace may read its own earlier members.
     if (own.includes(unit) && unit.statement.kind !== 'variable') return;
-    for (const maker of own) addNeed(needs, unit, maker);
+    for (const maker of own) addToSet(needs, unit, maker);
   };
   for (const { home, name, readers = [] } of bindings) {
     if (home === module) for (const unit of readers) read(unit, name);

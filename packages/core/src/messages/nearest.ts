@@ -1,11 +1,11 @@
-/** Up to three candidates that `word` could be a slip for, the closest first. */
+/** Up to three candidates that `word` could be a typo of, the closest first. */
 export function nearest(word: string, candidates: Iterable<string>): string[] {
   const tolerance = Math.max(2, Math.floor(word.length / 3));
-  return rank(word, candidates, tolerance);
+  return rankByCloseness(word, candidates, tolerance);
 }
 
 /** The three candidates closest to `word`, among those within `tolerance` edits. */
-export function rank(
+export function rankByCloseness(
   word: string,
   candidates: Iterable<string>,
   tolerance = Infinity,
@@ -21,7 +21,7 @@ export function rank(
 }
 
 /** A sentence that offers the nearest candidate, or else lists some. */
-export function offer(word: string, candidates: readonly string[]): string {
+export function suggest(word: string, candidates: readonly string[]): string {
   const [closest] = nearest(word, candidates);
   if (closest !== undefined) return `Did you mean '${closest}'?`;
   if (candidates.length === 0) return 'There are none.';

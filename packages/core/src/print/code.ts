@@ -1,11 +1,11 @@
 import { printStatement } from '@tscgen/builders/internal';
-import type { Code } from '../link/link-module';
+import type { LinkedCode } from '../link/link-module';
 
 /** Lines that lose their meaning below an import. */
 const PROLOGUE = /^(#!|\/\/\/ *<|\/\/ *@ts-nocheck|(['"])use [a-z]+\2;?$)/;
 
 /** Imports, then statements with a blank line between them. */
-export function printCode({ imports, statements, names }: Code): string {
+export function printCode({ imports, statements, names }: LinkedCode): string {
   const blocks: string[] = [];
   let prologue = 0;
   statements.forEach((statement, index) => {

@@ -1,7 +1,7 @@
 import { TscgenError } from '@tscgen/builders';
-import { andThen, callAt, mapInOrder } from '../job/in-order';
-import { paramsOf, within, type Job } from '../job/job';
-import type { Linked } from '../link/link';
+import { andThen, callUserCode, mapInOrder } from '../job/in-order';
+import { paramsOf, blameErrorsOn, type Job } from '../job/job';
+import type { LinkedFile } from '../link/link';
 import { compareText } from '../link/specifier';
 import { describe } from '../messages/describe';
 import type { Awaitable, Origin, OutputFile } from '../template/template';
@@ -18,13 +18,15 @@ interface Draft {
 type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 
 /** Gives each file its content, and sorts the files by path. */
-export async function print(linked: Iterable<Linked>): Promise<OutputFile[]> {
+export async function print(
+  linked: Iterable<LinkedFile>,
+): Promise<OutputFile[]> {
   const drafts = Array.from(linked, (file): Draft => {
     const { job } = file;
     if (file.kind === 'data') {
       return { job, data: file.data, declarations: undefined };
     }
-    const data = within(job, () => printCode(file.code));
+    const data = blameErrorsOn(job, () => printCode(file.code));
     return { job, data, declarations: file.code.declarations };
   });
   const files = await mapInOrder(drafts, (draft) =>
@@ -39,10 +41,10 @@ function contentOf({ job, data }: Draft): Awaitable<string | Uint8Array> {
   const printers = printersIn(frame);
   if (printers === BUILT_IN && isContent(data)) return data;
   const fileName = job.path.slice(job.path.lastIndexOf('/') + 1);
-  return callAt(job, () => {
+  return callUserCode(job, () => {
     const printed = printers.reduce<Awaitable<unknown>>(
       (before, printer) =>
-        andThen(before, (given) => apply(printer, fileName, given)),
+        andThen(before, (given) => runPrinter(printer, fileName, given)),
       data,
     );
     return andThen(printed, (content) => {
@@ -62,7 +64,11 @@ function contentOf({ job, data }: Draft): Awaitable<string | Uint8Array> {
   });
 }
 
-function apply(printer: Printer, fileName: string, data: unknown): unknown {
+function runPrinter(
+  printer: Printer,
+  fileName: string,
+  data: unknown,
+): unknown {
   return andThen(
     printer.print(fileName, () => data),
     (printed) => {

@@ -1,6 +1,6 @@
 import { TscgenError } from '@tscgen/builders';
 import { contextClass, type Context } from '../context/create-context';
-import { builtIn, valuesIn, type Frame } from '../context/store';
+import { builtIn, valuesIn, type ContextFrame } from '../context/store';
 import { describe } from '../messages/describe';
 import { jsonPrinter } from './json';
 import { yamlPrinter } from './yaml';
@@ -17,10 +17,10 @@ export interface Printer {
   print(fileName: string, getData: () => unknown): unknown;
 }
 
-type Change = (printers: readonly Printer[]) => readonly Printer[];
+type PrintersChange = (printers: readonly Printer[]) => readonly Printer[];
 
 const PRINTERS = builtIn('printers');
-const Printers = contextClass<Change>(PRINTERS);
+const Printers = contextClass<PrintersChange>(PRINTERS);
 
 /** These leave text and bytes as they are. */
 export const BUILT_IN: readonly Printer[] = [jsonPrinter, yamlPrinter];
@@ -34,25 +34,27 @@ export const BUILT_IN: readonly Printer[] = [jsonPrinter, yamlPrinter];
 export const PrinterContext = {
   /** Runs it after the others: for a new format, or to change finished text. */
   appendedBy(printer: Printer): Context {
-    check(printer);
+    expectPrinter(printer);
     return new Printers((printers) => [...printers, printer]);
   },
   /** Runs it before the others: to change data, or to replace a built-in format. */
   prependedBy(printer: Printer): Context {
-    check(printer);
+    expectPrinter(printer);
     return new Printers((printers) => [printer, ...printers]);
   },
 };
 
 /** The printers in force, in the order that they run. */
-export function printersIn(frame: Frame | undefined): readonly Printer[] {
-  return valuesIn<Change>(frame, PRINTERS).reduceRight(
+export function printersIn(
+  frame: ContextFrame | undefined,
+): readonly Printer[] {
+  return valuesIn<PrintersChange>(frame, PRINTERS).reduceRight(
     (printers, change) => change(printers),
     BUILT_IN,
   );
 }
 
-function check(printer: Printer | undefined): void {
+function expectPrinter(printer: Printer | undefined): void {
   if (typeof printer?.print === 'function') return;
   throw new TscgenError(
     'invalid-template',

@@ -1,16 +1,16 @@
 import { TscgenError, type Statement } from '@tscgen/builders';
 import { isNode, isStatement } from '@tscgen/builders/internal';
 import type { ImportNode } from '@tscgen/builders/internal';
-import { andThen, callAt, mapInOrder } from '../job/in-order';
+import { andThen, callUserCode, mapInOrder } from '../job/in-order';
 import type { Job } from '../job/job';
 import { describe } from '../messages/describe';
-import { offer } from '../messages/nearest';
+import { suggest } from '../messages/nearest';
 import type { StaticImport } from '../template/reference';
 
 export type ListedImport = ImportNode | StaticImport;
 
 /** A statement, with the export key that holds it. */
-export interface Entry {
+export interface KeyedStatement {
   readonly key: string | undefined;
   readonly statement: Statement;
 }
@@ -19,7 +19,7 @@ export interface CodeResult {
   readonly kind: 'code';
   readonly job: Job;
   readonly listed: readonly ListedImport[];
-  readonly entries: readonly Entry[];
+  readonly entries: readonly KeyedStatement[];
 }
 
 export interface DataResult {
@@ -34,17 +34,17 @@ export interface IndexResult {
   readonly filter: ((path: string) => boolean) | undefined;
 }
 
-export type Result = CodeResult | DataResult | IndexResult;
+export type JobResult = CodeResult | DataResult | IndexResult;
 
 /** Runs each job inside its contexts. A job that makes no file is dropped. */
-export async function run(jobs: readonly Job[]): Promise<Result[]> {
+export async function run(jobs: readonly Job[]): Promise<JobResult[]> {
   const results = await mapInOrder(jobs, (job) => {
     const { recipe } = job.mount;
     if (recipe.kind === 'index') {
       return { kind: 'index', job, filter: recipe.filter } as const;
     }
     const { data, params } = job.input;
-    return callAt(job, () =>
+    return callUserCode(job, () =>
       andThen(recipe.generate({ data, params }), (value) =>
         recipe.kind === 'exports'
           ? readExports(job, recipe.keys, value)
@@ -55,7 +55,7 @@ export async function run(jobs: readonly Job[]): Promise<Result[]> {
   return results.filter((result) => result !== undefined);
 }
 
-function readFile(job: Job, data: unknown): Result | undefined {
+function readFile(job: Job, data: unknown): JobResult | undefined {
   if (data === null || data === undefined) return undefined;
   if (!isNode(Array.isArray(data) ? data[0] : data)) {
     return { kind: 'data', job, data };
@@ -67,7 +67,7 @@ function readExports(
   job: Job,
   keys: readonly string[],
   value: unknown,
-): Result | undefined {
+): JobResult | undefined {
   if (value === null) return undefined;
   const { exports, imports = [] } = Object(value) as {
     exports?: Record<string, unknown>;
@@ -83,10 +83,10 @@ function readExports(
     if (keys.includes(key)) continue;
     throw invalid(
       `The export '${key}' is not registered.`,
-      `${offer(key, keys)} Or add it to register().`,
+      `${suggest(key, keys)} Or add it to register().`,
     );
   }
-  let entries: Entry[] = [];
+  let entries: KeyedStatement[] = [];
   for (const key of keys) {
     if (exports[key] === undefined) {
       throw invalid(
@@ -99,7 +99,7 @@ function readExports(
   return codeResult(job, listOf(imports).map(readImport), entries);
 }
 
-function entriesOf(key: string | undefined, value: unknown): Entry[] {
+function entriesOf(key: string | undefined, value: unknown): KeyedStatement[] {
   return listOf(value).map((statement) => {
     if (isNode(statement) && isStatement(statement)) return { key, statement };
     const holder = key === undefined ? 'The file' : `The export '${key}'`;
@@ -128,7 +128,7 @@ function readImport(value: unknown): ListedImport {
 function codeResult(
   job: Job,
   listed: ListedImport[],
-  entries: readonly Entry[],
+  entries: readonly KeyedStatement[],
 ): CodeResult {
   if (entries.every(({ statement }) => statement.kind !== 'import')) {
     return { kind: 'code', job, listed, entries };

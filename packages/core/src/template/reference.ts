@@ -1,7 +1,7 @@
 import { TscgenError } from '@tscgen/builders';
 import { createReference, type ReferenceNode } from '@tscgen/builders/internal';
 import { describe } from '../messages/describe';
-import { offer } from '../messages/nearest';
+import { suggest } from '../messages/nearest';
 import type { ExportKind } from './recipe';
 import type { Params } from './template';
 
@@ -29,7 +29,7 @@ export interface StaticImport {
   readonly reference: ReferenceNode;
 }
 
-export type Target = TemplateTarget | StaticTarget;
+export type ReferenceTarget = TemplateTarget | StaticTarget;
 
 export function referTo(
   identity: object,
@@ -41,10 +41,10 @@ export function referTo(
     throw new TscgenError(
       'unresolved-reference',
       `ref() names the export ${describe(key)}, which is not registered.`,
-      { hint: offer(String(key), keys) },
+      { hint: suggest(String(key), keys) },
     );
   }
-  const target: Target = {
+  const target: ReferenceTarget = {
     kind: 'template',
     identity,
     key,
