@@ -16,6 +16,9 @@ export default defineConfig(
   {
     files: ['packages/*/src/**/*.ts'],
     rules: {
+      // checkArguments() reads `arguments`, so that a public signature can stay
+      // as narrow as its meaning and still be passed to `map`.
+      'prefer-rest-params': 'off',
       '@typescript-eslint/explicit-function-return-type': [
         'error',
         { allowExpressions: true },

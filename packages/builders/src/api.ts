@@ -91,6 +91,7 @@ export {
   unionType,
 } from './make/types';
 export { value } from './make/value';
-export { isTscgenError, TscgenError } from './error';
+export { TscgenError } from './error';
+export { isTscgenError } from './is-error';
 export { toIdentifier } from './names/to-identifier';
 export { uniqueNames } from './names/unique-names';

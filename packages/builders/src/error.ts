@@ -46,12 +46,6 @@ export class TscgenError extends Error {
   }
 }
 
-/** Use this in place of `instanceof`, which fails across copies of a package. */
-export function isTscgenError(value: unknown): value is TscgenError {
-  const error = value as Partial<TscgenError> | null | undefined;
-  return error?.name === 'TscgenError' && typeof error.summary === 'string';
-}
-
 /** `file:line:column`, as far as they are known. */
 export function formatLocation({ file, line, column }: SourceLocation): string {
   return [file, line, column].filter((part) => part !== undefined).join(':');

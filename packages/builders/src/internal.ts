@@ -1,4 +1,5 @@
 // For the other tscgen packages. Nothing here is promised to stay as it is.
+export { checkArguments, isCountedCall, isMapCall } from './make/arguments';
 export { createReference } from './make/names';
 export { formatLocation } from './error';
 export {

@@ -12,6 +12,12 @@ const TYPES = `
   export const pet = whole.interfaceBuilder('Pet').addBody({ type }).markExport();
   export const name: TypeNode = same.identifierType(pet);
   export const error: t.TscgenError = new whole.TscgenError('code', 'Summary.');
+  export const flags: TypeNode[] = [true, false].map(t.booleanType);
+  export const both: TypeNode = t.booleanType(true, false);
+  export const lists: TypeNode[] = Array.from(flags, t.arrayType);
+  export const noted = ['a', 'b'].map(pet.addDoc, pet);
+  // @ts-expect-error an array has one type of element
+  t.arrayType(type, type);
   // @ts-expect-error text is no type
   whole.arrayType('string');
   // @ts-expect-error a value is no type

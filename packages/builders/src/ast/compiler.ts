@@ -2,6 +2,8 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type * as ts from 'typescript';
 import { TscgenError } from '../error';
+import { checkArguments, isCountedCall, isMapCall } from '../make/arguments';
+import { refuseArgument } from '../make/expect';
 
 export type Compiler = typeof ts;
 
@@ -12,6 +14,21 @@ export interface AstOptions {
 }
 
 let installed: Compiler | undefined;
+
+/** The options among the arguments of a call that takes a node first. */
+export function optionsIn(
+  caller: string,
+  args: ArrayLike<unknown>,
+): AstOptions {
+  if (isMapCall(args) || isCountedCall(caller, args)) return {};
+  checkArguments(caller, args, 2);
+  const options = args[1] === undefined ? {} : args[1];
+  if (typeof options !== 'object' || options === null || 'kind' in options) {
+    const hint = 'Convert one node in each call.';
+    refuseArgument(caller, 'options (typescript)', options, hint);
+  }
+  return options;
+}
 
 export function compilerOf({ typescript }: AstOptions): Compiler {
   if (typescript) return expectUsable(typescript);

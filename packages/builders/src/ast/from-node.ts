@@ -4,7 +4,12 @@ import { update } from '../make/create';
 import { refuseArgument } from '../make/expect';
 import { sketch } from '../code/sketch';
 import type { Code, TextRole } from '../nodes/code';
-import { compilerOf, type AstOptions, type Compiler } from './compiler';
+import {
+  compilerOf,
+  optionsIn,
+  type AstOptions,
+  type Compiler,
+} from './compiler';
 
 /**
  * Lets a node of the compiler stand inside a builder: as a statement, a type, a
@@ -12,7 +17,8 @@ import { compilerOf, type AstOptions, type Compiler } from './compiler';
  *
  * @example arrayType(fromNode(ts.factory.createTypeReferenceNode('Pet')))
  */
-export function fromNode(given: ts.Node, options: AstOptions = {}): Code {
+export function fromNode(given: ts.Node, options?: AstOptions): Code {
+  options = optionsIn('fromNode', arguments);
   if (typeof given?.kind !== 'number') {
     refuseArgument('fromNode', 'a node of the compiler', given);
   }

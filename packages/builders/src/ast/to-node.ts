@@ -8,7 +8,7 @@ import { isExpression, isNode, isStatement, isType } from '../nodes/node';
 import type { Statement } from '../nodes/statements';
 import type { TypeNode } from '../nodes/types';
 import { contextOf } from '../print/context';
-import { compilerOf, type AstOptions } from './compiler';
+import { compilerOf, optionsIn, type AstOptions } from './compiler';
 import { makeExpression } from './expressions';
 import type { Maker } from './factory';
 import { makeClassMember, makeTypeMembers } from './members';
@@ -30,7 +30,8 @@ export function toNode(node: Statement, options?: AstOptions): ts.Statement;
 export function toNode(node: TypeNode, options?: AstOptions): ts.TypeNode;
 export function toNode(node: Expression, options?: AstOptions): ts.Expression;
 export function toNode(node: Convertible, options?: AstOptions): ts.Node;
-export function toNode(node: Convertible, options: AstOptions = {}): ts.Node {
+export function toNode(node: Convertible): ts.Node {
+  const options = optionsIn('toNode', arguments);
   const made = withinStack(() => convert(node, options, 'toNode'));
   if (made.length === 1) return made[0] as ts.Node;
   return refuse(
@@ -42,10 +43,8 @@ export function toNode(node: Convertible, options: AstOptions = {}): ts.Node {
 /** As `toNode`, for what may take several nodes, such as overloads. */
 export function toNodes(node: Statement, options?: AstOptions): ts.Statement[];
 export function toNodes(node: Convertible, options?: AstOptions): ts.Node[];
-export function toNodes(
-  node: Convertible,
-  options: AstOptions = {},
-): ts.Node[] {
+export function toNodes(node: Convertible): ts.Node[] {
+  const options = optionsIn('toNodes', arguments);
   return withinStack(() => convert(node, options, 'toNodes'));
 }
 

@@ -2,6 +2,7 @@ import { isTypeName } from '../names/identifiers';
 import type { ClassMember } from '../nodes/members';
 import { isNode } from '../nodes/node';
 import type { ClassBuilder } from '../nodes/statements';
+import { checkArguments } from './arguments';
 import { append, list, NONE, update, withMethods } from './create';
 import { declared, toHeritage, UNMARKED } from './declarations';
 import { expectTypes, refuseArgument } from './expect';
@@ -62,6 +63,7 @@ function expectClassMember(member: unknown): ClassMember {
  * @example classBuilder('Counter').addBody(fieldBuilder('count').setAssignment(0))
  */
 export function classBuilder(name: string): ClassBuilder {
+  checkArguments('classBuilder', arguments, 1);
   return createClass({
     kind: 'class',
     name: expectName(name, 'classBuilder', isTypeName),

@@ -1,5 +1,6 @@
 import { BRAND, type Node } from '../nodes/node';
 import { printAlone } from '../print/print';
+import { checkArguments, isMapCall } from './arguments';
 
 type MethodKeys<T> = {
   [K in keyof T]-?: T[K] extends (...args: never[]) => unknown ? K : never;
@@ -24,6 +25,7 @@ class BaseNode {
   }
 
   toString(): string {
+    checkArguments('toString', arguments, 0);
     return printAlone(this as object as Node);
   }
 }
@@ -42,11 +44,39 @@ export function withMethods<T extends Node>(
   methods: Methods<T>,
 ): (fields: Fields<T>) => T {
   class Builder extends BaseNode {}
-  for (const [name, value] of Object.entries(methods)) {
+  for (const [name, method] of Object.entries(methods)) {
+    const value = withArgumentCheck(name, method as AnyMethod);
     Object.defineProperty(Builder.prototype, name, { value });
   }
   return (fields) =>
     Object.freeze(Object.assign(new Builder(), fields)) as object as T;
+}
+
+type AnyMethod = (this: object, ...args: unknown[]) => object;
+
+/** How many arguments a method takes, where its `length` leaves some out. */
+const MOST_ARGUMENTS: Readonly<Record<string, number>> = {
+  addBody: Infinity,
+  addDecorator: Infinity,
+  addDoc: Infinity,
+  addGeneric: 2,
+  addIntersection: Infinity,
+  addMember: 3,
+  addNamed: 2,
+  addParameter: 3,
+  addTypeArguments: Infinity,
+  addUnion: Infinity,
+  extends: Infinity,
+  implements: Infinity,
+};
+
+function withArgumentCheck(name: string, method: AnyMethod): AnyMethod {
+  const most = MOST_ARGUMENTS[name] ?? method.length;
+  return function (...args) {
+    if (isMapCall(args)) return method.call(this, args[0]);
+    checkArguments(name, args, most);
+    return method.apply(this, args);
+  };
 }
 
 /** A copy of the node with some fields changed. */

@@ -10,6 +10,7 @@ import type {
   VariableBuilder,
 } from '../nodes/statements';
 import type { TypeNode } from '../nodes/types';
+import { checkArguments, isMapCall } from './arguments';
 import {
   append,
   NONE,
@@ -79,6 +80,7 @@ const createInterface = withMethods<InterfaceBuilder>({
  * @example interfaceBuilder('Pet').markExport().addBody({ name: stringType() })
  */
 export function interfaceBuilder(name: string): InterfaceBuilder {
+  checkArguments('interfaceBuilder', arguments, 1);
   return createInterface({
     kind: 'interface',
     name: expectName(name, 'interfaceBuilder', isTypeName),
@@ -112,6 +114,7 @@ const createTypeAlias = withMethods<TypeAliasBuilder>({
  * @example typeAliasBuilder('Size').addUnion(stringType('s', 'm'), nullType())
  */
 export function typeAliasBuilder(name: string): TypeAliasBuilder {
+  checkArguments('typeAliasBuilder', arguments, 1);
   return createTypeAlias({
     kind: 'typeAlias',
     name: expectName(name, 'typeAliasBuilder', isTypeName),
@@ -135,6 +138,8 @@ export function variableBuilder(
   name: string,
   keyword: 'const' | 'let' | 'var' = 'const',
 ): VariableBuilder {
+  if (isMapCall(arguments)) return variableBuilder(name);
+  checkArguments('variableBuilder', arguments, 2);
   return createVariable({
     kind: 'variable',
     name: expectName(name, 'variableBuilder'),
@@ -156,6 +161,7 @@ const createFunction = withMethods<FunctionBuilder>({
  * @example functionBuilder('twice').addParameter('n', numberType()).addBody(code`return n * 2;`)
  */
 export function functionBuilder(name: string): FunctionBuilder {
+  checkArguments('functionBuilder', arguments, 1);
   return createFunction({
     kind: 'function',
     name: expectName(name, 'functionBuilder'),
@@ -171,6 +177,7 @@ const createNamespace = withMethods<NamespaceBuilder>({
 
 /** A namespace. */
 export function namespaceBuilder(name: string): NamespaceBuilder {
+  checkArguments('namespaceBuilder', arguments, 1);
   return createNamespace({
     kind: 'namespace',
     name: expectName(name, 'namespaceBuilder'),
@@ -183,6 +190,7 @@ const createModule = withMethods<ModuleBuilder>({ ...documented, ...hasBody });
 
 /** `declare module 'specifier' { … }`. */
 export function moduleBuilder(specifier: string): ModuleBuilder {
+  checkArguments('moduleBuilder', arguments, 1);
   return update(globalBuilder(), {
     specifier: expectSpecifier(specifier, 'moduleBuilder'),
   });
@@ -190,6 +198,7 @@ export function moduleBuilder(specifier: string): ModuleBuilder {
 
 /** `declare global { … }`. */
 export function globalBuilder(): ModuleBuilder {
+  checkArguments('globalBuilder', arguments, 0);
   return createModule({
     kind: 'ambientModule',
     specifier: undefined,

@@ -4,14 +4,23 @@ import { update, type Methods } from './create';
 import { expectOptions, expectText, refuse } from './expect';
 
 export const documented: Methods<Documented> = {
-  addDoc(doc) {
-    const added = toDocComment(doc, 'addDoc');
-    if (!added || !this.doc) return update(this, { doc: added ?? this.doc });
-    const text = [this.doc.text, added.text].filter(Boolean).join('\n\n');
-    const tags = [this.doc.tags, added.tags].filter(Boolean).join('\n');
-    return update(this, { doc: Object.freeze({ text, tags }) });
+  addDoc(...docs) {
+    let { doc } = this;
+    for (const given of docs) doc = merge(doc, toDocComment(given, 'addDoc'));
+    return update(this, { doc });
   },
 };
+
+function merge(
+  first: DocComment | undefined,
+  second: DocComment | undefined,
+): DocComment | undefined {
+  if (!first || !second) return first ?? second;
+  return Object.freeze({
+    text: [first.text, second.text].filter(Boolean).join('\n\n'),
+    tags: [first.tags, second.tags].filter(Boolean).join('\n'),
+  });
+}
 
 /** `undefined` if there is nothing to say. */
 export function toDocComment(doc: Doc, caller: string): DocComment | undefined {

@@ -3,6 +3,7 @@ import { isTypeName } from '../names/identifiers';
 import { toIdentifier } from '../names/to-identifier';
 import { isNode } from '../nodes/node';
 import type { EnumBuilder } from '../nodes/statements';
+import { checkArguments } from './arguments';
 import { append, NONE, update, withMethods } from './create';
 import { declared, UNMARKED } from './declarations';
 import { toDocComment } from './doc';
@@ -72,6 +73,7 @@ function expectMemberName(name: string): void {
  * @example enumBuilder('Tide').addMember('Ebb', 'ebb').addMember('Flood', 'flood')
  */
 export function enumBuilder(name: string): EnumBuilder {
+  checkArguments('enumBuilder', arguments, 1);
   return createEnum({
     kind: 'enum',
     name: expectName(name, 'enumBuilder', isTypeName),

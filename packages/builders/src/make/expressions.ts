@@ -19,6 +19,7 @@ import {
 } from '../nodes/operators';
 import type { Target } from '../nodes/statements';
 import type { TypeNode } from '../nodes/types';
+import { checkArguments, isMapCall } from './arguments';
 import { append, create, list, NONE, update, withMethods } from './create';
 import { toDocComment } from './doc';
 import {
@@ -96,6 +97,7 @@ export function binary(
   operator: BinaryOperator,
   right: unknown,
 ): Expression {
+  checkArguments('binary', arguments, 3);
   expectOneOf(operator, BINARY_OPERATORS, 'binary');
   if (isAssignment(operator) && !isAssignable(left)) {
     refuseArgument(
@@ -119,12 +121,14 @@ function isAssignable(target: unknown): boolean {
 
 /** `!operand`, `-operand`, `typeof operand` and the like. */
 export function unary(operator: UnaryOperator, operand: unknown): Expression {
+  checkArguments('unary', arguments, 2);
   expectOneOf(operator, UNARY_OPERATORS, 'unary');
   return create({ kind: 'unary', operator, operand: value(operand) });
 }
 
 /** `await operand`. */
 export function awaited(operand: unknown): Expression {
+  checkArguments('awaited', arguments, 1);
   return create({ kind: 'unary', operator: 'await', operand: value(operand) });
 }
 
@@ -134,6 +138,7 @@ export function conditional(
   whenTrue: unknown,
   whenFalse: unknown,
 ): Expression {
+  checkArguments('conditional', arguments, 3);
   return create({
     kind: 'conditional',
     test: value(test),
@@ -144,6 +149,7 @@ export function conditional(
 
 /** `...items`, for an array, an `objectLiteral` or a call. */
 export function spread(items: unknown): Spread {
+  checkArguments('spread', arguments, 1);
   return create({ kind: 'spread', value: value(items) });
 }
 
@@ -153,6 +159,7 @@ export function spread(items: unknown): Spread {
  * @example templateString('/pets/', identifier('id'))
  */
 export function templateString(...parts: (string | Expression)[]): Expression {
+  if (isMapCall(parts)) parts.length = 1;
   return create({ kind: 'templateString', ...interleave(parts, value) });
 }
 
@@ -166,21 +173,25 @@ function cast(
 
 /** `operand as type`. */
 export function asType(operand: unknown, type: TypeNode): Expression {
+  checkArguments('asType', arguments, 2);
   return cast(operand, 'as', expectType(type, 'asType'));
 }
 
 /** `operand as const`. */
 export function asConst(operand: unknown): Expression {
+  checkArguments('asConst', arguments, 1);
   return cast(operand, 'as', create({ kind: 'keywordType', keyword: 'const' }));
 }
 
 /** `operand satisfies type`. */
 export function satisfies(operand: unknown, type: TypeNode): Expression {
+  checkArguments('satisfies', arguments, 2);
   return cast(operand, 'satisfies', expectType(type, 'satisfies'));
 }
 
 /** `operand!`. */
 export function nonNull(operand: unknown): Expression {
+  checkArguments('nonNull', arguments, 1);
   return create({ kind: 'nonNull', operand: value(operand) });
 }
 
@@ -190,6 +201,7 @@ export function entry(
   data: unknown,
   options: { readonly doc?: Doc } = {},
 ): Entry {
+  checkArguments('entry', arguments, 3);
   expectOptions(options, ['doc'], 'entry');
   return create({
     kind: 'entry',
@@ -207,6 +219,7 @@ export function entry(
 export function objectLiteral(
   ...parts: (Readonly<Record<string, unknown>> | Entry | Spread | Method)[]
 ): Expression {
+  if (isMapCall(parts)) parts.length = 1;
   const members = parts.flatMap((part: unknown): ObjectLiteral['members'] => {
     if (isRecord(part)) return toEntries(part);
     if (isNode(part)) {

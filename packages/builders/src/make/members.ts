@@ -10,6 +10,7 @@ import type {
 } from '../nodes/members';
 import { isNode, isType } from '../nodes/node';
 import type { TypeNode } from '../nodes/types';
+import { checkArguments, isMapCall } from './arguments';
 import { append, create, list, NONE, update } from './create';
 import { toDocComment } from './doc';
 import {
@@ -38,6 +39,8 @@ export function property(
   type: TypeNode,
   options: PropertyOptions = {},
 ): Property {
+  if (isMapCall(arguments)) return property(type);
+  checkArguments('property', arguments, 2);
   expectOptions(options, PROPERTY_OPTIONS, 'property');
   return create({
     kind: 'property',
@@ -50,6 +53,7 @@ export function property(
 
 /** Adds `?` to a property, an element of a tuple or a parameter. */
 export function optional(type: TypeNode | Property): Property {
+  checkArguments('optional', arguments, 1);
   if (isNode(type) && type.kind === 'property') {
     return update(type, { optional: true });
   }
@@ -72,6 +76,7 @@ export function indexSignature(
     readonly doc?: Doc;
   } = {},
 ): IndexSignature {
+  checkArguments('indexSignature', arguments, 3);
   const caller = 'indexSignature';
   expectOptions(options, ['name', 'readonly', 'doc'], caller);
   return create({
@@ -89,6 +94,8 @@ export function callSignature(
   signature: FunctionType,
   options: { readonly doc?: Doc } = {},
 ): CallSignature {
+  if (isMapCall(arguments)) return callSignature(signature);
+  checkArguments('callSignature', arguments, 2);
   expectOptions(options, ['doc'], 'callSignature');
   return create({
     kind: 'callSignature',
@@ -103,6 +110,7 @@ export function callSignature(
  * @example objectType({ id: stringType(), size: optional(numberType()) })
  */
 export function objectType(...parts: Body[]): TypeNode {
+  if (isMapCall(parts)) parts.length = 1;
   const members = addMembers(NONE, parts, 'objectType');
   return create({ kind: 'objectType', members });
 }

@@ -6,6 +6,7 @@ import type {
   Method,
   Modifiable,
 } from '../nodes/members';
+import { checkArguments } from './arguments';
 import {
   append,
   NONE,
@@ -21,8 +22,8 @@ import { ACCESS, EMPTY_FUNCTION, functionLike } from './signatures';
 import { value } from './value';
 
 export const decorated: Methods<Decorated> = {
-  addDecorator(decorator) {
-    const added = [toTarget(decorator, 'addDecorator')];
+  addDecorator(...decorators) {
+    const added = decorators.map((item) => toTarget(item, 'addDecorator'));
     return update(this, { decorators: append(this.decorators, added) });
   },
 };
@@ -85,6 +86,7 @@ const createField = withMethods<Field>({
 
 /** A property of a class. */
 export function fieldBuilder(key: Key): Field {
+  checkArguments('fieldBuilder', arguments, 1);
   return createField({
     kind: 'field',
     ...unmodified(key, 'fieldBuilder'),
@@ -109,21 +111,25 @@ function method(form: Method['form'], key: Key, caller: string): Method {
 
 /** A method, for a class, an interface, an `objectType` or an `objectLiteral`. */
 export function methodBuilder(key: Key): Method {
+  checkArguments('methodBuilder', arguments, 1);
   return method('method', key, 'methodBuilder');
 }
 
 /** A `get` accessor. */
 export function getterBuilder(key: Key): Method {
+  checkArguments('getterBuilder', arguments, 1);
   return method('get', key, 'getterBuilder');
 }
 
 /** A `set` accessor. Give it one parameter. */
 export function setterBuilder(key: Key): Method {
+  checkArguments('setterBuilder', arguments, 1);
   return method('set', key, 'setterBuilder');
 }
 
 /** The constructor of a class. */
 export function constructorBuilder(): Method {
+  checkArguments('constructorBuilder', arguments, 0);
   return method('constructor', 'constructor', 'constructorBuilder');
 }
 

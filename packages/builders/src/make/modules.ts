@@ -5,6 +5,7 @@ import type {
   ModuleClauseBuilder,
   Statement,
 } from '../nodes/statements';
+import { checkArguments } from './arguments';
 import {
   append,
   create,
@@ -87,6 +88,7 @@ const createImport = withMethods<ImportBuilder>({
  * @example importBuilder('node:path').addNamed('join')
  */
 export function importBuilder(from: string): ImportBuilder {
+  checkArguments('importBuilder', arguments, 1);
   return createImport({
     kind: 'import',
     from: expectSpecifier(from, 'importBuilder'),
@@ -109,6 +111,7 @@ const createExport = withMethods<ExportBuilder>({
  * @example exportBuilder('./models').markAll()
  */
 export function exportBuilder(from?: string): ExportBuilder {
+  checkArguments('exportBuilder', arguments, 1);
   return createExport({
     kind: 'export',
     from: from === undefined ? from : expectSpecifier(from, 'exportBuilder'),
@@ -119,5 +122,6 @@ export function exportBuilder(from?: string): ExportBuilder {
 
 /** `export default` of an expression, or of data. */
 export function exportDefault(data: unknown): Statement {
+  checkArguments('exportDefault', arguments, 1);
   return create({ kind: 'exportDefault', value: value(data) });
 }

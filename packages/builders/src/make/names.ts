@@ -19,6 +19,7 @@ import type {
 import type { Key, PrivateName } from '../nodes/members';
 import { isDeclaration, isExpression, isNode } from '../nodes/node';
 import type { Target } from '../nodes/statements';
+import { checkArguments } from './arguments';
 import { create, update, withMethods } from './create';
 import { expectSpecifier, refuse, refuseArgument } from './expect';
 
@@ -115,16 +116,20 @@ export function toKey(key: unknown, caller: string): Key {
 
 /** A name in scope, such as `'count'`, `'this.items'` or a declaration's. */
 export function identifier(target: Target): Expression {
+  const hint = 'For a path, use member(object, ...keys).';
+  checkArguments('identifier', arguments, 1, hint);
   return toTarget(target, 'identifier');
 }
 
 /** A built-in value, printed as `globalThis.name` where a local name hides it. */
 export function globalValue(name: string): Expression {
+  checkArguments('globalValue', arguments, 1);
   return toGlobal(name, 'globalValue');
 }
 
 /** The key `#name`, for a class member or an access to one. */
 export function privateName(name: string): PrivateName {
+  checkArguments('privateName', arguments, 1);
   const bare = typeof name === 'string' ? name.replace(/^#/, '') : name;
   const isLegal = (text: string): boolean =>
     isIdentifierName(text) && text !== 'constructor';
@@ -151,6 +156,7 @@ function createExternal(
  * @example external('node:fs', 'readFileSync')
  */
 export function external(module: string, name: string): ExternalNode {
+  checkArguments('external', arguments, 2);
   if (name === 'default') {
     refuse(
       'A default export needs a local name.',
@@ -162,11 +168,13 @@ export function external(module: string, name: string): ExternalNode {
 
 /** The default export of a package, under this local name if it is free. */
 export function externalDefault(module: string, name: string): ExternalNode {
+  checkArguments('externalDefault', arguments, 2);
   return createExternal('externalDefault', 'default', module, name);
 }
 
 /** A whole package, as `import * as name`. Reach into it with `member`. */
 export function externalNamespace(module: string, name: string): ExternalNode {
+  checkArguments('externalNamespace', arguments, 2);
   return createExternal('externalNamespace', 'namespace', module, name);
 }
 

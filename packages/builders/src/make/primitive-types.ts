@@ -1,4 +1,5 @@
 import type { KeywordType, TypeKeyword, TypeNode } from '../nodes/types';
+import { checkArguments, isCountedCall, isMapCall } from './arguments';
 import { create, list } from './create';
 import { refuseArgument } from './expect';
 
@@ -26,6 +27,8 @@ export const KEYWORDS = {
 export function literalType(
   value: string | number | boolean | bigint | null,
 ): TypeNode {
+  const hint = 'For several, use unionType(...values.map(literalType)).';
+  checkArguments('literalType', arguments, 1, hint);
   if (value === null) return KEYWORDS.null;
   if (typeof value === 'number') return numberType(value);
   if (!['string', 'boolean', 'bigint'].includes(typeof value)) {
@@ -58,42 +61,72 @@ function primitive(
 
 /** `string`, or the union of these literals. */
 export function stringType(...literals: string[]): TypeNode {
+  if (isMapCall(literals)) literals.length = 1;
   return literals.length ? primitive('string', literals) : KEYWORDS.string;
 }
 
 /** `number`, or the union of these literals. */
 export function numberType(...literals: number[]): TypeNode {
+  if (isMapCall(literals)) literals.length = 1;
   return literals.length ? primitive('number', literals) : KEYWORDS.number;
 }
 
 /** `bigint`, or the union of these literals. */
 export function bigintType(...literals: bigint[]): TypeNode {
+  if (isMapCall(literals)) literals.length = 1;
   return literals.length ? primitive('bigint', literals) : KEYWORDS.bigint;
 }
 
-/** `boolean`, `true` or `false`. */
-export function booleanType(literal?: boolean): TypeNode {
-  if (literal === undefined) return KEYWORDS.boolean;
-  return primitive('boolean', [literal]);
+/** `boolean`, or the union of these literals. */
+export function booleanType(...literals: boolean[]): TypeNode;
+/** `boolean`, `true` or `false`. This form suits `flags.map(booleanType)`. */
+export function booleanType(literal?: boolean): TypeNode;
+export function booleanType(...given: (boolean | undefined)[]): TypeNode {
+  const isCallback = isMapCall(given) || isCountedCall('booleanType', given);
+  if (given[0] === undefined && (isCallback || given.length <= 1)) {
+    return KEYWORDS.boolean;
+  }
+  return primitive('boolean', (isCallback ? [given[0]] : given) as boolean[]);
 }
 
 /** `null`. */
-export const nullType = (): TypeNode => KEYWORDS.null;
+export function nullType(): TypeNode {
+  checkArguments('nullType', arguments, 0);
+  return KEYWORDS.null;
+}
 
 /** `undefined`. */
-export const undefinedType = (): TypeNode => KEYWORDS.undefined;
+export function undefinedType(): TypeNode {
+  checkArguments('undefinedType', arguments, 0);
+  return KEYWORDS.undefined;
+}
 
 /** `unknown`. */
-export const unknownType = (): TypeNode => KEYWORDS.unknown;
+export function unknownType(): TypeNode {
+  checkArguments('unknownType', arguments, 0);
+  return KEYWORDS.unknown;
+}
 
 /** `any`. */
-export const anyType = (): TypeNode => KEYWORDS.any;
+export function anyType(): TypeNode {
+  checkArguments('anyType', arguments, 0);
+  return KEYWORDS.any;
+}
 
 /** `never`. */
-export const neverType = (): TypeNode => KEYWORDS.never;
+export function neverType(): TypeNode {
+  checkArguments('neverType', arguments, 0);
+  return KEYWORDS.never;
+}
 
 /** `void`. */
-export const voidType = (): TypeNode => KEYWORDS.void;
+export function voidType(): TypeNode {
+  checkArguments('voidType', arguments, 0);
+  return KEYWORDS.void;
+}
 
 /** `symbol`. */
-export const symbolType = (): TypeNode => KEYWORDS.symbol;
+export function symbolType(): TypeNode {
+  checkArguments('symbolType', arguments, 0);
+  return KEYWORDS.symbol;
+}

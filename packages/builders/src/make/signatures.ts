@@ -14,6 +14,7 @@ import type {
 import { isExpression, isNode, isStatement } from '../nodes/node';
 import type { Statement } from '../nodes/statements';
 import type { TypeNode } from '../nodes/types';
+import { checkArguments, isMapCall } from './arguments';
 import {
   append,
   create,
@@ -246,6 +247,7 @@ export function functionType(
   parameters: ParameterList,
   returnType: TypeNode,
 ): FunctionType {
+  checkArguments('functionType', arguments, 2);
   return buildFunctionType('functionType', parameters, returnType);
 }
 
@@ -254,6 +256,7 @@ export function constructorType(
   parameters: ParameterList,
   instance: TypeNode,
 ): FunctionType {
+  checkArguments('constructorType', arguments, 2);
   return buildFunctionType('constructorType', parameters, instance);
 }
 
@@ -280,6 +283,8 @@ export function arrowFunction(
   parameters: ParameterList = [],
   ...result: [result?: unknown]
 ): ArrowFunction {
+  if (isMapCall(arguments)) return arrowFunction(parameters);
+  checkArguments('arrowFunction', arguments, 2);
   const arrow = createArrow({
     kind: 'arrow',
     ...EMPTY_RUNNABLE,

@@ -1,6 +1,7 @@
 import type { Property } from '../nodes/members';
 import { isNode, isType } from '../nodes/node';
 import type { Rest, TupleElement, TypeNode } from '../nodes/types';
+import { checkArguments, isMapCall } from './arguments';
 import { create, list } from './create';
 import { expectType, isRecord, refuse, refuseType } from './expect';
 import { expectName } from './names';
@@ -9,6 +10,7 @@ type Element = TypeNode | Property | Rest;
 
 /** `...type`, in a tuple or a list of parameters. The type is the whole array. */
 export function restType(type: TypeNode): Rest {
+  checkArguments('restType', arguments, 1);
   return create({ kind: 'rest', type: expectType(type, 'restType') });
 }
 
@@ -39,6 +41,7 @@ export function toElement(
 export function tupleType(
   ...parts: (Element | Readonly<Record<string, Element>>)[]
 ): TypeNode {
+  if (isMapCall(parts)) parts.length = 1;
   const caller = 'tupleType';
   const elements = parts.flatMap((part: unknown) =>
     isRecord(part)

@@ -2,6 +2,7 @@ import { isTypeName } from '../names/identifiers';
 import type { EntityName } from '../nodes/expressions';
 import type { Target } from '../nodes/statements';
 import type { TypeNode } from '../nodes/types';
+import { checkArguments, isMapCall } from './arguments';
 import { create, list } from './create';
 import {
   expectOneOf,
@@ -47,6 +48,7 @@ export function toNamedType(
  * @example identifierType(pages.ref('Page'), stringType())
  */
 export function identifierType(target: Target, ...args: TypeNode[]): TypeNode {
+  if (isMapCall(arguments)) return identifierType(target);
   return (
     keywordNamed(target, args) ?? toNamedType(target, args, 'identifierType')
   );
@@ -54,6 +56,7 @@ export function identifierType(target: Target, ...args: TypeNode[]): TypeNode {
 
 /** A built-in type, printed as `globalThis.Name` where a local name hides it. */
 export function globalType(name: string, ...args: TypeNode[]): TypeNode {
+  if (isMapCall(arguments)) return globalType(name);
   return (
     keywordNamed(name, args) ??
     named(toGlobal(name, 'globalType'), args, 'globalType')
@@ -64,17 +67,21 @@ const RECORD = toGlobal('Record', 'recordType');
 
 /** `Record<keys, values>`. */
 export function recordType(keys: TypeNode, values: TypeNode): TypeNode {
+  checkArguments('recordType', arguments, 2);
   return named(RECORD, [keys, values], 'recordType');
 }
 
 /** `element[]`. */
 export function arrayType(element: TypeNode): TypeNode {
+  const hint = 'Put several types in a unionType() or a tupleType().';
+  checkArguments('arrayType', arguments, 1, hint);
   expectType(element, 'arrayType');
   return create({ kind: 'arrayType', element });
 }
 
 /** `readonly T[]` or `readonly [A, B]`. */
 export function readonlyType(type: TypeNode): TypeNode {
+  checkArguments('readonlyType', arguments, 1);
   const { kind } = expectType(type, 'readonlyType');
   if (kind !== 'arrayType' && kind !== 'tupleType') {
     const hint = "For other types, use globalType('Readonly', type).";
@@ -111,22 +118,26 @@ export function combine(
 
 /** `A | B`. With no members, `never`. */
 export function unionType(...types: TypeNode[]): TypeNode {
+  if (isMapCall(types)) types.length = 1;
   return combine('unionType', types, 'unionType');
 }
 
 /** `A & B`. With no members, `unknown`. */
 export function intersectionType(...types: TypeNode[]): TypeNode {
+  if (isMapCall(types)) types.length = 1;
   return combine('intersectionType', types, 'intersectionType');
 }
 
 /** `keyof type`. */
 export function keyofType(type: TypeNode): TypeNode {
+  checkArguments('keyofType', arguments, 1);
   expectType(type, 'keyofType');
   return create({ kind: 'operatorType', operator: 'keyof', type });
 }
 
 /** `typeof target`, with type arguments if it takes any. */
 export function typeofType(target: Target, ...args: TypeNode[]): TypeNode {
+  if (isMapCall(arguments)) return typeofType(target);
   return create({
     kind: 'typeofType',
     target: toEntityName(target, 'typeofType'),
@@ -139,6 +150,7 @@ export function indexedType(
   object: TypeNode,
   index: TypeNode | string | number,
 ): TypeNode {
+  checkArguments('indexedType', arguments, 2);
   const isKey = typeof index === 'string' || typeof index === 'number';
   return create({
     kind: 'indexedType',
@@ -161,6 +173,7 @@ export function mappedType(
   type: TypeNode,
   options: MappedTypeOptions = {},
 ): TypeNode {
+  checkArguments('mappedType', arguments, 4);
   const caller = 'mappedType';
   const choices = [true, false, 'remove'] as const;
   expectOptions(options, ['as', 'optional', 'readonly'], caller);
@@ -182,6 +195,7 @@ export function conditionalType(
   whenTrue: TypeNode,
   whenFalse: TypeNode,
 ): TypeNode {
+  checkArguments('conditionalType', arguments, 4);
   expectTypes([check, constraint, whenTrue, whenFalse], 'conditionalType');
   return create({
     kind: 'conditionalType',
@@ -197,6 +211,8 @@ export function inferType(
   name: string,
   options: { readonly extends?: TypeNode | undefined } = {},
 ): TypeNode {
+  if (isMapCall(arguments)) return inferType(name);
+  checkArguments('inferType', arguments, 2);
   expectOptions(options, ['extends'], 'inferType');
   return create({
     kind: 'inferType',
@@ -211,6 +227,7 @@ export function inferType(
  * @example templateLiteralType('user_', numberType())
  */
 export function templateLiteralType(...parts: (string | TypeNode)[]): TypeNode {
+  if (isMapCall(parts)) parts.length = 1;
   return create({
     kind: 'templateLiteralType',
     ...interleave(parts, (part) => expectType(part, 'templateLiteralType')),
@@ -223,6 +240,7 @@ export function predicateType(
   type: TypeNode | undefined,
   options: { readonly asserts?: boolean | undefined } = {},
 ): TypeNode {
+  checkArguments('predicateType', arguments, 3);
   const caller = 'predicateType';
   expectOptions(options, ['asserts'], caller);
   if (!type && !options.asserts) {

@@ -9,6 +9,7 @@ import type {
   Literal,
 } from '../nodes/expressions';
 import { isDeclaration, isExpression, isNode } from '../nodes/node';
+import { checkArguments } from './arguments';
 import { append, create, list, NONE, update, withMethods } from './create';
 import { describe, expectTypes, isRecord } from './expect';
 import { toGlobal } from './names';
@@ -33,6 +34,8 @@ interface Trail {
  * other classes.
  */
 export function value(data: unknown): Expression {
+  const hint = 'Put several values in an array.';
+  checkArguments('value', arguments, 1, hint);
   if (isNode(data) && isExpression(data)) return data;
   return convert(data, { containers: new Set(), steps: [] });
 }

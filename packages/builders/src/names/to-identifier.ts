@@ -1,3 +1,4 @@
+import { checkArguments, isMapCall } from '../make/arguments';
 import { expectOneOf, expectText } from '../make/expect';
 import { isIdentifierName, isTypeName, NAME_PART } from './identifiers';
 
@@ -46,6 +47,8 @@ const SYMBOLS: Readonly<Record<string, string>> = {
  * @example toIdentifier('switch') // switch_
  */
 export function toIdentifier(text: string, style: NameStyle = 'camel'): string {
+  if (isMapCall(arguments)) return toIdentifier(text);
+  checkArguments('toIdentifier', arguments, 2);
   expectText(text, 'toIdentifier');
   expectOneOf(style, STYLES, 'toIdentifier');
   // The capital of a letter may be newer than the letter, and so unknown.

@@ -1,3 +1,4 @@
+import { checkArguments, isMapCall } from '../make/arguments';
 import { expectList, expectOptions } from '../make/expect';
 import { toIdentifier, type NameStyle } from './to-identifier';
 
@@ -19,6 +20,8 @@ export function uniqueNames(
   style: NameStyle = 'camel',
   options: { readonly reserved?: Iterable<string> | undefined } = {},
 ): string[] {
+  if (isMapCall(arguments)) return uniqueNames(texts);
+  checkArguments('uniqueNames', arguments, 3);
   expectOptions(options, ['reserved'], 'uniqueNames');
   const claims = expectList(texts, 'uniqueNames').map((text) => {
     const name = fitForDisk(toIdentifier(text, style));

@@ -26,4 +26,6 @@ export interface Documented {
   readonly doc: DocComment | undefined;
   /** Adds a paragraph, or tags, to the doc comment. */
   addDoc(doc: Doc): this;
+  /** Adds each of these in turn. */
+  addDoc(...docs: Doc[]): this;
 }

@@ -118,6 +118,8 @@ export interface Decorated {
   readonly decorators: readonly Expression[];
   /** Adds a decorator: a name, a reference or a call. */
   addDecorator(decorator: Target): this;
+  /** Adds each of these in turn. */
+  addDecorator(...decorators: Target[]): this;
 }
 
 export interface Modifiable extends Documented, Decorated {
