@@ -2,7 +2,7 @@
 import { TscgenError } from '@tscgen/core';
 import { createRequire } from 'node:module';
 import { inspect } from 'node:util';
-import { isInstalled } from './config/paths';
+import { isInstalled } from './disk/file-names';
 import { installedHooks, installHooks } from './load/hooks/install';
 import { packError, type Reply, type Request } from './load/messages';
 import { render } from './load/render';

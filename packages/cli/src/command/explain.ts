@@ -2,7 +2,7 @@ import { isAbsolute, join, relative, resolve } from 'node:path';
 import { TscgenError } from '@tscgen/core';
 import { nearest } from '@tscgen/core/internal';
 import { loadConfig } from '../config/load-config';
-import { realPath } from '../config/paths';
+import { realPath } from '../disk/follow-links';
 import { MANIFEST_NAME } from '../manifest/manifest';
 import { type Ownership, readOwnership } from '../manifest/ownership';
 import { Disk } from '../plan/disk';

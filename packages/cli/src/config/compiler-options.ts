@@ -1,6 +1,6 @@
 import type { LoadSettings } from '../load/hooks/settings';
 import path from 'node:path';
-import { resolveTyped } from './paths';
+import { resolveTyped } from './typed-path';
 import { isMap } from './settings-file';
 import type { Tsconfig } from './tsconfig';
 

@@ -1,5 +1,6 @@
 import path from 'node:path';
-import { holds, realPath, statOf, upward } from './paths';
+import { holds, upward } from '../disk/ancestors';
+import { realPath, statOf } from '../disk/follow-links';
 
 /** What is wrong with a place for the output, if anything. Links are followed. */
 export function faultOfOutDir(

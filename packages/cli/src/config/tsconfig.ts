@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { resolveTyped, statOf, upward } from './paths';
+import { resolveTyped } from './typed-path';
+import { statOf } from '../disk/follow-links';
+import { upward } from '../disk/ancestors';
 import { isMap, readSettingsFile, type SettingsFile } from './settings-file';
 
 /** A tsconfig, merged with all that it extends. */

@@ -1,7 +1,7 @@
 import { TscgenError } from '@tscgen/core';
 import fs from 'node:fs';
 import path from 'node:path';
-import { holds } from '../config/paths';
+import { holds } from '../disk/ancestors';
 import { classify, isHelper, isSkipped, type FileKind } from './classify';
 
 /** A file or folder of templates. `name` is its output's, and `path` is free of links. */

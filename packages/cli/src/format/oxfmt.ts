@@ -3,7 +3,7 @@ import { dirname, join, relative, resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { decodeText, parseData } from '@tscgen/core/internal';
 import type { Config } from '../config/load-config';
-import { upward } from '../config/paths';
+import { upward } from '../disk/ancestors';
 import { hashContent } from '../manifest/hash';
 import { type Formatter, formatterFailed } from './formatter';
 import type { ProjectPackage } from './project-package';

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { upward } from '../config/paths';
+import { upward } from '../disk/ancestors';
 
 export interface ProjectPackage {
   readonly folder: string;

@@ -2,7 +2,7 @@ import { defineFile } from '@tscgen/core';
 import { lstatSync } from 'node:fs';
 import path from 'node:path';
 import { importExtensionFor } from '../config/compiler-options';
-import { realPath } from '../config/paths';
+import { realPath } from '../disk/follow-links';
 import { findTsconfig, NO_TSCONFIG, readTsconfig } from '../config/tsconfig';
 import { findPackage } from '../format/project-package';
 import * as contents from './contents';

@@ -2,7 +2,9 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { outputFoldersOf } from '../config/compiler-options';
 import { checkKeys } from '../config/keys';
-import { holds, resolveTyped, statOf } from '../config/paths';
+import { holds } from '../disk/ancestors';
+import { resolveTyped } from '../config/typed-path';
+import { statOf } from '../disk/follow-links';
 import { readSettingsFile } from '../config/settings-file';
 import type { Tsconfig } from '../config/tsconfig';
 

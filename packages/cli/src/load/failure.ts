@@ -1,6 +1,6 @@
 import { isTscgenError, TscgenError } from '@tscgen/core';
 import { inspect } from 'node:util';
-import { isTypeScript } from './hooks/settings';
+import { isTypeScript } from '../disk/file-names';
 import { moduleFailure } from './module-failure';
 import { userPlaceOf } from './user-frame';
 

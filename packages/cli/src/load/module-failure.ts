@@ -2,10 +2,10 @@ import { TscgenError } from '@tscgen/core';
 import { decodeText, nearest } from '@tscgen/core/internal';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { statOf } from '../config/paths';
+import { statOf } from '../disk/follow-links';
 import { installedHooks } from './hooks/install';
 import type { ImportFault } from './hooks/loader';
-import { isTypeScript } from './hooks/settings';
+import { isTypeScript } from '../disk/file-names';
 import { endOf, type SyntaxFault } from './hooks/transform';
 
 type Location = TscgenError['location'];

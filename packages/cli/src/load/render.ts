@@ -1,7 +1,7 @@
 import type { OutputFile } from '@tscgen/core';
 import { runInProject } from '@tscgen/core/internal';
 import type { Config } from '../config/load-config';
-import { realPath } from '../config/paths';
+import { realPath } from '../disk/follow-links';
 import { discover } from '../discover/discover';
 import { withUserLine } from './failure';
 import { installHooks } from './hooks/install';

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Node, ParseResult } from 'oxc-parser';
-import { realPath } from '../config/paths';
+import { realPath } from '../disk/follow-links';
 import { filesAt } from './hooks/candidates';
 
 interface Span {

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { isInstalled } from '../config/paths';
-import { isTypeScript } from './hooks/settings';
+import { isInstalled } from '../disk/file-names';
+import { isTypeScript } from '../disk/file-names';
 
 interface Place {
   readonly file: string;

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
 import { dirname, join, parse, resolve } from 'node:path';
 import type { Config } from '../config/load-config';
-import { holds, upward } from '../config/paths';
+import { holds, upward } from '../disk/ancestors';
 import { readSettingsFile } from '../config/settings-file';
 import { readTsconfig } from '../config/tsconfig';
 import type { Scratch } from '../format/scratch';

@@ -5,7 +5,7 @@ import {
   type Config,
   type ConfigOptions,
 } from '../config/load-config';
-import { realPath } from '../config/paths';
+import { realPath } from '../disk/follow-links';
 import { startRenderer, type Renderer } from '../load/render-isolated';
 import { Inputs } from './inputs';
 import { listedInput } from './listed';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { isInstalled } from '../../config/paths';
+import { isInstalled } from '../../disk/file-names';
 import type { LoadSettings } from './settings';
 
 const ENDINGS = ['.ts', '.tsx', '.js', '.json', '.mts', '.cts', '.mjs', '.cjs'];

@@ -2,11 +2,14 @@ import { readFileSync, realpathSync } from 'node:fs';
 import { isBuiltin, type ResolveFnOutput } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { isInstalled, statOf, upward } from '../../config/paths';
+import { isInstalled } from '../../disk/file-names';
+import { statOf } from '../../disk/follow-links';
+import { upward } from '../../disk/ancestors';
 import { suppliedPackage } from '../../own-files';
 import { candidatesFor, filesAt } from './candidates';
 import { facadeUrl, jsonModule, namedImportsIn } from './interop';
-import { isTypeScript, type LoadSettings } from './settings';
+import { isTypeScript } from '../../disk/file-names';
+import type { LoadSettings } from './settings';
 import { transform } from './transform';
 
 /** A question for Node's own resolution. */

@@ -8,7 +8,3 @@ export interface LoadSettings {
   readonly assignFields: boolean;
   readonly jsxImportSource: string | undefined;
 }
-
-export function isTypeScript(file: string): boolean {
-  return /\.([cm]?ts|tsx)$/i.test(file);
-}

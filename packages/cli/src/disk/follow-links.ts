@@ -1,29 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
-/** Resolves a path that a person typed, with either slash. */
-export function resolveTyped(base: string, typed: string): string {
-  return path.resolve(base, typed.replaceAll('\\', '/'));
-}
-
-/** Whether `inner` is `outer` or lies in it. */
-export function holds(outer: string, inner: string): boolean {
-  const [first] = path.relative(outer, inner).split(path.sep);
-  return first !== '..' && !path.isAbsolute(path.relative(outer, inner));
-}
-
-/** Whether a file belongs to an installed package, and so not to the user. */
-export function isInstalled(file: string): boolean {
-  return file.split(path.sep).includes('node_modules');
-}
-
-/** A folder, then each one above it. */
-export function* upward(folder: string): Generator<string> {
-  yield folder;
-  const parent = path.dirname(folder);
-  if (parent !== folder) yield* upward(parent);
-}
-
 /** What is at a path, through links; nothing if it can't be reached. */
 export function statOf(file: string): fs.Stats | undefined {
   try {

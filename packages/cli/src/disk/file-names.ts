@@ -1,0 +1,10 @@
+import path from 'node:path';
+
+/** Whether a file belongs to an installed package, and so not to the user. */
+export function isInstalled(file: string): boolean {
+  return file.split(path.sep).includes('node_modules');
+}
+
+export function isTypeScript(file: string): boolean {
+  return /\.([cm]?ts|tsx)$/i.test(file);
+}
