@@ -2,7 +2,7 @@
 import type { InitializeHook, LoadHook, ResolveHook } from 'node:module';
 import type { MessagePort } from 'node:worker_threads';
 import { Loader, type Readers } from './load/hooks/loader';
-import type { LoadSettings } from './load/hooks/settings';
+import type { LoadSettings } from './config/load-settings';
 
 export interface HooksData {
   readonly settings: LoadSettings;

@@ -1,4 +1,4 @@
-import type { LoadSettings } from '../load/hooks/settings';
+import type { LoadSettings } from './load-settings';
 import path from 'node:path';
 import { resolveTyped } from './typed-path';
 import { isMap } from './settings-file';

@@ -1,6 +1,6 @@
 import { TscgenError } from '@tscgen/core';
 import path from 'node:path';
-import type { LoadSettings } from '../load/hooks/settings';
+import type { LoadSettings } from './load-settings';
 import { importExtensionFor, loadSettingsFor } from './compiler-options';
 import { findConfig } from './find-config';
 import { faultOfOutDir } from './folders';

@@ -2,7 +2,7 @@
 import { isTscgenError, TscgenError, type OutputFile } from '@tscgen/core';
 import { inspect } from 'node:util';
 import type { Config } from '../config/load-config';
-import type { LoadSettings } from './hooks/settings';
+import type { LoadSettings } from '../config/load-settings';
 
 export type Request =
   | { readonly tscgen: 'prepare'; readonly settings: LoadSettings }

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { childProcess } from '../child-process';
 import type { Config } from '../config/load-config';
 import { ownFile } from '../own-files';
-import type { LoadSettings } from './hooks/settings';
+import type { LoadSettings } from '../config/load-settings';
 import { unpackError, type Reply, type Request } from './messages';
 
 /** A fresh process that is ready to run templates, once. */

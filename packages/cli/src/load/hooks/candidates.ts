@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { isInstalled } from '../../disk/file-names';
-import type { LoadSettings } from './settings';
+import type { LoadSettings } from '../../config/load-settings';
 
 const ENDINGS = ['.ts', '.tsx', '.js', '.json', '.mts', '.cts', '.mjs', '.cjs'];
 

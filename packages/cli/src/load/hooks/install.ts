@@ -11,7 +11,7 @@ import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
 import type { HooksData } from '../../hooks';
 import { ownFile } from '../../own-files';
 import { Loader, type Lookup } from './loader';
-import type { LoadSettings } from './settings';
+import type { LoadSettings } from '../../config/load-settings';
 
 /** The hooks of this process. Any copy of this package may have installed them. */
 export interface Hooks {

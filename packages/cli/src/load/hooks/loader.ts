@@ -9,7 +9,7 @@ import { suppliedPackage } from '../../own-files';
 import { candidatesFor, filesAt } from './candidates';
 import { facadeUrl, jsonModule, namedImportsIn } from './interop';
 import { isTypeScript } from '../../disk/file-names';
-import type { LoadSettings } from './settings';
+import type { LoadSettings } from '../../config/load-settings';
 import { transform } from './transform';
 
 /** A question for Node's own resolution. */

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import type * as Oxc from 'oxc-transform';
 import { commonJsGlobals } from './interop';
-import type { LoadSettings } from './settings';
+import type { LoadSettings } from '../../config/load-settings';
 
 /** A fault in a module's text. It is plain, as it may have to cross threads. */
 export interface SyntaxFault extends Error {
