@@ -1,5 +1,5 @@
 // Takes the place of the cli's module of this name, which looks for separate packages.
-import * as separate from '../../packages/cli/src/own-files';
+import * as separate from '../../packages/cli/src/disk/own-files';
 
 export const { ownFile } = separate;
 

@@ -8,7 +8,7 @@ import { findTsconfig, NO_TSCONFIG, readTsconfig } from './config/tsconfig';
 import { discover } from './discover/discover';
 import { installedHooks, installHooks } from './load/hooks/install';
 import { load } from './load/load';
-import { ownFile } from './own-files';
+import { ownFile } from './disk/own-files';
 
 /** Templates from disk. */
 export const Tpl = Object.freeze({

@@ -9,8 +9,8 @@ import {
 import { join, sep } from 'node:path';
 import { MANIFEST_NAME } from '../manifest/manifest';
 import { PENDING_PREFIX } from '../manifest/ownership';
-import { parentOf } from '../plan/disk';
-import { diskError } from '../plan/disk-error';
+import { parentOf } from '../disk/relative-path';
+import { diskError } from '../disk/disk-error';
 import type { Changes } from '../plan/step';
 import type { OnProgress } from '../report/progress';
 import { listBookkeeping, type Lock } from './lock';

@@ -1,7 +1,7 @@
 import { lstatSync, readdirSync, rmdirSync, rmSync, utimesSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { TscgenError } from '@tscgen/core';
-import { errorCode } from '../plan/disk-error';
+import { errorCode } from '../disk/disk-error';
 import { makeFolder } from './make-folder';
 import { isRunning, ownRunName, pidOf, RUN_PREFIX } from './run-name';
 

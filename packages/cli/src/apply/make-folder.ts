@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { errorCode } from '../plan/disk-error';
+import { errorCode } from '../disk/disk-error';
 
 /**
  * Makes a folder and those above it, and returns the topmost that it made.

@@ -1,8 +1,8 @@
 import { readFileSync, readlinkSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { threadId } from 'node:worker_threads';
-import { hashContent } from '../manifest/hash';
-import { errorCode } from '../plan/disk-error';
+import { hashContent } from '../disk/hash';
+import { errorCode } from '../disk/disk-error';
 
 export const RUN_PREFIX = '.tscgen-run-';
 

@@ -1,7 +1,7 @@
 import { chmodSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { parentOf } from '../plan/disk';
-import { diskError } from '../plan/disk-error';
+import { parentOf } from '../disk/relative-path';
+import { diskError } from '../disk/disk-error';
 import type { Step } from '../plan/step';
 import { makeFolder } from './make-folder';
 

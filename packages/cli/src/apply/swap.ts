@@ -9,10 +9,10 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { TscgenError } from '@tscgen/core';
-import { hashContent } from '../manifest/hash';
-import { NOT_A_FILE } from '../plan/disk';
-import { errorCode } from '../plan/disk-error';
-import { peek } from '../plan/peek';
+import { hashContent } from '../disk/hash';
+import { NOT_A_FILE } from '../disk/output-folder';
+import { errorCode } from '../disk/disk-error';
+import { peek } from '../disk/peek';
 import type { Step } from '../plan/step';
 
 // Each of these looks at its target once more, at the last moment: a person may

@@ -5,7 +5,7 @@ import { loadConfig } from '../config/load-config';
 import { realPath } from '../disk/follow-links';
 import { MANIFEST_NAME } from '../manifest/manifest';
 import { type Ownership, readOwnership } from '../manifest/ownership';
-import { Disk } from '../plan/disk';
+import { Disk } from '../disk/output-folder';
 import { describeParams, displayPath } from '../report/origin';
 import type { Reporter } from '../report/reporter';
 import type { Flags } from './commands';

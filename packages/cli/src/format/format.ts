@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { isTscgenError, type OutputFile, TscgenError } from '@tscgen/core';
 import type { Config } from '../config/load-config';
-import { hashContent } from '../manifest/hash';
+import { hashContent } from '../disk/hash';
 import { readOwnership } from '../manifest/ownership';
-import { Disk } from '../plan/disk';
+import { Disk } from '../disk/output-folder';
 import type { WantedFile } from '../plan/step';
 import type { OnProgress } from '../report/progress';
 import { type Formatter, formatterFailed, type Source } from './formatter';

@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { decodeText, parseData } from '@tscgen/core/internal';
 import type { Config } from '../config/load-config';
 import { upward } from '../disk/ancestors';
-import { hashContent } from '../manifest/hash';
+import { hashContent } from '../disk/hash';
 import { type Formatter, formatterFailed } from './formatter';
 import type { ProjectPackage } from './project-package';
 import { runScript, withScratch } from './scratch';

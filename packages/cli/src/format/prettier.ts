@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { basename, dirname, isAbsolute, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Config } from '../config/load-config';
-import { hashContent } from '../manifest/hash';
+import { hashContent } from '../disk/hash';
 import { type Formatter, formatterFailed } from './formatter';
 import type { ProjectPackage } from './project-package';
 

@@ -2,7 +2,7 @@ import { TscgenError, type OutputFile } from '@tscgen/core';
 import { fileURLToPath } from 'node:url';
 import { childProcess } from '../child-process';
 import type { Config } from '../config/load-config';
-import { ownFile } from '../own-files';
+import { ownFile } from '../disk/own-files';
 import type { LoadSettings } from '../config/load-settings';
 import { unpackError, type Reply, type Request } from './messages';
 

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeText } from '@tscgen/core/internal';
-import { type Disk, foldName } from '../plan/disk';
+import type { Disk } from '../disk/output-folder';
+import { foldName } from '../disk/relative-path';
 import {
   type Entries,
   type Entry,

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { hasCrlf, hashContent, toBuffer } from '../manifest/hash';
-import type { Disk, DiskEntry } from './disk';
+import { hasCrlf, hashContent, toBuffer } from '../disk/hash';
+import type { Disk, DiskEntry } from '../disk/output-folder';
 import type { PlanOptions, WantedFile } from './step';
 
 interface Comparison {

@@ -1,7 +1,8 @@
 import type { Entry } from '../manifest/manifest';
 import type { Ownership } from '../manifest/ownership';
 import { compare } from './compare';
-import { type Disk, type DiskEntry, NOT_A_FILE, parentOf } from './disk';
+import { type Disk, type DiskEntry, NOT_A_FILE } from '../disk/output-folder';
+import { parentOf } from '../disk/relative-path';
 import type { Stale } from './stale';
 import type { PlanOptions, Step, WantedFile } from './step';
 

@@ -1,4 +1,4 @@
-import { hashContent } from '../manifest/hash';
+import { hashContent } from '../disk/hash';
 import {
   describeSameFiles,
   type Entries,
@@ -8,7 +8,7 @@ import {
 } from '../manifest/manifest';
 import { type Ownership, readOwnership } from '../manifest/ownership';
 import { decide } from './decide';
-import type { Disk } from './disk';
+import type { Disk } from '../disk/output-folder';
 import { deepestFirst, findStale } from './stale';
 import type { Changes, PlanOptions, Step, WantedFile } from './step';
 

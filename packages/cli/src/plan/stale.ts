@@ -1,6 +1,7 @@
 import type { Entries } from '../manifest/manifest';
 import type { Ownership } from '../manifest/ownership';
-import { type Disk, type DiskEntry, parentOf } from './disk';
+import type { Disk, DiskEntry } from '../disk/output-folder';
+import { parentOf } from '../disk/relative-path';
 import type { Step } from './step';
 
 export interface Stale {

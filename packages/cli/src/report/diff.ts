@@ -1,8 +1,8 @@
 import type * as Diff from 'diff';
 import { createRequire } from 'node:module';
-import { type Content, toBuffer } from '../manifest/hash';
+import { type Content, toBuffer } from '../disk/hash';
 import { MANIFEST_NAME } from '../manifest/manifest';
-import { Disk } from '../plan/disk';
+import { Disk } from '../disk/output-folder';
 import type { Step } from '../plan/step';
 import type { Outcome } from '../publish';
 import { plural } from './origin';

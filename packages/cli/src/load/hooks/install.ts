@@ -9,7 +9,7 @@ import nodeModule, {
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
 import type { HooksData } from '../../hooks';
-import { ownFile } from '../../own-files';
+import { ownFile } from '../../disk/own-files';
 import { Loader, type Lookup } from './loader';
 import type { LoadSettings } from '../../config/load-settings';
 

@@ -5,7 +5,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { isInstalled } from '../../disk/file-names';
 import { statOf } from '../../disk/follow-links';
 import { upward } from '../../disk/ancestors';
-import { suppliedPackage } from '../../own-files';
+import { suppliedPackage } from '../../disk/own-files';
 import { candidatesFor, filesAt } from './candidates';
 import { facadeUrl, jsonModule, namedImportsIn } from './interop';
 import { isTypeScript } from '../../disk/file-names';

@@ -1,8 +1,9 @@
 import { lstatSync, readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { hashContent } from '../manifest/hash';
+import { hashContent } from './hash';
 import { diskError, errorCode } from './disk-error';
 import { peek } from './peek';
+import { foldName, parentOf } from './relative-path';
 
 export interface DiskEntry {
   /** From the output folder, spelled as on disk. */
@@ -120,16 +121,6 @@ export class Disk {
     const asked = join(this.root, folder.path, isSpare ? upper : name);
     return lstatSync(asked, { throwIfNoEntry: false }) && alias;
   }
-}
-
-/** `a/b` for `a/b/c`, and the empty string at the top. */
-export function parentOf(path: string): string {
-  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
-}
-
-/** One spelling for all the names that some disk takes to be the same. */
-export function foldName(name: string): string {
-  return name.normalize('NFC').toLowerCase();
 }
 
 /** Another run may be at work; its caller then sees that and plans again. */
