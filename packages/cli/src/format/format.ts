@@ -9,7 +9,7 @@ import type { OnProgress } from '../report/progress';
 import { type Formatter, formatterFailed, type Source } from './formatter';
 import { loadOxfmt } from './oxfmt';
 import { loadPrettier } from './prettier';
-import { findPackage } from './project-package';
+import { findPackage } from '../tools/project-package';
 
 /**
  * Runs the project's formatter on all generated text. The output folder is the

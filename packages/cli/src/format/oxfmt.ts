@@ -6,8 +6,9 @@ import type { Config } from '../config/load-config';
 import { upward } from '../disk/ancestors';
 import { hashContent } from '../disk/hash';
 import { type Formatter, formatterFailed } from './formatter';
-import type { ProjectPackage } from './project-package';
-import { runScript, withScratch } from './scratch';
+import type { ProjectPackage } from '../tools/project-package';
+import { runScript } from '../tools/run-script';
+import { withScratch } from '../tools/scratch';
 
 const CONFIG_NAMES = [
   '.oxfmtrc.json',

@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import type { Config } from '../config/load-config';
 import { hashContent } from '../disk/hash';
 import { type Formatter, formatterFailed } from './formatter';
-import type { ProjectPackage } from './project-package';
+import type { ProjectPackage } from '../tools/project-package';
 
 /** Prettier works on one thread; more at once would only take more memory. */
 const AT_ONCE = 8;

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { importExtensionFor } from '../config/compiler-options';
 import { realPath } from '../disk/follow-links';
 import { findTsconfig, NO_TSCONFIG, readTsconfig } from '../config/tsconfig';
-import { findPackage } from '../format/project-package';
+import { findPackage } from '../tools/project-package';
 import * as contents from './contents';
 import { chooseLayout, isInUse } from './layout';
 import { addScripts, readPackageFile } from './package-file';

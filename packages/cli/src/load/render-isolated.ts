@@ -1,6 +1,6 @@
 import { TscgenError, type OutputFile } from '@tscgen/core';
 import { fileURLToPath } from 'node:url';
-import { childProcess } from '../child-process';
+import { childProcess } from '../tools/child-process';
 import type { Config } from '../config/load-config';
 import { ownFile } from '../disk/own-files';
 import type { LoadSettings } from '../config/load-settings';

@@ -4,7 +4,7 @@ import type { Config } from '../config/load-config';
 import { holds, upward } from '../disk/ancestors';
 import { readSettingsFile } from '../config/settings-file';
 import { readTsconfig } from '../config/tsconfig';
-import type { Scratch } from '../format/scratch';
+import type { Scratch } from '../tools/scratch';
 
 const WITHOUT_TSCONFIG = {
   strict: true,

@@ -7,7 +7,6 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { childProcess } from '../child-process';
 
 /**
  * A stand-in for the whole disk, in the system's temporary folder. Tools that
@@ -38,24 +37,4 @@ export async function withScratch<T>(
   } finally {
     rmSync(top, { recursive: true, force: true, maxRetries: 3 });
   }
-}
-
-/** Runs a Node script to its end, and gathers all that it prints. */
-export function runScript(
-  args: readonly string[],
-  cwd: string,
-): Promise<{ ok: boolean; output: string }> {
-  return new Promise((resolve, reject) => {
-    const child = childProcess().spawn(process.execPath, args, {
-      cwd,
-      env: { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined },
-      stdio: ['ignore', 'pipe', 'pipe'],
-    });
-    let output = '';
-    for (const stream of [child.stdout, child.stderr]) {
-      stream.setEncoding('utf8').on('data', (text) => (output += text));
-    }
-    child.on('error', reject);
-    child.on('close', (status) => resolve({ ok: status === 0, output }));
-  });
 }
