@@ -5,9 +5,9 @@ import { readFileSync } from 'node:fs';
 import type { ParseResult } from 'oxc-parser';
 import { reading } from '../disk/read-source';
 import type { SourceFile } from '../discover/discover';
-import { endOf } from './hooks/transform';
-import { parseModule } from './parser';
-import { exportsOf } from './static-exports';
+import { endOf } from '../outline/position';
+import { parseModule } from '../outline/parse';
+import { exportsOf } from '../outline/exports';
 import { dropStaticMarks } from './static-specifiers';
 
 /** A static file or an asset. It is parsed only if something depends on its syntax. */

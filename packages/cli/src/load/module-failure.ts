@@ -6,7 +6,8 @@ import { statOf } from '../disk/follow-links';
 import { installedHooks } from './hooks/install';
 import type { ImportFault } from './hooks/loader';
 import { isTypeScript } from '../disk/file-names';
-import { endOf, type SyntaxFault } from './hooks/transform';
+import { endOf } from '../outline/position';
+import type { SyntaxFault } from './hooks/transform';
 
 type Location = TscgenError['location'];
 

@@ -1,4 +1,4 @@
-import { parseModule } from '../load/parser';
+import { parseModule } from '../outline/parse';
 
 /** As much of a syntax tree as it takes to name a top-level statement. */
 interface Syntax {

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import type * as Oxc from 'oxc-transform';
+import { endOf } from '../../outline/position';
 import { commonJsGlobals } from './interop';
 import type { LoadSettings } from '../../config/load-settings';
 
@@ -104,9 +105,4 @@ function fault(
     ...(before !== undefined && endOf(before)),
   };
   return Object.assign(new SyntaxError(message), { syntaxFault });
-}
-
-export function endOf(text: string): { line: number; column: number } {
-  const lines = text.split(/\r\n?|\n/);
-  return { line: lines.length, column: lines.at(-1)!.length + 1 };
 }
