@@ -1,6 +1,6 @@
 import { type ConfigOptions, loadConfig } from './config/load-config';
 import { renderIsolated } from './load/render-isolated';
-import type { Plan } from './plan/types';
+import type { Plan } from './handoff/plan';
 import { publish, type PublishOptions } from './publish';
 import { failureOf } from './report/failure';
 

@@ -8,4 +8,4 @@ export type {
   Plan,
   PlannedFile,
   TypeProblem,
-} from './plan/types';
+} from './handoff/plan';

@@ -4,9 +4,9 @@ import type { Config } from './config/load-config';
 import { addBanner } from './format/banner';
 import { describePlan } from './plan/describe';
 import { planGenerate } from './plan/plan';
-import type { Step } from './plan/step';
-import type { Plan } from './plan/types';
-import type { OnProgress } from './report/progress';
+import type { Step } from './handoff/actions';
+import type { Plan } from './handoff/plan';
+import type { OnProgress } from './handoff/progress';
 
 export interface PublishOptions {
   /** Write nothing. The plan is `ok` only if the output is up to date. */

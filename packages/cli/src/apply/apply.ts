@@ -11,8 +11,8 @@ import { MANIFEST_NAME } from '../manifest/manifest';
 import { PENDING_PREFIX } from '../manifest/ownership';
 import { parentOf } from '../disk/relative-path';
 import { diskError } from '../disk/disk-error';
-import type { Changes } from '../plan/step';
-import type { OnProgress } from '../report/progress';
+import type { Changes } from '../handoff/actions';
+import type { OnProgress } from '../handoff/progress';
 import { listBookkeeping, type Lock } from './lock';
 import { stage } from './stage';
 import {

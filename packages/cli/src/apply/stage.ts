@@ -2,7 +2,7 @@ import { chmodSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { parentOf } from '../disk/relative-path';
 import { diskError } from '../disk/disk-error';
-import type { Step } from '../plan/step';
+import type { Step } from '../handoff/actions';
 import { makeFolder } from './make-folder';
 
 /** One rename that puts a staged file, or a whole new folder, in its place. */

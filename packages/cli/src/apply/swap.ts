@@ -13,7 +13,7 @@ import { hashContent } from '../disk/hash';
 import { NOT_A_FILE } from '../disk/output-folder';
 import { errorCode } from '../disk/disk-error';
 import { peek } from '../disk/peek';
-import type { Step } from '../plan/step';
+import type { Step } from '../handoff/actions';
 
 // Each of these looks at its target once more, at the last moment: a person may
 // have saved a file since the plan was made.

@@ -6,7 +6,8 @@ import { realPath } from '../disk/follow-links';
 import { MANIFEST_NAME } from '../manifest/manifest';
 import { type Ownership, readOwnership } from '../manifest/ownership';
 import { Disk } from '../disk/output-folder';
-import { describeParams, displayPath } from '../report/origin';
+import { describeParams } from '../handoff/origin';
+import { displayPath } from '../report/wording';
 import type { Reporter } from '../report/reporter';
 import type { Flags } from './commands';
 

@@ -1,4 +1,4 @@
-export type FileKind = 'static' | 'export' | 'template' | 'asset';
+import type { FileKind } from '../handoff/sources';
 
 const SKIPPED = new Set(['node_modules', '.git', '.DS_Store']);
 /** Vim's swap files, Emacs's locks and autosaves, and the backups of both. */

@@ -2,23 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { holds } from '../disk/ancestors';
 import { loop, reading, unreadable } from '../disk/read-source';
-import { classify, isHelper, isSkipped, type FileKind } from './classify';
-
-/** A file or folder of templates. `name` is its output's, and `path` is free of links. */
-export type Source = SourceFile | SourceFolder;
-
-export interface SourceFile {
-  readonly kind: FileKind;
-  readonly name: string;
-  readonly path: string;
-  readonly mode: number;
-}
-
-export interface SourceFolder {
-  readonly kind: 'folder';
-  readonly name: string;
-  readonly entries: readonly Source[];
-}
+import { classify, isHelper, isSkipped } from './classify';
+import type { Source } from '../handoff/sources';
 
 export interface DiscoverOptions {
   /** What a `.ts` file with no other mark is. */

@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from 'node:util';
 import { type Origin, TscgenError } from '@tscgen/core';
-import { describeOrigin } from '../report/origin';
+import { describeOrigin } from '../handoff/origin';
 
 export interface Source {
   /** Where it will be written; an absolute path. */

@@ -2,7 +2,7 @@ import { TscgenError, type Template } from '@tscgen/core';
 import { defineEntries, isTemplate, withSource } from '@tscgen/core/internal';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Source, SourceFile } from '../discover/discover';
+import type { Source, SourceFile } from '../handoff/sources';
 import { loadFailure } from './failure';
 import { loadCopy } from './load-copy';
 

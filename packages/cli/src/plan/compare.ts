@@ -2,7 +2,8 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { hasCrlf, hashContent, toBuffer } from '../disk/hash';
 import type { Disk, DiskEntry } from '../disk/output-folder';
-import type { PlanOptions, WantedFile } from './step';
+import type { PlanOptions } from '../handoff/actions';
+import type { WantedFile } from '../handoff/wanted';
 
 interface Comparison {
   /** The hash of the file on disk. */

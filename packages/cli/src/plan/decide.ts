@@ -4,7 +4,8 @@ import { compare } from './compare';
 import { type Disk, type DiskEntry, NOT_A_FILE } from '../disk/output-folder';
 import { parentOf } from '../disk/relative-path';
 import type { Stale } from './stale';
-import type { PlanOptions, Step, WantedFile } from './step';
+import type { PlanOptions, Step } from '../handoff/actions';
+import type { WantedFile } from '../handoff/wanted';
 
 interface Scene {
   readonly disk: Disk;

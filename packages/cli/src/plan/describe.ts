@@ -1,6 +1,6 @@
 import type { Reconciled } from '../apply/reconcile';
-import { hasConflicts, isUpToDate } from './step';
-import type { Plan, PlannedFile } from './types';
+import { hasConflicts, isUpToDate } from '../handoff/actions';
+import type { Plan, PlannedFile } from '../handoff/plan';
 
 /** The plan as users see it: plain data, without contents or hashes. */
 export function describePlan(

@@ -10,7 +10,8 @@ import { type Ownership, readOwnership } from '../manifest/ownership';
 import { decide } from './decide';
 import type { Disk } from '../disk/output-folder';
 import { deepestFirst, findStale } from './stale';
-import type { Changes, PlanOptions, Step, WantedFile } from './step';
+import type { Changes, PlanOptions, Step } from '../handoff/actions';
+import type { WantedFile } from '../handoff/wanted';
 
 /** What it takes for the folder to hold these files. Reads, and never writes. */
 export function planGenerate(

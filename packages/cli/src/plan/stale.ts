@@ -2,7 +2,7 @@ import type { Entries } from '../manifest/manifest';
 import type { Ownership } from '../manifest/ownership';
 import type { Disk, DiskEntry } from '../disk/output-folder';
 import { parentOf } from '../disk/relative-path';
-import type { Step } from './step';
+import type { Step } from '../handoff/actions';
 
 export interface Stale {
   /** A removal, or a conflict, for each file that was ours and is still there. */

@@ -3,9 +3,9 @@ import { createRequire } from 'node:module';
 import { type Content, toBuffer } from '../disk/hash';
 import { MANIFEST_NAME } from '../manifest/manifest';
 import { Disk } from '../disk/output-folder';
-import type { Step } from '../plan/step';
+import type { Step } from '../handoff/actions';
 import type { Outcome } from '../publish';
-import { plural } from './origin';
+import { plural } from './wording';
 import { renderFile } from './summary';
 import type { Paint, Style } from './terminal';
 

@@ -1,10 +1,10 @@
 import { formatLocation } from '@tscgen/builders/internal';
 import { isTscgenError, TscgenError } from '@tscgen/core';
 import { userPlacesOf } from '../load/user-frame';
-import type { TypeProblem } from '../plan/types';
+import type { TypeProblem } from '../handoff/plan';
 import { codeFrame } from './code-frame';
 import { describeSource } from './failure';
-import { displayPath } from './origin';
+import { displayPath } from './wording';
 import type { Paint } from './terminal';
 
 const MAX_FRAMES = 8;

@@ -1,7 +1,8 @@
 import { TscgenError } from '@tscgen/core';
 import { MANIFEST_NAME } from '../manifest/manifest';
-import type { ConflictReason, Plan, TypeProblem } from '../plan/types';
-import { describeOrigin, displayPath, plural } from './origin';
+import type { ConflictReason, Plan, TypeProblem } from '../handoff/plan';
+import { describeOrigin } from '../handoff/origin';
+import { displayPath, plural } from './wording';
 
 export const REASONS: Record<ConflictReason, string> = {
   edited: 'edited since it was generated',

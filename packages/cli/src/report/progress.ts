@@ -1,4 +1,5 @@
 import { Worker } from 'node:worker_threads';
+import type { OnProgress } from '../handoff/progress';
 
 const STAGES = [
   'running templates',
@@ -8,12 +9,6 @@ const STAGES = [
   'writing',
   'checking types',
 ] as const;
-
-export type OnProgress = (
-  stage: (typeof STAGES)[number],
-  done?: number,
-  total?: number,
-) => void;
 
 /** Slots of the memory that the two threads share. */
 const [STAGE, DONE, TOTAL, STOPPED, BUSY, WIDTH] = [0, 1, 2, 3, 4, 5];

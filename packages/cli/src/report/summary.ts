@@ -1,6 +1,6 @@
-import type { Action, Plan, PlannedFile } from '../plan/types';
+import type { Action, Plan, PlannedFile } from '../handoff/plan';
 import { REASONS } from './failure';
-import { displayPath } from './origin';
+import { displayPath } from './wording';
 import type { Paint, Style } from './terminal';
 
 const MAX_LISTED = 20;

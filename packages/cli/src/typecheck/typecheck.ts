@@ -5,7 +5,7 @@ import type { Config } from '../config/load-config';
 import { findPackage } from '../tools/project-package';
 import { runScript } from '../tools/run-script';
 import { withScratch } from '../tools/scratch';
-import type { TypeProblem } from '../plan/types';
+import type { TypeProblem } from '../handoff/plan';
 import { exportKeyFinder, type KeyFinder } from './export-key';
 import { writeTsconfig } from './tsconfig';
 

@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { OutputFile } from '@tscgen/core';
 import { loadConfig } from '../../src/config/load-config';
 import { publish, type PublishOptions } from '../../src/publish';
-import type { OnProgress } from '../../src/report/progress';
+import type { OnProgress } from '../../src/handoff/progress';
 import { createProject, type Files } from '../project';
 
 export const MANIFEST = 'out/.tscgen-manifest.json';

@@ -1,12 +1,6 @@
-import type { OutputFile } from '@tscgen/core';
 import type { Entry } from '../manifest/manifest';
-import type { Action, ConflictReason, Plan } from './types';
-
-/** A file as it should be on disk, after the banner and the formatter. */
-export interface WantedFile extends OutputFile {
-  /** See `Entry.formatted`. */
-  readonly formatted?: string;
-}
+import type { Action, ConflictReason, Plan } from './plan';
+import type { WantedFile } from './wanted';
 
 export interface Step {
   readonly path: string;

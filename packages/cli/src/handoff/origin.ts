@@ -1,4 +1,3 @@
-import { isAbsolute, relative } from 'node:path';
 import { inspect } from 'node:util';
 import type { Origin } from '@tscgen/core';
 
@@ -12,15 +11,4 @@ export function describeOrigin({ template, params }: Origin): string {
 
 export function describeParams(params: object): string {
   return inspect({ ...params }, { breakLength: Infinity });
-}
-
-/** A path that a terminal can open from `cwd`: relative, unless that is longer. */
-export function displayPath(file: string, cwd = process.cwd()): string {
-  if (!isAbsolute(file)) return file;
-  const path = relative(cwd, file) || '.';
-  return (path.length <= file.length ? path : file).replaceAll('\\', '/');
-}
-
-export function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

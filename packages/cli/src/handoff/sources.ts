@@ -1,0 +1,17 @@
+export type FileKind = 'static' | 'export' | 'template' | 'asset';
+
+/** A file or folder of templates. `name` is its output's, and `path` is free of links. */
+export type Source = SourceFile | SourceFolder;
+
+export interface SourceFile {
+  readonly kind: FileKind;
+  readonly name: string;
+  readonly path: string;
+  readonly mode: number;
+}
+
+export interface SourceFolder {
+  readonly kind: 'folder';
+  readonly name: string;
+  readonly entries: readonly Source[];
+}
