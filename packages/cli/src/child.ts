@@ -4,8 +4,8 @@ import { createRequire } from 'node:module';
 import { inspect } from 'node:util';
 import { isInstalled } from './disk/file-names';
 import { installedHooks, installHooks } from './load/hooks/install';
-import { packError, type Reply, type Request } from './load/messages';
-import { render } from './load/render';
+import { packError, type Reply, type Request } from './pipeline/messages';
+import { render } from './pipeline/render';
 import { userPlaceOf } from './load/user-frame';
 
 function onRead(file: string): void {

@@ -1,7 +1,7 @@
 import { type ConfigOptions, loadConfig } from './config/load-config';
-import { renderIsolated } from './load/render-isolated';
+import { renderIsolated } from './pipeline/render-isolated';
 import type { Plan } from './handoff/plan';
-import { publish, type PublishOptions } from './publish';
+import { publish, type PublishOptions } from './pipeline/publish';
 import { failureOf } from './report/failure';
 
 /** The flags of `tscgen generate`, as options. */

@@ -1,6 +1,6 @@
-import { reconcile } from '../apply/reconcile';
+import { reconcile } from '../pipeline/reconcile';
 import { loadConfig } from '../config/load-config';
-import { describePlan } from '../plan/describe';
+import { describePlan } from '../pipeline/describe-plan';
 import { planClean } from '../plan/plan';
 import type { Reporter } from '../report/reporter';
 import type { Flags } from './commands';

@@ -1,6 +1,6 @@
 import { loadConfig } from '../config/load-config';
-import { render } from '../load/render';
-import { publish } from '../publish';
+import { render } from '../pipeline/render';
+import { publish } from '../pipeline/publish';
 import { withProgress } from '../report/progress';
 import type { Reporter } from '../report/reporter';
 import { misuse } from './arguments';

@@ -1,4 +1,4 @@
-import type { Outcome } from '../publish';
+import type { Outcome } from '../pipeline/publish';
 import {
   errorToJson,
   exitStatusOf,

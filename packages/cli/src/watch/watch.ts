@@ -6,7 +6,7 @@ import {
   type ConfigOptions,
 } from '../config/load-config';
 import { realPath } from '../disk/follow-links';
-import { startRenderer, type Renderer } from '../load/render-isolated';
+import { startRenderer, type Renderer } from '../pipeline/render-isolated';
 import { Inputs } from './inputs';
 import { listedInput } from './listed';
 

@@ -6,9 +6,9 @@ import { Disk } from '../disk/output-folder';
 import { diskError } from '../disk/disk-error';
 import { type Changes, hasConflicts, isUpToDate } from '../handoff/actions';
 import type { OnProgress } from '../handoff/progress';
-import { apply } from './apply';
-import { hasLiveRun, listBookkeeping, tryLock } from './lock';
-import { RUN_PREFIX } from './run-name';
+import { apply } from '../apply/apply';
+import { hasLiveRun, listBookkeeping, tryLock } from '../apply/lock';
+import { RUN_PREFIX } from '../apply/run-name';
 
 interface Request {
   readonly outDir: string;

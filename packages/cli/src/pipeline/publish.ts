@@ -1,12 +1,12 @@
 import type { OutputFile } from '@tscgen/core';
-import { reconcile } from './apply/reconcile';
-import type { Config } from './config/load-config';
-import { addBanner } from './format/banner';
-import { describePlan } from './plan/describe';
-import { planGenerate } from './plan/plan';
-import type { Step } from './handoff/actions';
-import type { Plan } from './handoff/plan';
-import type { OnProgress } from './handoff/progress';
+import { reconcile } from './reconcile';
+import type { Config } from '../config/load-config';
+import { addBanner } from '../format/banner';
+import { describePlan } from './describe-plan';
+import { planGenerate } from '../plan/plan';
+import type { Step } from '../handoff/actions';
+import type { Plan } from '../handoff/plan';
+import type { OnProgress } from '../handoff/progress';
 
 export interface PublishOptions {
   /** Write nothing. The plan is `ok` only if the output is up to date. */
@@ -35,12 +35,12 @@ export async function publish(
   const { outDir, root, banner, format } = config;
   const { check, dryRun, force } = options;
   // Found first, so that a missing compiler stops the run before any write.
-  const checker = options.typecheck && (await import('./typecheck/typecheck'));
+  const checker = options.typecheck && (await import('../typecheck/typecheck'));
   const tsc = checker && checker.findCompiler(config);
 
   let files = banner === undefined ? rendered : addBanner(rendered, banner);
   if (format !== undefined) {
-    const { formatFiles } = await import('./format/format');
+    const { formatFiles } = await import('../format/format');
     files = await formatFiles(files, config, format, onProgress);
   }
 

@@ -1,4 +1,4 @@
-import type { Reconciled } from '../apply/reconcile';
+import type { Reconciled } from './reconcile';
 import { hasConflicts, isUpToDate } from '../handoff/actions';
 import type { Plan, PlannedFile } from '../handoff/plan';
 

@@ -3,10 +3,10 @@ import { runInProject } from '@tscgen/core/internal';
 import type { Config } from '../config/load-config';
 import { realPath } from '../disk/follow-links';
 import { discover } from '../discover/discover';
-import { withUserLine } from './failure';
-import { installHooks } from './hooks/install';
-import { load } from './load';
-import { tuneForShortRun } from './tune-engine';
+import { withUserLine } from '../load/failure';
+import { installHooks } from '../load/hooks/install';
+import { load } from '../load/load';
+import { tuneForShortRun } from '../load/tune-engine';
 
 /** Runs the templates in this process. Node keeps modules, so it is for once only. */
 export async function render(config: Config): Promise<OutputFile[]> {
