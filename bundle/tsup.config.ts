@@ -9,13 +9,13 @@ const entry = {
   builders: 'packages/builders/src/index.ts',
   ast: 'packages/builders/src/ast.ts',
   core: 'packages/core/src/index.ts',
-  cli: 'packages/cli/src/index.ts',
+  cli: 'packages/cli/src/entry/index.ts',
 };
 
 const startedByPath = {
-  bin: 'packages/cli/src/bin.ts',
-  child: 'packages/cli/src/child.ts',
-  hooks: 'packages/cli/src/hooks.ts',
+  bin: 'packages/cli/src/entry/bin.ts',
+  child: 'packages/cli/src/entry/child.ts',
+  hooks: 'packages/cli/src/entry/hooks.ts',
 };
 
 const shared: Options = {

@@ -7,7 +7,7 @@ rmSync('dist', { recursive: true, force: true });
 
 // Each entry is one file: on Node 20, loading shared chunks took a tenth of a small run.
 export default defineConfig([
-  { ...library, clean: false, entry: ['src/index.ts'] },
+  { ...library, clean: false, entry: ['src/entry/index.ts'] },
   // The command and the files that Node starts by path exist as ESM alone.
   ...['bin', 'hooks', 'child'].map((name): Options => ({
     ...library,
@@ -15,6 +15,6 @@ export default defineConfig([
     dts: false,
     splitting: false,
     format: 'esm',
-    entry: [`src/${name}.ts`],
+    entry: [`src/entry/${name}.ts`],
   })),
 ]);

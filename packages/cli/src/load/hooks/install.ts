@@ -7,8 +7,11 @@ import nodeModule, {
   type ResolveHookContext,
 } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
-import type { HooksData } from '../../hooks';
+import {
+  MessageChannel,
+  type MessagePort,
+  receiveMessageOnPort,
+} from 'node:worker_threads';
 import { ownFile } from '../../disk/own-files';
 import { Loader, type Lookup } from './loader';
 import type { LoadSettings } from '../../config/load-settings';
@@ -19,6 +22,13 @@ export interface Hooks {
   onRead(path: string): void;
   /** Every path noted so far, among them those of modules. */
   inputs(): string[];
+}
+
+/** What the hooks are given where they run on a thread of their own. */
+export interface HooksData {
+  readonly settings: LoadSettings;
+  /** Takes each path that is read. */
+  readonly port: MessagePort;
 }
 
 type OnRead = Hooks['onRead'];

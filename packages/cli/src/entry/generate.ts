@@ -1,8 +1,8 @@
-import { type ConfigOptions, loadConfig } from './config/load-config';
-import { renderIsolated } from './pipeline/render-isolated';
-import type { Plan } from './handoff/plan';
-import { publish, type PublishOptions } from './pipeline/publish';
-import { failureOf } from './report/failure';
+import { type ConfigOptions, loadConfig } from '../config/load-config';
+import { renderIsolated } from '../pipeline/render-isolated';
+import type { Plan } from '../handoff/plan';
+import { publish, type PublishOptions } from '../pipeline/publish';
+import { failureOf } from '../report/failure';
 
 /** The flags of `tscgen generate`, as options. */
 export interface GenerateOptions

@@ -1,14 +1,14 @@
 import { TscgenError, type Template } from '@tscgen/core';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { loadSettingsFor } from './config/compiler-options';
-import { resolveTyped } from './config/typed-path';
-import { statOf } from './disk/follow-links';
-import { findTsconfig, NO_TSCONFIG, readTsconfig } from './config/tsconfig';
-import { discover } from './discover/discover';
-import { installedHooks, installHooks } from './load/hooks/install';
-import { load } from './load/load';
-import { ownFile } from './disk/own-files';
+import { loadSettingsFor } from '../config/compiler-options';
+import { resolveTyped } from '../config/typed-path';
+import { statOf } from '../disk/follow-links';
+import { findTsconfig, NO_TSCONFIG, readTsconfig } from '../config/tsconfig';
+import { discover } from '../discover/discover';
+import { installedHooks, installHooks } from '../load/hooks/install';
+import { load } from '../load/load';
+import { ownFile } from '../disk/own-files';
 
 /** Templates from disk. */
 export const Tpl = Object.freeze({

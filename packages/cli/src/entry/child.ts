@@ -2,11 +2,11 @@
 import { TscgenError } from '@tscgen/core';
 import { createRequire } from 'node:module';
 import { inspect } from 'node:util';
-import { isInstalled } from './disk/file-names';
-import { installedHooks, installHooks } from './load/hooks/install';
-import { packError, type Reply, type Request } from './pipeline/messages';
-import { render } from './pipeline/render';
-import { userPlaceOf } from './load/user-frame';
+import { isInstalled } from '../disk/file-names';
+import { installedHooks, installHooks } from '../load/hooks/install';
+import { packError, type Reply, type Request } from '../pipeline/messages';
+import { render } from '../pipeline/render';
+import { userPlaceOf } from '../load/user-frame';
 
 function onRead(file: string): void {
   process.send?.({ tscgen: 'read', path: file });

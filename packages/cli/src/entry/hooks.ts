@@ -1,14 +1,7 @@
 // Module hooks for a Node without `registerHooks`. They run on a thread of their own.
 import type { InitializeHook, LoadHook, ResolveHook } from 'node:module';
-import type { MessagePort } from 'node:worker_threads';
-import { Loader, type Readers } from './load/hooks/loader';
-import type { LoadSettings } from './config/load-settings';
-
-export interface HooksData {
-  readonly settings: LoadSettings;
-  /** Takes each path that is read. */
-  readonly port: MessagePort;
-}
+import type { HooksData } from '../load/hooks/install';
+import { Loader, type Readers } from '../load/hooks/loader';
 
 /** Enough for clean files, which spares this thread the loading of core. */
 const plainReaders: Readers = {

@@ -8,4 +8,4 @@ export type {
   Plan,
   PlannedFile,
   TypeProblem,
-} from './handoff/plan';
+} from '../handoff/plan';

@@ -1,3 +1,0 @@
-import { main } from './command/main';
-
-void main(process.argv.slice(2));

@@ -1,0 +1,3 @@
+import { main } from '../command/main';
+
+void main(process.argv.slice(2));
