@@ -30,7 +30,7 @@ async function runWatch(
       name: 'generate',
     });
   }
-  const { watch } = await import('../watch/watch');
+  const { watch } = await import('./watch/watch');
   const { config, tsconfig, outDir, set } = flags;
   reporter.note('Watching for changes. Ctrl-C stops.');
   await watch(

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type Picomatch from 'picomatch';
-import { realPath, statOf } from '../disk/follow-links';
+import { realPath, statOf } from '../../disk/follow-links';
 import type { Input } from './signature';
 
 // An import would move to the top of the built command, and load on every run.

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { holds } from '../disk/ancestors';
+import { holds } from '../../disk/ancestors';
 import { signatureOf, type Input, type Survey } from './signature';
 
 /** Long enough for an editor to finish one save. */

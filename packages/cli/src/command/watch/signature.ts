@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { realPath, statOf } from '../disk/follow-links';
-import { upward } from '../disk/ancestors';
-import { isSkipped } from '../discover/classify';
+import { realPath, statOf } from '../../disk/follow-links';
+import { upward } from '../../disk/ancestors';
+import { isSkipped } from '../../discover/classify';
 
 /** A file, a folder with all below it, or a path where either may appear. */
 export interface Input {

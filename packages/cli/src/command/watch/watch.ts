@@ -4,9 +4,9 @@ import {
   loadConfig,
   type Config,
   type ConfigOptions,
-} from '../config/load-config';
-import { realPath } from '../disk/follow-links';
-import { startRenderer, type Renderer } from '../pipeline/render-isolated';
+} from '../../config/load-config';
+import { realPath } from '../../disk/follow-links';
+import { startRenderer, type Renderer } from '../../pipeline/render-isolated';
 import { Inputs } from './inputs';
 import { listedInput } from './listed';
 
