@@ -11,7 +11,7 @@ import { MANIFEST_NAME } from '../manifest/manifest';
 import { PENDING_PREFIX } from '../manifest/ownership';
 import { parentOf } from '../disk/relative-path';
 import { diskError } from '../disk/disk-error';
-import type { Changes } from '../handoff/actions';
+import type { ActionPlan } from '../handoff/actions';
 import type { OnProgress } from '../handoff/progress';
 import { listBookkeeping, type Lock } from './lock';
 import { stage } from './stage';
@@ -26,17 +26,17 @@ import {
 
 /**
  * Carries out a plan that has no conflict. The new manifest goes into the
- * folder under a pending name before any file changes, and takes its real name
+ * folder under a pending name before any file plan, and takes its real name
  * after the last. So wherever a run dies, each file is in one of the manifests.
  */
 export function apply(
   outDir: string,
-  changes: Changes,
+  plan: ActionPlan,
   lock: Lock,
   onProgress?: OnProgress,
 ): void {
-  const writes = changes.steps.filter((step) => step.file);
-  const removals = changes.steps.filter((step) => step.action === 'remove');
+  const writes = plan.actions.filter((change) => change.file);
+  const removals = plan.actions.filter((change) => change.action === 'remove');
   const at = (path: string, act: (target: string) => void): void => {
     const target = path === '' ? outDir : outDir + sep + path;
     try {
@@ -67,13 +67,14 @@ export function apply(
   const pending = join(outDir, `${PENDING_PREFIX}${randomUUID()}.json`);
   at(MANIFEST_NAME, () => {
     const staged = join(lock.folder, 'manifest');
-    writeFileSync(staged, changes.manifestBytes);
+    writeFileSync(staged, plan.manifestBytes);
     rename(staged, pending);
   });
 
   // Removals go first: they free names that differ in kind or in letter case.
-  for (const step of removals) at(step.path, (to) => removeFile(to, step));
-  for (const folder of changes.vacated) at(folder, removeIfEmpty);
+  for (const change of removals)
+    at(change.path, (to) => removeFile(to, change));
+  for (const folder of plan.vacated) at(folder, removeIfEmpty);
   for (const { staged, path, update } of moves) {
     at(path, (target) =>
       update ? replaceFile(staged, target, update) : addEntry(staged, target),
@@ -83,7 +84,7 @@ export function apply(
   at(MANIFEST_NAME, (manifest) => {
     rename(pending, manifest);
     for (const name of earlier) rmSync(join(outDir, name), { force: true });
-    if (changes.manifest === 'remove') rmSync(manifest);
+    if (plan.manifest === 'remove') rmSync(manifest);
   });
 }
 

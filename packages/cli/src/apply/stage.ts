@@ -2,7 +2,7 @@ import { chmodSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { parentOf } from '../disk/relative-path';
 import { diskError } from '../disk/disk-error';
-import type { Step } from '../handoff/actions';
+import type { FileAction } from '../handoff/actions';
 import { makeFolder } from './make-folder';
 
 /** One rename that puts a staged file, or a whole new folder, in its place. */
@@ -11,12 +11,12 @@ export interface Move {
   /** From the output folder. */
   readonly path: string;
   /** Set if there is something to replace. */
-  readonly update?: Step;
+  readonly update?: FileAction;
 }
 
 /** Writes all new content aside, so that a full disk changes no output file. */
 export function stage(
-  steps: readonly Step[],
+  actions: readonly FileAction[],
   outDir: string,
   workFolder: string,
   onFile: () => void,
@@ -25,18 +25,18 @@ export function stage(
   const newFolders = new Map<string, string>();
   const made = new Set<string>();
 
-  const addMove = (path: string, update?: Step): string => {
+  const addMove = (path: string, update?: FileAction): string => {
     const staged = workFolder + sep + moves.length;
     moves.push({ staged, path, update });
     return staged;
   };
 
-  const placeFor = (step: Step): string => {
-    const { path, newFolder, action } = step;
+  const placeFor = (change: FileAction): string => {
+    const { path, newFolder, action } = change;
     if (newFolder === undefined) {
       return addMove(
-        step.target ?? path,
-        action === 'update' ? step : undefined,
+        change.target ?? path,
+        action === 'update' ? change : undefined,
       );
     }
     const top = newFolders.get(newFolder) ?? addMove(newFolder);
@@ -49,11 +49,11 @@ export function stage(
     return top + path.slice(newFolder.length);
   };
 
-  for (const step of steps) {
-    if (!step.file) continue;
-    const { content, mode } = step.file;
+  for (const change of actions) {
+    if (!change.file) continue;
+    const { content, mode } = change.file;
     try {
-      const staged = placeFor(step);
+      const staged = placeFor(change);
       if (mode === undefined) {
         writeFileSync(staged, content);
       } else {
@@ -62,7 +62,7 @@ export function stage(
         chmodSync(staged, mode);
       }
     } catch (error) {
-      throw diskError('write', join(outDir, step.path), error);
+      throw diskError('write', join(outDir, change.path), error);
     }
     onFile();
   }

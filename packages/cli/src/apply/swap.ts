@@ -13,20 +13,27 @@ import { hashContent } from '../disk/hash';
 import { NOT_A_FILE } from '../disk/output-folder';
 import { errorCode } from '../disk/disk-error';
 import { peek } from '../disk/peek';
-import type { Step } from '../handoff/actions';
+import type { FileAction } from '../handoff/actions';
 
 // Each of these looks at its target once more, at the last moment: a person may
 // have saved a file since the plan was made.
 
-export function removeFile(target: string, { found }: Step): void {
+export function removeFile(target: string, { found }: FileAction): void {
   if (expectUnchanged(target, found)) patiently(() => unlinkSync(target));
 }
 
-export function replaceFile(staged: string, target: string, step: Step): void {
-  const old = expectUnchanged(target, step.found);
+export function replaceFile(
+  staged: string,
+  target: string,
+  change: FileAction,
+): void {
+  const old = expectUnchanged(target, change.found);
   if (old?.isFile()) {
     // The template has no wish, so the mode that a person chose stays.
-    if (step.file?.mode === undefined && lstatSync(staged).mode !== old.mode) {
+    if (
+      change.file?.mode === undefined &&
+      lstatSync(staged).mode !== old.mode
+    ) {
       chmodSync(staged, old.mode);
     }
     // Windows won't rename over a read-only file.

@@ -16,5 +16,5 @@ export async function runClean(
     write: !flags.dryRun,
   });
   const plan = describePlan(outDir, result);
-  return reporter.outcome({ plan, steps: result.changes.steps }, 0);
+  return reporter.outcome({ plan, actions: result.changes.actions }, 0);
 }

@@ -5,7 +5,7 @@ import { loadConfig } from '../config/load-config';
 import { realPath } from '../disk/follow-links';
 import { MANIFEST_NAME } from '../manifest/manifest';
 import { type Ownership, readOwnership } from '../manifest/ownership';
-import { Disk } from '../disk/output-folder';
+import { OutputFolder } from '../disk/output-folder';
 import { describeParams } from '../handoff/origin';
 import { displayPath } from '../report/wording';
 import type { Reporter } from '../report/reporter';
@@ -25,7 +25,7 @@ export function runExplain(
   reporter: Reporter,
 ): number {
   const { outDir, root } = loadConfig(flags);
-  const disk = new Disk(outDir);
+  const disk = new OutputFolder(outDir);
   const ownership = readOwnership(disk);
   const entries = new Map([...ownership.pending, ...ownership.entries]);
 

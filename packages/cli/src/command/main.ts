@@ -1,6 +1,6 @@
 import { TscgenError } from '@tscgen/core';
 import { version } from '../../package.json';
-import { userPlaceOf } from '../load/user-frame';
+import { userFrameOf } from '../load/user-frame';
 import { toTscgenError } from '../report/error';
 import { Reporter } from '../report/reporter';
 import { openTerminal, reserveStdout, type Terminal } from '../report/terminal';
@@ -65,7 +65,7 @@ function strayFailure(): Promise<never> {
       const { summary } = toTscgenError(cause);
       reject(
         new TscgenError('template-failed', `A template threw: ${summary}`, {
-          location: userPlaceOf(cause),
+          location: userFrameOf(cause),
           hint: 'Await all that a template starts, and catch errors in its timers.',
           cause,
         }),

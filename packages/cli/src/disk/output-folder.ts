@@ -22,7 +22,7 @@ const TOP: DiskEntry = { path: '', kind: 'folder' };
  * A path is found only by way of listings of real folders. So neither `..` nor
  * a symlink can lead outside, and files under an absent folder cost nothing.
  */
-export class Disk {
+export class OutputFolder {
   /** Our own files at the top, which `find` and `children` don't show. */
   readonly bookkeeping: string[] = [];
   readonly #listings = new Map<DiskEntry, Map<string, DiskEntry>>();

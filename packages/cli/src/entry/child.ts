@@ -6,7 +6,7 @@ import { isInstalled } from '../disk/file-names';
 import { installedHooks, installHooks } from '../load/hooks/install';
 import { packError, type Reply, type Request } from '../pipeline/messages';
 import { render } from '../pipeline/render';
-import { userPlaceOf } from '../load/user-frame';
+import { userFrameOf } from '../load/user-frame';
 
 function onRead(file: string): void {
   process.send?.({ tscgen: 'read', path: file });
@@ -55,7 +55,7 @@ process.on('uncaughtException', (cause: unknown) => {
   const text = cause instanceof Error ? cause.message : inspect(cause);
   fail(
     new TscgenError('template-failed', `A template threw: ${text}`, {
-      location: userPlaceOf(cause),
+      location: userFrameOf(cause),
       hint: 'Await every promise that a template starts, and catch errors in its timers.',
       cause,
     }),

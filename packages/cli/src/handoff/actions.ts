@@ -1,13 +1,13 @@
-import type { Entry } from '../manifest/manifest';
+import type { ManifestEntry } from '../manifest/manifest';
 import type { Action, ConflictReason, Plan } from './plan';
 import type { WantedFile } from './wanted';
 
-export interface Step {
+export interface FileAction {
   readonly path: string;
   readonly action: Action;
   readonly reason?: ConflictReason;
   /** Its line in the new manifest, or else in the old one. */
-  readonly entry?: Entry;
+  readonly entry?: ManifestEntry;
   readonly file?: WantedFile;
   /** The fingerprint of what is to be replaced or removed. */
   readonly found?: string;
@@ -18,8 +18,8 @@ export interface Step {
 }
 
 /** The plan with all that is needed to apply it. */
-export interface Changes {
-  readonly steps: readonly Step[];
+export interface ActionPlan {
+  readonly actions: readonly FileAction[];
   /** Folders to remove if they end up empty, deepest first. */
   readonly vacated: readonly string[];
   readonly manifest: Plan['manifest'];
@@ -35,10 +35,12 @@ export interface PlanOptions {
   readonly root: string;
 }
 
-export function hasConflicts({ steps }: Changes): boolean {
-  return steps.some((step) => step.action === 'conflict');
+export function hasConflicts({ actions }: ActionPlan): boolean {
+  return actions.some((change) => change.action === 'conflict');
 }
 
-export function isUpToDate({ steps, manifest }: Changes): boolean {
-  return manifest === 'keep' && steps.every((step) => step.action === 'keep');
+export function isUpToDate({ actions, manifest }: ActionPlan): boolean {
+  return (
+    manifest === 'keep' && actions.every((change) => change.action === 'keep')
+  );
 }

@@ -2,6 +2,6 @@ import type { OutputFile } from '@tscgen/core';
 
 /** A file as it should be on disk, after the banner and the formatter. */
 export interface WantedFile extends OutputFile {
-  /** See `Entry.formatted`. */
+  /** See `ManifestEntry.formatted`. */
   readonly formatted?: string;
 }

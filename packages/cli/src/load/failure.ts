@@ -2,13 +2,13 @@ import { isTscgenError, TscgenError } from '@tscgen/core';
 import { inspect } from 'node:util';
 import { isTypeScript } from '../disk/file-names';
 import { moduleFailure } from './module-failure';
-import { userPlaceOf } from './user-frame';
+import { userFrameOf } from './user-frame';
 
 /** Whatever stopped `template` from loading, as our error at the user's own line. */
 export function loadFailure(thrown: unknown, template: string): TscgenError {
   const known = moduleFailure(thrown, template);
   if (known) return known;
-  const location = userPlaceOf(thrown) ?? { file: template };
+  const location = userFrameOf(thrown) ?? { file: template };
   if (isTscgenError(thrown)) {
     return copyOf(thrown, thrown.location ?? location, thrown.cause);
   }
@@ -36,7 +36,7 @@ export function withUserLine(error: unknown): unknown {
   }
   const isPlaced =
     location && (location.line !== undefined || !isTypeScript(location.file));
-  const place = isPlaced ? undefined : userPlaceOf(cause);
+  const place = isPlaced ? undefined : userFrameOf(cause);
   return place ? copyOf(error, place, cause) : error;
 }
 

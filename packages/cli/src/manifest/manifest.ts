@@ -4,7 +4,7 @@ export const MANIFEST_NAME = '.tscgen-manifest.json';
 const VERSION = 1;
 
 /** One line of the manifest. It depends on the inputs alone, not on history. */
-export interface Entry {
+export interface ManifestEntry {
   /** Absent for a `.once()` file, which is not ours. */
   readonly hash?: string;
   readonly once?: true;
@@ -14,10 +14,10 @@ export interface Entry {
   readonly formatted?: string;
 }
 
-export type Entries = ReadonlyMap<string, Entry>;
+export type ManifestEntries = ReadonlyMap<string, ManifestEntry>;
 
 /** Blank lines part the entries, as git can't merge changes to adjacent lines. */
-export function printManifest(entries: Entries): Buffer {
+export function printManifest(entries: ManifestEntries): Buffer {
   const lines = [...entries.keys()]
     .sort()
     .map(
@@ -29,7 +29,10 @@ export function printManifest(entries: Entries): Buffer {
 }
 
 /** The entries, or `undefined` if this is no manifest. Refuses a newer one. */
-export function parseManifest(text: string, file: string): Entries | undefined {
+export function parseManifest(
+  text: string,
+  file: string,
+): ManifestEntries | undefined {
   const data = parseJson(text);
   // A later format need not be JSON that we can read, but it starts like ours.
   const version = isRecord(data)
@@ -44,7 +47,7 @@ export function parseManifest(text: string, file: string): Entries | undefined {
   }
   if (version !== VERSION || !isRecord(data) || !isRecord(data.files)) return;
 
-  const entries = new Map<string, Entry>();
+  const entries = new Map<string, ManifestEntry>();
   for (const [path, entry] of Object.entries(data.files)) {
     if (!isEntry(entry)) return;
     entries.set(path, entry);
@@ -53,8 +56,11 @@ export function parseManifest(text: string, file: string): Entries | undefined {
 }
 
 /** Whether two manifests say the same of each file's content and origin. */
-export function describeSameFiles(a: Entries, b: Entries): boolean {
-  const facts = (entry: Entry | undefined): string =>
+export function describeSameFiles(
+  a: ManifestEntries,
+  b: ManifestEntries,
+): boolean {
+  const facts = (entry: ManifestEntry | undefined): string =>
     JSON.stringify([entry?.hash, entry?.once, entry?.template, entry?.params]);
   if (a.size !== b.size) return false;
   for (const [path, entry] of a) {
@@ -63,7 +69,7 @@ export function describeSameFiles(a: Entries, b: Entries): boolean {
   return true;
 }
 
-function isEntry(value: unknown): value is Entry {
+function isEntry(value: unknown): value is ManifestEntry {
   return (
     isRecord(value) &&
     (value.once === true || typeof value.hash === 'string') &&

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeText } from '@tscgen/core/internal';
-import type { Disk } from '../disk/output-folder';
+import type { OutputFolder } from '../disk/output-folder';
 import { foldName } from '../disk/relative-path';
 import {
-  type Entries,
-  type Entry,
+  type ManifestEntries,
+  type ManifestEntry,
   MANIFEST_NAME,
   parseManifest,
 } from './manifest';
@@ -17,10 +17,10 @@ export const PENDING_PREFIX = '.tscgen-pending-';
 export interface Ownership {
   readonly state: 'missing' | 'unreadable' | 'read';
   /** The manifest of the last run that finished. */
-  readonly entries: Entries;
+  readonly entries: ManifestEntries;
   readonly wasInterrupted: boolean;
   /** Files that interrupted runs may or may not have got to. */
-  readonly pending: Entries;
+  readonly pending: ManifestEntries;
   /** Whether this content at this path came from us. */
   wrote(path: string, hash: string): boolean;
 }
@@ -28,11 +28,14 @@ export interface Ownership {
 /** A manifest and its entries, which spare parsing it if it's the one on disk. */
 interface Expected {
   readonly bytes: Buffer;
-  readonly entries: Entries;
+  readonly entries: ManifestEntries;
 }
 
-export function readOwnership(disk: Disk, expected?: Expected): Ownership {
-  const read = (name: string): Entries | undefined => {
+export function readOwnership(
+  disk: OutputFolder,
+  expected?: Expected,
+): Ownership {
+  const read = (name: string): ManifestEntries | undefined => {
     const file = join(disk.root, name);
     let text: string;
     try {
@@ -47,7 +50,7 @@ export function readOwnership(disk: Disk, expected?: Expected): Ownership {
 
   const exists = disk.bookkeeping.includes(MANIFEST_NAME);
   const entries = exists ? read(MANIFEST_NAME) : undefined;
-  const pending = new Map<string, Entry>();
+  const pending = new Map<string, ManifestEntry>();
   // Folded, for a run that was interrupted in a rename of letter case alone.
   const claims = new Set<string>();
   const unfinished = disk.bookkeeping.filter((name) =>

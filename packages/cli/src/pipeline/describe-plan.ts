@@ -8,7 +8,7 @@ export function describePlan(
   { changes, written }: Reconciled,
 ): Plan {
   const counts = { create: 0, update: 0, keep: 0, remove: 0, conflict: 0 };
-  const files = changes.steps.map(({ path, action, reason, entry }) => {
+  const files = changes.actions.map(({ path, action, reason, entry }) => {
     counts[action]++;
     const file: { -readonly [K in keyof PlannedFile]: PlannedFile[K] } = {
       path,

@@ -4,7 +4,7 @@ import type { Config } from '../config/load-config';
 import { addBanner } from '../format/banner';
 import { describePlan } from './describe-plan';
 import { planGenerate } from '../plan/plan';
-import type { Step } from '../handoff/actions';
+import type { FileAction } from '../handoff/actions';
 import type { Plan } from '../handoff/plan';
 import type { OnProgress } from '../handoff/progress';
 
@@ -22,7 +22,7 @@ export interface PublishOptions {
 export interface Outcome {
   readonly plan: Plan;
   /** The plan's files with their contents, for diffs. */
-  readonly steps: readonly Step[];
+  readonly actions: readonly FileAction[];
 }
 
 /** All that follows the templates: banner, format, plan, apply and typecheck. */
@@ -61,5 +61,5 @@ export async function publish(
     const skipped = 'Types were not checked, as the output is not up to date.';
     plan = { ...plan, warnings: [...plan.warnings, skipped] };
   }
-  return { plan, steps: result.changes.steps };
+  return { plan, actions: result.changes.actions };
 }

@@ -2,9 +2,9 @@ import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { MANIFEST_NAME } from '../manifest/manifest';
 import { PENDING_PREFIX } from '../manifest/ownership';
-import { Disk } from '../disk/output-folder';
+import { OutputFolder } from '../disk/output-folder';
 import { diskError } from '../disk/disk-error';
-import { type Changes, hasConflicts, isUpToDate } from '../handoff/actions';
+import { type ActionPlan, hasConflicts, isUpToDate } from '../handoff/actions';
 import type { OnProgress } from '../handoff/progress';
 import { apply } from '../apply/apply';
 import { hasLiveRun, listBookkeeping, tryLock } from '../apply/lock';
@@ -12,13 +12,13 @@ import { RUN_PREFIX } from '../apply/run-name';
 
 interface Request {
   readonly outDir: string;
-  readonly plan: (disk: Disk) => Changes;
+  readonly plan: (disk: OutputFolder) => ActionPlan;
   readonly write: boolean;
   readonly onProgress?: OnProgress;
 }
 
 export interface Reconciled {
-  readonly changes: Changes;
+  readonly changes: ActionPlan;
   readonly written: boolean;
 }
 
@@ -43,7 +43,7 @@ function attempt(request: Request): Reconciled | undefined {
   if (before.isBusy) return undefined;
 
   onProgress?.('comparing');
-  const changes = plan(new Disk(outDir));
+  const changes = plan(new OutputFolder(outDir));
   const hasWork = !isUpToDate(changes);
   if (!write || hasConflicts(changes) || !(hasWork || before.hasLeftovers)) {
     const isSettled = look(outDir).stamp === before.stamp;
@@ -82,7 +82,7 @@ function look(outDir: string): {
   }
 }
 
-/** Changes whenever a run starts or finishes changing files. */
+/** ActionPlan whenever a run starts or finishes changing files. */
 function stampOf(outDir: string, names: readonly string[]): string {
   const manifest = lstatSync(join(outDir, MANIFEST_NAME), {
     throwIfNoEntry: false,

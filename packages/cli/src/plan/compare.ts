@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { hasCrlf, hashContent, toBuffer } from '../disk/hash';
-import type { Disk, DiskEntry } from '../disk/output-folder';
+import type { OutputFolder, DiskEntry } from '../disk/output-folder';
 import type { PlanOptions } from '../handoff/actions';
 import type { WantedFile } from '../handoff/wanted';
 
@@ -14,7 +14,7 @@ interface Comparison {
 
 /** Holds a plain file on disk against the one that we want there. */
 export function compare(
-  disk: Disk,
+  disk: OutputFolder,
   onDisk: DiskEntry,
   file: WantedFile,
   hash: string,

@@ -1,14 +1,18 @@
-import type { Entry } from '../manifest/manifest';
+import type { ManifestEntry } from '../manifest/manifest';
 import type { Ownership } from '../manifest/ownership';
 import { compare } from './compare';
-import { type Disk, type DiskEntry, NOT_A_FILE } from '../disk/output-folder';
+import {
+  type OutputFolder,
+  type DiskEntry,
+  NOT_A_FILE,
+} from '../disk/output-folder';
 import { parentOf } from '../disk/relative-path';
 import type { Stale } from './stale';
-import type { PlanOptions, Step } from '../handoff/actions';
+import type { PlanOptions, FileAction } from '../handoff/actions';
 import type { WantedFile } from '../handoff/wanted';
 
 interface Scene {
-  readonly disk: Disk;
+  readonly disk: OutputFolder;
   readonly ownership: Ownership;
   /** All that must go first. Whatever is found to stand in the way joins it. */
   readonly stale: Stale;
@@ -16,12 +20,16 @@ interface Scene {
 }
 
 /** What to do for one wanted file, given what we last wrote and what is there. */
-export function decide(file: WantedFile, entry: Entry, scene: Scene): Step {
+export function decide(
+  file: WantedFile,
+  entry: ManifestEntry,
+  scene: Scene,
+): FileAction {
   const { disk, ownership, stale, options } = scene;
   const { path } = file;
   const onDisk = disk.find(path);
 
-  if (!onDisk || stale.steps.has(onDisk) || vacate(onDisk, scene)) {
+  if (!onDisk || stale.actions.has(onDisk) || vacate(onDisk, scene)) {
     const parent = disk.nearestParent(path);
     if (parent.kind !== 'folder') noteObstacle(parent, scene);
     const newFolder = topNewFolder(path, disk);
@@ -52,7 +60,7 @@ export function decide(file: WantedFile, entry: Entry, scene: Scene): Step {
 function vacate(folder: DiskEntry, { disk, stale }: Scene): boolean {
   const folders: string[] = [];
   const isLeaving = (entry: DiskEntry): boolean => {
-    if (entry.kind !== 'folder') return stale.steps.has(entry);
+    if (entry.kind !== 'folder') return stale.actions.has(entry);
     folders.push(entry.path);
     return disk.children(entry).every(isLeaving);
   };
@@ -64,11 +72,11 @@ function vacate(folder: DiskEntry, { disk, stale }: Scene): boolean {
 /** A file or a link where we need a folder: one conflict, for all below it. */
 function noteObstacle(obstacle: DiskEntry, scene: Scene): void {
   const { disk, ownership, stale } = scene;
-  if (stale.steps.has(obstacle)) return;
+  if (stale.actions.has(obstacle)) return;
   const { path, kind } = obstacle;
   const entry = ownership.entries.get(path);
   const asFile = kind === 'link' ? 'link' : 'not-a-folder';
-  stale.steps.set(obstacle, {
+  stale.actions.set(obstacle, {
     path,
     action: 'conflict',
     reason: entry?.once ? 'once' : asFile,
@@ -77,7 +85,7 @@ function noteObstacle(obstacle: DiskEntry, scene: Scene): void {
   });
 }
 
-function topNewFolder(path: string, disk: Disk): string | undefined {
+function topNewFolder(path: string, disk: OutputFolder): string | undefined {
   const parent = parentOf(path);
   const onDisk = disk.findParent(path);
   if (onDisk?.kind === 'folder' && onDisk.path === parent) return undefined;

@@ -1,36 +1,38 @@
 import { hashContent } from '../disk/hash';
 import {
   describeSameFiles,
-  type Entries,
-  type Entry,
+  type ManifestEntries,
+  type ManifestEntry,
   MANIFEST_NAME,
   printManifest,
 } from '../manifest/manifest';
 import { type Ownership, readOwnership } from '../manifest/ownership';
 import { decide } from './decide';
-import type { Disk } from '../disk/output-folder';
+import type { OutputFolder } from '../disk/output-folder';
 import { deepestFirst, findStale } from './stale';
-import type { Changes, PlanOptions, Step } from '../handoff/actions';
+import type { ActionPlan, PlanOptions, FileAction } from '../handoff/actions';
 import type { WantedFile } from '../handoff/wanted';
 
 /** What it takes for the folder to hold these files. Reads, and never writes. */
 export function planGenerate(
-  disk: Disk,
+  disk: OutputFolder,
   files: readonly WantedFile[],
   options: PlanOptions,
-): Changes {
-  const entries = new Map<string, Entry>();
+): ActionPlan {
+  const entries = new Map<string, ManifestEntry>();
   for (const file of files) entries.set(file.path, toEntry(file));
   const bytes = printManifest(entries);
   const ownership = readOwnership(disk, { bytes, entries });
 
   const stale = findStale(disk, ownership, entries);
   const scene = { disk, ownership, stale, options };
-  let steps = files.map((file) => decide(file, entries.get(file.path)!, scene));
-  steps = [...stale.steps.values(), ...steps];
+  let actions = files.map((file) =>
+    decide(file, entries.get(file.path)!, scene),
+  );
+  actions = [...stale.actions.values(), ...actions];
 
   return {
-    steps: (options.force ? steps.map(override) : steps).sort(byPath),
+    actions: (options.force ? actions.map(override) : actions).sort(byPath),
     vacated: deepestFirst(stale.folders),
     manifest: manifestAction(ownership, entries, options.lenient),
     manifestBytes: bytes,
@@ -39,20 +41,20 @@ export function planGenerate(
 }
 
 /** Removes what is ours and unedited. Edited files stay, and stay recorded. */
-export function planClean(disk: Disk): Changes {
+export function planClean(disk: OutputFolder): ActionPlan {
   const ownership = readOwnership(disk);
   const stale = findStale(disk, ownership, new Map());
-  const left = new Map<string, Entry>();
-  const steps = [...stale.steps.values()].map((step): Step => {
-    if (step.action === 'remove') return step;
-    left.set(step.path, step.entry!);
-    return { ...step, action: 'keep' };
+  const left = new Map<string, ManifestEntry>();
+  const actions = [...stale.actions.values()].map((change): FileAction => {
+    if (change.action === 'remove') return change;
+    left.set(change.path, change.entry!);
+    return { ...change, action: 'keep' };
   });
 
   const isRecorded = ownership.state === 'read' || ownership.wasInterrupted;
   const whenEmpty = isRecorded ? 'remove' : 'keep';
   return {
-    steps: steps.sort(byPath),
+    actions: actions.sort(byPath),
     vacated: deepestFirst(stale.folders),
     manifest: left.size > 0 ? manifestAction(ownership, left) : whenEmpty,
     manifestBytes: printManifest(left),
@@ -60,7 +62,12 @@ export function planClean(disk: Disk): Changes {
   };
 }
 
-function toEntry({ content, once, origin, formatted }: WantedFile): Entry {
+function toEntry({
+  content,
+  once,
+  origin,
+  formatted,
+}: WantedFile): ManifestEntry {
   const { template } = origin;
   const hasParams = Object.keys(origin.params ?? {}).length > 0;
   const params = hasParams ? origin.params : undefined;
@@ -69,17 +76,17 @@ function toEntry({ content, once, origin, formatted }: WantedFile): Entry {
 }
 
 /** `--force` replaces a file or a link. It never empties a folder. */
-function override(step: Step): Step {
-  if (step.action !== 'conflict') return step;
-  if (step.reason === 'folder' || step.reason === 'once') return step;
-  return { ...step, action: step.file ? 'update' : 'remove' };
+function override(change: FileAction): FileAction {
+  if (change.action !== 'conflict') return change;
+  if (change.reason === 'folder' || change.reason === 'once') return change;
+  return { ...change, action: change.file ? 'update' : 'remove' };
 }
 
 function manifestAction(
   { state, entries, wasInterrupted }: Ownership,
-  wanted: Entries,
+  wanted: ManifestEntries,
   lenient = false,
-): Changes['manifest'] {
+): ActionPlan['manifest'] {
   if (state === 'missing') return 'create';
   if (state === 'unreadable' || wasInterrupted) return 'update';
   if (entries === wanted) return 'keep';
@@ -99,6 +106,6 @@ function warningsOf({ state }: Ownership): string[] {
   ];
 }
 
-function byPath(a: Step, b: Step): number {
+function byPath(a: FileAction, b: FileAction): number {
   return a.path < b.path ? -1 : a.path > b.path ? 1 : 0;
 }

@@ -1,24 +1,24 @@
-import type { Entries } from '../manifest/manifest';
+import type { ManifestEntries } from '../manifest/manifest';
 import type { Ownership } from '../manifest/ownership';
-import type { Disk, DiskEntry } from '../disk/output-folder';
+import type { OutputFolder, DiskEntry } from '../disk/output-folder';
 import { parentOf } from '../disk/relative-path';
-import type { Step } from '../handoff/actions';
+import type { FileAction } from '../handoff/actions';
 
 export interface Stale {
   /** A removal, or a conflict, for each file that was ours and is still there. */
-  readonly steps: Map<DiskEntry, Step>;
+  readonly actions: Map<DiskEntry, FileAction>;
   /** The folders that held such files, and that no wanted file needs. */
   readonly folders: Set<string>;
 }
 
 /** What earlier runs wrote and this one doesn't generate. */
 export function findStale(
-  disk: Disk,
+  disk: OutputFolder,
   ownership: Ownership,
-  wanted: Entries,
+  wanted: ManifestEntries,
 ): Stale {
   const { entries, pending } = ownership;
-  const steps = new Map<DiskEntry, Step>();
+  const actions = new Map<DiskEntry, FileAction>();
   const folders = new Set<string>();
   const isListed = (path: string): boolean =>
     entries.has(path) || pending.has(path);
@@ -35,16 +35,16 @@ export function findStale(
       );
 
       const onDisk = disk.find(path);
-      if (!onDisk || onDisk.kind === 'folder' || steps.has(onDisk)) continue;
+      if (!onDisk || onDisk.kind === 'folder' || actions.has(onDisk)) continue;
       // Listed under two spellings: the disk's own one speaks for it.
       if (onDisk.path !== path && isListed(onDisk.path)) continue;
 
       const found = disk.fingerprint(onDisk);
       if (ownership.wrote(path, found)) {
-        steps.set(onDisk, { path, action: 'remove', entry, found });
+        actions.set(onDisk, { path, action: 'remove', entry, found });
       } else if (listed === entries) {
         const reason = onDisk.kind === 'link' ? 'link' : 'edited';
-        steps.set(onDisk, { path, action: 'conflict', reason, entry, found });
+        actions.set(onDisk, { path, action: 'conflict', reason, entry, found });
       }
     }
   }
@@ -54,7 +54,7 @@ export function findStale(
     for (const path of wanted.keys()) addFolders(needed, parentOf(path));
     for (const folder of needed) folders.delete(folder);
   }
-  return { steps, folders };
+  return { actions, folders };
 }
 
 /** A folder sorts before what it holds, so the reverse has the deepest first. */

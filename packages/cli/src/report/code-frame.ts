@@ -5,7 +5,7 @@ import type { Paint } from './terminal';
 const CONTEXT = 2;
 const WIDTH = 100;
 
-interface Place {
+interface FrameLocation {
   readonly file?: string;
   readonly line?: number;
   readonly column?: number;
@@ -13,7 +13,7 @@ interface Place {
 
 /** The lines around a place, or none if there is no line to show. */
 export function codeFrame(
-  { file, line, column }: Place,
+  { file, line, column }: FrameLocation,
   paint: Paint,
 ): string[] {
   if (file === undefined || line === undefined) return [];

@@ -2,8 +2,8 @@ import type * as Diff from 'diff';
 import { createRequire } from 'node:module';
 import { type Content, toBuffer } from '../disk/hash';
 import { MANIFEST_NAME } from '../manifest/manifest';
-import { Disk } from '../disk/output-folder';
-import type { Step } from '../handoff/actions';
+import { OutputFolder } from '../disk/output-folder';
+import type { FileAction } from '../handoff/actions';
 import type { Outcome } from '../pipeline/publish';
 import { plural } from './wording';
 import { renderFile } from './summary';
@@ -22,13 +22,16 @@ const MAX_EDITS = 2000;
 const STYLES: Record<string, Style> = { '+': 'green', '-': 'red', '@': 'cyan' };
 
 /** Every file that would change, each with its diff from what is on disk. */
-export function renderDiffs({ plan, steps }: Outcome, paint: Paint): string[] {
-  const disk = new Disk(plan.outDir);
-  const lines = steps
-    .filter((step) => step.action !== 'keep')
-    .flatMap((step) => [
-      renderFile(plan.outDir, step, paint),
-      ...diffOf(step, disk).map(
+export function renderDiffs(
+  { plan, actions }: Outcome,
+  paint: Paint,
+): string[] {
+  const disk = new OutputFolder(plan.outDir);
+  const lines = actions
+    .filter((change) => change.action !== 'keep')
+    .flatMap((change) => [
+      renderFile(plan.outDir, change, paint),
+      ...diffOf(change, disk).map(
         (line) => `    ${paint(line, STYLES[line.charAt(0)])}`,
       ),
     ]);
@@ -37,7 +40,10 @@ export function renderDiffs({ plan, steps }: Outcome, paint: Paint): string[] {
   return [renderFile(plan.outDir, manifest, paint)];
 }
 
-function diffOf({ path, action, reason, file }: Step, disk: Disk): string[] {
+function diffOf(
+  { path, action, reason, file }: FileAction,
+  disk: OutputFolder,
+): string[] {
   const onDisk = action === 'create' ? undefined : disk.find(path);
   if (onDisk && onDisk.kind !== 'file') return [];
   const before = toText(onDisk ? disk.peek(onDisk) : '');

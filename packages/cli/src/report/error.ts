@@ -1,6 +1,6 @@
 import { formatLocation } from '@tscgen/builders/internal';
 import { isTscgenError, TscgenError } from '@tscgen/core';
-import { userPlacesOf } from '../load/user-frame';
+import { userFramesOf } from '../load/user-frame';
 import type { TypeProblem } from '../handoff/plan';
 import { codeFrame } from './code-frame';
 import { describeSource } from './failure';
@@ -71,7 +71,7 @@ function renderPlace(
 
 /** The calls in the user's own code, when the location isn't the only one. */
 function ownFrames({ cause }: TscgenError): string[] {
-  const frames = userPlacesOf(cause).map(
+  const frames = userFramesOf(cause).map(
     (place) =>
       `at ${formatLocation({ ...place, file: displayPath(place.file) })}`,
   );

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { holds } from '../../disk/ancestors';
-import { signatureOf, type Input, type Survey } from './signature';
+import { signatureOf, type Input, type InputObserver } from './signature';
 
 /** Long enough for an editor to finish one save. */
 const SETTLE_MS = 15;
@@ -29,7 +29,7 @@ export class Inputs {
     this.close();
     this.used.clear();
     for (const input of this.known.values()) {
-      input.signature = signatureOf(input, this.survey());
+      input.signature = signatureOf(input, this.observer());
     }
     this.compareIn(SHORTEST_POLL_MS);
   }
@@ -40,7 +40,7 @@ export class Inputs {
     if (this.known.has(key)) return;
     let isStale = false;
     const signature = signatureOf(input, {
-      ...this.survey(),
+      ...this.observer(),
       onTime: (time) => (isStale ||= time > since),
     });
     this.known.set(key, {
@@ -64,7 +64,7 @@ export class Inputs {
     this.watchers.clear();
   }
 
-  private survey(): Survey {
+  private observer(): InputObserver {
     return {
       isOwn: (real, stats) =>
         (this.outDir !== undefined && holds(this.outDir, real)) ||
@@ -98,9 +98,9 @@ export class Inputs {
   private compare(): void {
     const start = performance.now();
     this.dueAt = Infinity;
-    const survey = this.survey();
+    const observer = this.observer();
     for (const input of this.known.values()) {
-      if (signatureOf(input, survey) !== input.signature)
+      if (signatureOf(input, observer) !== input.signature)
         return this.onChange();
     }
     // However many inputs there are, polling takes a hundredth of the time.

@@ -11,7 +11,7 @@ export interface Input {
   readonly accepts?: (file: string) => boolean;
 }
 
-export interface Survey {
+export interface InputObserver {
   /** Whether a path, given free of links, is the run's own doing. */
   isOwn(real: string, stats: fs.Stats | undefined): boolean;
   /** Told of each folder where a change would show, before it is read. */
@@ -21,33 +21,33 @@ export interface Survey {
 }
 
 /** Text that differs whenever the input does. */
-export function signatureOf(input: Input, survey: Survey): string {
+export function signatureOf(input: Input, observer: InputObserver): string {
   const parts: string[] = [];
   const seen = new Set<string>();
 
   function visit(place: string, mayBeLink: boolean): void {
     const real = mayBeLink ? realPath(place) : place;
-    if (mayBeLink && survey.onFolder) {
-      survey.onFolder(existingAbove(place));
-      if (real !== place) survey.onFolder(existingAbove(real));
+    if (mayBeLink && observer.onFolder) {
+      observer.onFolder(existingAbove(place));
+      if (real !== place) observer.onFolder(existingAbove(real));
     }
     const stats = statOf(real);
-    if (survey.isOwn(real, stats)) return;
+    if (observer.isOwn(real, stats)) return;
     if (!stats) {
       if (place !== input.path) parts.push(place);
       // It may have been read and then removed.
-      survey.onTime?.(statOf(path.dirname(real))?.ctimeMs ?? 0);
+      observer.onTime?.(statOf(path.dirname(real))?.ctimeMs ?? 0);
     } else if (!stats.isDirectory()) {
       if (input.accepts?.(place) === false) return;
       // No tool can set ctime back; where it is the time of birth, mtime serves.
       const { ino, size, mtimeMs, ctimeMs } = stats;
       parts.push(`${place}:${ino}:${size}:${mtimeMs}:${ctimeMs}`);
-      survey.onTime?.(ctimeMs);
+      observer.onTime?.(ctimeMs);
     } else if (!seen.has(real)) {
       if (seen.size === 0) parts.push('folder');
       seen.add(real);
-      survey.onFolder?.(real);
-      survey.onTime?.(stats.ctimeMs);
+      observer.onFolder?.(real);
+      observer.onTime?.(stats.ctimeMs);
       for (const entry of entriesOf(real)) {
         visit(path.join(real, entry.name), entry.isSymbolicLink());
       }
