@@ -26,7 +26,7 @@ import {
 
 /**
  * Carries out a plan that has no conflict. The new manifest goes into the
- * folder under a pending name before any file plan, and takes its real name
+ * folder under a pending name before any file changes, and takes its real name
  * after the last. So wherever a run dies, each file is in one of the manifests.
  */
 export function apply(

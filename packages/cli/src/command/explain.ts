@@ -4,7 +4,11 @@ import { nearest } from '@tscgen/core/internal';
 import { loadConfig } from '../config/load-config';
 import { realPath } from '../disk/follow-links';
 import { MANIFEST_NAME } from '../manifest/manifest';
-import { type Ownership, readOwnership } from '../manifest/ownership';
+import {
+  type Ownership,
+  readOwnership,
+  recordedHashes,
+} from '../manifest/ownership';
 import { OutputFolder } from '../disk/output-folder';
 import { describeParams } from '../handoff/origin';
 import { displayPath } from '../report/wording';
@@ -39,7 +43,7 @@ export function runExplain(
   let status: keyof typeof STATUSES = 'edited';
   if (!onDisk) status = 'missing';
   else if (once) status = 'once';
-  else if (ownership.wrote(path, disk.fingerprint(onDisk)))
+  else if (recordedHashes(ownership, path).includes(disk.fingerprint(onDisk)))
     status = 'unchanged';
 
   return reporter.answer({ outDir, path, status, template, params }, [

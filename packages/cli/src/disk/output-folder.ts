@@ -39,22 +39,17 @@ export class OutputFolder {
 
   /** What opening this path would reach, without following any link. */
   find(path: string): DiskEntry | undefined {
-    const folder = this.findParent(path);
+    const folder = this.#findParent(path);
     if (folder?.kind !== 'folder') return undefined;
     const name = path.slice(path.lastIndexOf('/') + 1);
     return this.#list(folder).get(name) ?? this.#findAlias(folder, name);
   }
 
-  findParent(path: string): DiskEntry | undefined {
+  #findParent(path: string): DiskEntry | undefined {
     const parent = parentOf(path);
     if (!this.#parents.has(parent))
       this.#parents.set(parent, this.find(parent));
     return this.#parents.get(parent);
-  }
-
-  /** The deepest of a path's parents that exists, be it a folder or not. */
-  nearestParent(path: string): DiskEntry {
-    return this.findParent(path) ?? this.nearestParent(parentOf(path));
   }
 
   children(folder: DiskEntry): DiskEntry[] {

@@ -3,7 +3,7 @@ import { isTscgenError, type OutputFile, TscgenError } from '@tscgen/core';
 import type { Config } from '../config/load-config';
 import { hashContent } from '../disk/hash';
 import { readOwnership } from '../manifest/ownership';
-import { OutputFolder } from '../disk/output-folder';
+import { OutputFolder as Disk } from '../disk/output-folder';
 import type { WantedFile } from '../handoff/wanted';
 import type { OnProgress } from '../handoff/progress';
 import { type Formatter, formatterFailed, type Source } from './formatter';
@@ -52,7 +52,7 @@ async function formatWith(
   outDir: string,
   onProgress?: OnProgress,
 ): Promise<WantedFile[]> {
-  const disk = new OutputFolder(outDir);
+  const disk = new Disk(outDir);
   const { entries } = readOwnership(disk);
   const results: WantedFile[] = [...files];
   const toDo: (Source & { index: number; formatted: string })[] = [];

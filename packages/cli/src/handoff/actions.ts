@@ -1,15 +1,17 @@
+import type { OutputFile } from '@tscgen/core';
 import type { ManifestEntry } from '../manifest/manifest';
 import type { Action, ConflictReason, Plan } from './plan';
-import type { WantedFile } from './wanted';
 
+/** What to do with one path, and all that `apply` needs to do it. */
 export interface FileAction {
   readonly path: string;
   readonly action: Action;
   readonly reason?: ConflictReason;
-  /** Its line in the new manifest, or else in the old one. */
+  /** Its entry in the new manifest, or else in the old one. */
   readonly entry?: ManifestEntry;
-  readonly file?: WantedFile;
-  /** The fingerprint of what is to be replaced or removed. */
+  /** What to write. A conflict has it too, for its diff. */
+  readonly file?: Pick<OutputFile, 'content' | 'mode'>;
+  /** The hash of what is to be replaced or removed, as the survey found it. */
   readonly found?: string;
   /** Where the file to replace is, as the disk spells it. */
   readonly target?: string;
@@ -17,8 +19,9 @@ export interface FileAction {
   readonly newFolder?: string;
 }
 
-/** The plan with all that is needed to apply it. */
+/** The plan with its contents. `Plan` is what users see of it. */
 export interface ActionPlan {
+  /** Sorted by path. */
   readonly actions: readonly FileAction[];
   /** Folders to remove if they end up empty, deepest first. */
   readonly vacated: readonly string[];
@@ -27,20 +30,19 @@ export interface ActionPlan {
   readonly warnings: readonly string[];
 }
 
-export interface PlanOptions {
-  readonly force?: boolean;
-  /** Overlook what a checkout changes: line endings, and modes but the run bit. */
-  readonly lenient?: boolean;
-  /** The folder that origins are relative to. */
-  readonly root: string;
+/** How a run ended. */
+export interface Outcome {
+  readonly plan: Plan;
+  /** The plan's files with their contents, for diffs. */
+  readonly actions: readonly FileAction[];
 }
 
 export function hasConflicts({ actions }: ActionPlan): boolean {
-  return actions.some((change) => change.action === 'conflict');
+  return actions.some(({ action }) => action === 'conflict');
 }
 
 export function isUpToDate({ actions, manifest }: ActionPlan): boolean {
   return (
-    manifest === 'keep' && actions.every((change) => change.action === 'keep')
+    manifest === 'keep' && actions.every(({ action }) => action === 'keep')
   );
 }

@@ -16,7 +16,13 @@ export interface ManifestEntry {
 
 export type ManifestEntries = ReadonlyMap<string, ManifestEntry>;
 
-/** Blank lines part the entries, as git can't merge changes to adjacent lines. */
+/** A manifest, both as data and as it is stored. */
+export interface Manifest {
+  readonly entries: ManifestEntries;
+  readonly bytes: Buffer;
+}
+
+/** Blank lines separate the entries, as git can't merge changes to adjacent lines. */
 export function printManifest(entries: ManifestEntries): Buffer {
   const lines = [...entries.keys()]
     .sort()

@@ -6,6 +6,7 @@ import { foldName } from '../disk/relative-path';
 import {
   type ManifestEntries,
   type ManifestEntry,
+  type Manifest,
   MANIFEST_NAME,
   parseManifest,
 } from './manifest';
@@ -21,19 +22,37 @@ export interface Ownership {
   readonly wasInterrupted: boolean;
   /** Files that interrupted runs may or may not have got to. */
   readonly pending: ManifestEntries;
-  /** Whether this content at this path came from us. */
-  wrote(path: string, hash: string): boolean;
+  /**
+   * The hashes that interrupted runs meant to write, by folded path: a run may
+   * have stopped in the middle of a rename that changes only letter case.
+   */
+  readonly claims: ReadonlyMap<string, readonly string[]>;
 }
 
-/** A manifest and its entries, which spare parsing it if it's the one on disk. */
-interface Expected {
-  readonly bytes: Buffer;
-  readonly entries: ManifestEntries;
+/** The hashes of all contents at this path that came from us. */
+export function recordedHashes(
+  { entries, claims }: Ownership,
+  path: string,
+): readonly string[] {
+  const claimed = (claims.size > 0 && claims.get(foldName(path))) || [];
+  const entry = entries.get(path);
+  return entry && !entry.once ? [entry.hash!, ...claimed] : claimed;
 }
 
+/** The files that earlier runs wrote, or were about to, and that are not in `wanted`. */
+export function unwantedEntries(
+  { entries, pending }: Ownership,
+  wanted: ManifestEntries,
+): [path: string, entry: ManifestEntry][] {
+  return [...entries, ...pending].filter(
+    ([path, entry]) => !wanted.has(path) && !entry.once,
+  );
+}
+
+/** If the manifest on disk has the bytes of `expected`, it needs no parsing. */
 export function readOwnership(
   disk: OutputFolder,
-  expected?: Expected,
+  expected?: Manifest,
 ): Ownership {
   const read = (name: string): ManifestEntries | undefined => {
     const file = join(disk.root, name);
@@ -51,15 +70,16 @@ export function readOwnership(
   const exists = disk.bookkeeping.includes(MANIFEST_NAME);
   const entries = exists ? read(MANIFEST_NAME) : undefined;
   const pending = new Map<string, ManifestEntry>();
-  // Folded, for a run that was interrupted in a rename of letter case alone.
-  const claims = new Set<string>();
+  const claims = new Map<string, string[]>();
   const unfinished = disk.bookkeeping.filter((name) =>
     name.startsWith(PENDING_PREFIX),
   );
   for (const name of unfinished) {
     for (const [path, entry] of read(name) ?? []) {
       pending.set(path, entry);
-      if (!entry.once) claims.add(`${entry.hash} ${foldName(path)}`);
+      if (entry.once) continue;
+      const folded = foldName(path);
+      claims.set(folded, [...(claims.get(folded) ?? []), entry.hash!]);
     }
   }
 
@@ -68,10 +88,6 @@ export function readOwnership(
     entries: entries ?? new Map(),
     wasInterrupted: unfinished.length > 0,
     pending,
-    wrote(path, hash) {
-      const entry = entries?.get(path);
-      if (entry?.hash === hash && !entry.once) return true;
-      return claims.has(`${hash} ${foldName(path)}`);
-    },
+    claims,
   };
 }

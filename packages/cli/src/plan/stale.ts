@@ -1,69 +1,76 @@
-import type { ManifestEntries } from '../manifest/manifest';
-import type { Ownership } from '../manifest/ownership';
-import type { OutputFolder, DiskEntry } from '../disk/output-folder';
-import { parentOf } from '../disk/relative-path';
+import { foldersAbove } from '../disk/relative-path';
 import type { FileAction } from '../handoff/actions';
+import type { Found, Survey } from '../handoff/survey';
+import type { ManifestEntries } from '../manifest/manifest';
+import { recordedHashes, unwantedEntries } from '../manifest/ownership';
+import { decide } from './decide';
 
-export interface Stale {
-  /** A removal, or a conflict, for each file that was ours and is still there. */
-  readonly actions: Map<DiskEntry, FileAction>;
-  /** The folders that held such files, and that no wanted file needs. */
-  readonly folders: Set<string>;
-}
+/** An action for each stale file, by its path as the disk spells it. */
+export type StaleFiles = ReadonlyMap<string, FileAction>;
 
-/** What earlier runs wrote and this one doesn't generate. */
-export function findStale(
-  disk: OutputFolder,
-  ownership: Ownership,
+/** A removal, or a conflict, for each file that was ours, is still there, and is not wanted. */
+export function planStaleFiles(
+  { ownership, onDisk }: Survey,
   wanted: ManifestEntries,
-): Stale {
+): StaleFiles {
   const { entries, pending } = ownership;
-  const actions = new Map<DiskEntry, FileAction>();
-  const folders = new Set<string>();
-  const isListed = (path: string): boolean =>
-    entries.has(path) || pending.has(path);
+  const stale = new Map<string, FileAction>();
+  for (const [path, entry] of unwantedEntries(ownership, wanted)) {
+    const found = onDisk.get(path);
+    if (!found || found.kind === 'folder' || stale.has(found.path)) continue;
+    // If a file is listed under two spellings, the disk's own spelling counts.
+    const isListed = entries.has(found.path) || pending.has(found.path);
+    if (found.path !== path && isListed) continue;
 
-  for (const listed of [entries, pending]) {
-    if (listed === wanted) continue;
-    for (const [path, entry] of listed) {
-      if (wanted.has(path) || entry.once) continue;
-      // Also if the file is absent: a run may have died before the folder went.
-      const parent = disk.nearestParent(path);
-      addFolders(
-        folders,
-        parent.kind === 'folder' ? parent.path : parentOf(parent.path),
-      );
-
-      const onDisk = disk.find(path);
-      if (!onDisk || onDisk.kind === 'folder' || actions.has(onDisk)) continue;
-      // Listed under two spellings: the disk's own one speaks for it.
-      if (onDisk.path !== path && isListed(onDisk.path)) continue;
-
-      const found = disk.fingerprint(onDisk);
-      if (ownership.wrote(path, found)) {
-        actions.set(onDisk, { path, action: 'remove', entry, found });
-      } else if (listed === entries) {
-        const reason = onDisk.kind === 'link' ? 'link' : 'edited';
-        actions.set(onDisk, { path, action: 'conflict', reason, entry, found });
-      }
+    const action = decide({
+      wanted: undefined,
+      recorded: recordedHashes(ownership, path),
+      onDisk: found.hash,
+    });
+    const change = { path, action, entry, found: found.hash };
+    if (action === 'remove') {
+      stale.set(found.path, change);
+    } else if (entries.get(path) === entry) {
+      // A file that only an interrupted run lists may never have been ours.
+      const reason = found.kind === 'link' ? 'link' : 'edited';
+      stale.set(found.path, { ...change, reason });
     }
   }
+  return stale;
+}
 
+/** Whether this is a stale file, or a folder that holds nothing but stale files. */
+export function isLeaving(found: Found, stale: StaleFiles): boolean {
+  if (found.kind !== 'folder') return stale.has(found.path);
+  return (found.contents ?? []).every(
+    ({ kind, path }) => kind === 'folder' || stale.has(path),
+  );
+}
+
+/** The folders to remove if they end up empty, deepest first. */
+export function vacatedFolders(
+  { ownership, onDisk }: Survey,
+  wanted: ManifestEntries,
+  stale: StaleFiles,
+): string[] {
+  // An absent file counts too: a run may have died before its folder went.
+  const unwanted = unwantedEntries(ownership, wanted).map(([path]) => path);
+  const folders = new Set<string>();
+  for (const path of foldersAbove(unwanted)) {
+    const found = onDisk.get(path);
+    if (found?.kind === 'folder') folders.add(found.path);
+  }
   if (folders.size > 0) {
-    const needed = new Set<string>();
-    for (const path of wanted.keys()) addFolders(needed, parentOf(path));
-    for (const folder of needed) folders.delete(folder);
+    for (const needed of foldersAbove(wanted.keys())) folders.delete(needed);
   }
-  return { actions, folders };
-}
 
-/** A folder sorts before what it holds, so the reverse has the deepest first. */
-export function deepestFirst(folders: Iterable<string>): string[] {
+  for (const found of onDisk.values()) {
+    // Only a folder that stands where a file is wanted has `contents`.
+    if (!found.contents || !isLeaving(found, stale)) continue;
+    for (const { kind, path } of [found, ...found.contents]) {
+      if (kind === 'folder') folders.add(path);
+    }
+  }
+  // A folder sorts before what it holds, so the reverse has the deepest first.
   return [...folders].sort().reverse();
-}
-
-function addFolders(folders: Set<string>, deepest: string): void {
-  for (let at = deepest; at !== '' && !folders.has(at); at = parentOf(at)) {
-    folders.add(at);
-  }
 }

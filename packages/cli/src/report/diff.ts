@@ -4,7 +4,7 @@ import { type Content, toBuffer } from '../disk/hash';
 import { MANIFEST_NAME } from '../manifest/manifest';
 import { OutputFolder } from '../disk/output-folder';
 import type { FileAction } from '../handoff/actions';
-import type { Outcome } from '../pipeline/publish';
+import type { Outcome } from '../handoff/actions';
 import { plural } from './wording';
 import { renderFile } from './summary';
 import type { Paint, Style } from './terminal';

@@ -1,4 +1,4 @@
-import type { Outcome } from '../pipeline/publish';
+import type { Outcome } from '../handoff/actions';
 import {
   errorToJson,
   exitStatusOf,

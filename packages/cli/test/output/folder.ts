@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { OutputFile } from '@tscgen/core';
 import { loadConfig } from '../../src/config/load-config';
-import { publish, type PublishOptions } from '../../src/pipeline/publish';
+import { publish } from '../../src/pipeline/publish';
+import type { PublishOptions } from '../../src/pipeline/options';
 import type { OnProgress } from '../../src/handoff/progress';
 import { createProject, type Files } from '../project';
 

@@ -2,23 +2,23 @@ import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { MANIFEST_NAME } from '../manifest/manifest';
 import { PENDING_PREFIX } from '../manifest/ownership';
-import { OutputFolder } from '../disk/output-folder';
 import { diskError } from '../disk/disk-error';
 import { type ActionPlan, hasConflicts, isUpToDate } from '../handoff/actions';
 import type { OnProgress } from '../handoff/progress';
-import { apply } from '../apply/apply';
-import { hasLiveRun, listBookkeeping, tryLock } from '../apply/lock';
-import { RUN_PREFIX } from '../apply/run-name';
+import { apply } from './apply';
+import { hasLiveRun, listBookkeeping, tryLock } from './lock';
+import { RUN_PREFIX } from './run-name';
 
-interface Request {
+interface TurnRequest {
   readonly outDir: string;
-  readonly plan: (disk: OutputFolder) => ActionPlan;
+  /** Surveys the folder and plans. It is called again if another run got in between. */
+  readonly plan: () => ActionPlan;
   readonly write: boolean;
   readonly onProgress?: OnProgress;
 }
 
-export interface Reconciled {
-  readonly changes: ActionPlan;
+export interface Applied {
+  readonly planned: ActionPlan;
   readonly written: boolean;
 }
 
@@ -27,7 +27,7 @@ export interface Reconciled {
  * with nothing to do writes nothing at all; it starts again if another run got
  * in between.
  */
-export async function reconcile(request: Request): Promise<Reconciled> {
+export async function applyInTurn(request: TurnRequest): Promise<Applied> {
   for (;;) {
     const result = attempt(request);
     if (result) return result;
@@ -37,17 +37,17 @@ export async function reconcile(request: Request): Promise<Reconciled> {
   }
 }
 
-function attempt(request: Request): Reconciled | undefined {
+function attempt(request: TurnRequest): Applied | undefined {
   const { outDir, plan, write, onProgress } = request;
   const before = look(outDir);
   if (before.isBusy) return undefined;
 
   onProgress?.('comparing');
-  const changes = plan(new OutputFolder(outDir));
-  const hasWork = !isUpToDate(changes);
-  if (!write || hasConflicts(changes) || !(hasWork || before.hasLeftovers)) {
+  const planned = plan();
+  const hasWork = !isUpToDate(planned);
+  if (!write || hasConflicts(planned) || !(hasWork || before.hasLeftovers)) {
     const isSettled = look(outDir).stamp === before.stamp;
-    return isSettled ? { changes, written: false } : undefined;
+    return isSettled ? { planned, written: false } : undefined;
   }
 
   try {
@@ -55,8 +55,8 @@ function attempt(request: Request): Reconciled | undefined {
     if (!lock) return undefined;
     try {
       if (stampOf(outDir, listBookkeeping(outDir)) !== before.stamp) return;
-      if (hasWork) apply(outDir, changes, lock, onProgress);
-      return { changes, written: hasWork };
+      if (hasWork) apply(outDir, planned, lock, onProgress);
+      return { planned, written: hasWork };
     } finally {
       lock.release();
     }
@@ -82,7 +82,7 @@ function look(outDir: string): {
   }
 }
 
-/** ActionPlan whenever a run starts or finishes changing files. */
+/** Changes whenever a run starts or finishes changing files. */
 function stampOf(outDir: string, names: readonly string[]): string {
   const manifest = lstatSync(join(outDir, MANIFEST_NAME), {
     throwIfNoEntry: false,
