@@ -1,14 +1,9 @@
 import { TscgenError, type Template } from '@tscgen/core';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { loadSettingsFor } from '../config/compiler-options';
 import { resolveTyped } from '../config/typed-path';
 import { statOf } from '../disk/follow-links';
-import { findTsconfig, NO_TSCONFIG, readTsconfig } from '../config/tsconfig';
-import { discover } from '../discover/discover';
-import { installedHooks, installHooks } from '../load/hooks/install';
-import { load } from '../load/load';
-import { ownFile } from '../disk/own-files';
+import { loadPath } from '../pipeline/load-path';
 
 /** Templates from disk. */
 export const Tpl = Object.freeze({
@@ -37,15 +32,7 @@ export const Tpl = Object.freeze({
         },
       );
     }
-    const start = resolveTyped(base, relativePath);
-    if (!installedHooks() && !(await hostLoadsTypeScript())) {
-      const tsconfig = findTsconfig(base);
-      installHooks(
-        loadSettingsFor(tsconfig ? readTsconfig(tsconfig) : NO_TSCONFIG),
-      );
-    }
-    installedHooks()?.onRead(start);
-    return load(discover(start, { plainTypeScript: 'asset' }));
+    return loadPath(resolveTyped(base, relativePath), base);
   },
 });
 
@@ -56,16 +43,4 @@ function folderOf(from: unknown): string | undefined {
   const place = name.startsWith('file:') ? fileURLToPath(name) : name;
   if (!path.isAbsolute(place)) return undefined;
   return statOf(place)?.isDirectory() ? place : path.dirname(place);
-}
-
-/**
- * A host such as tsx finds a module without its extension; Node, even where it
- * strips types, does not. Such a host must load the templates too, or they
- * would not share modules with the script.
- */
-function hostLoadsTypeScript(): Promise<boolean> {
-  return import(ownFile('index').href).then(
-    () => true,
-    () => false,
-  );
 }
