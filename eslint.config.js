@@ -1,6 +1,40 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import { fileURLToPath } from 'node:url';
 import tseslint from 'typescript-eslint';
+import { oneWay } from './scripts/one-way-rule.mjs';
+
+// A folder imports only from the rows below its own, even for types.
+// docs/architecture.md says what each folder is for.
+const CLI_STEPS = [
+  'discover',
+  'load',
+  'format',
+  'survey',
+  'plan',
+  'apply',
+  'typecheck',
+];
+const CLI_ROWS = [
+  ['entry'],
+  ['command'],
+  ['init'],
+  ['report'],
+  ['pipeline'],
+  CLI_STEPS,
+  ['handoff'],
+  ['outline', 'config', 'manifest'],
+  ['tools'],
+  ['disk'],
+];
+
+function inRows(src, options) {
+  const absolute = fileURLToPath(new URL(src, import.meta.url));
+  return {
+    files: [`${src}/**/*.{ts,mts,cts,js,mjs,cjs}`],
+    rules: { 'tscgen/one-way': ['error', { src: absolute, ...options }] },
+  };
+}
 
 export default defineConfig(
   globalIgnores(['**/dist/', '**/out/', '**/.turbo/', '**/test/fixtures/']),
@@ -22,6 +56,30 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': [
         'error',
         { allowExpressions: true },
+      ],
+    },
+  },
+  { plugins: { tscgen: { rules: { 'one-way': oneWay } } } },
+  inRows('packages/cli/src', {
+    rows: CLI_ROWS,
+    steps: CLI_STEPS,
+    stepsMeetIn: 'pipeline',
+  }),
+  {
+    files: ['packages/cli/src/plan/**/*.ts'],
+    rules: {
+      'no-restricted-globals': ['error', 'process'],
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '^node:|/(config|tools)/|/disk/(?!(hash|relative-path)$)',
+              message:
+                'The plan is a pure function. Let survey/ read what it needs.',
+            },
+          ],
+        },
       ],
     },
   },
