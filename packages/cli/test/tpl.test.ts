@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { Tpl } from '../src/entry/tpl';
+import { Tpl } from '../dist/index.js';
 import { errorOf, outputOf, writes } from './outcome';
 import { cliDir, createProject, type Files } from './project';
 
