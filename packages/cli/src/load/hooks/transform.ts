@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import type * as Oxc from 'oxc-transform';
+import { parseModule } from '../../outline/parse';
 import { endOf } from '../../outline/position';
 import { commonJsGlobals } from './interop';
 import type { LoadSettings } from '../../config/load-settings';
@@ -37,10 +38,8 @@ export function transform(
     });
   const assignsExports =
     /^(export\s*=|module\.exports\b|exports\.)/m.test(text) &&
-    !/^(import|export) /m.test(
-      run({ sourceType: 'unambiguous' }).code || 'export ',
-    );
-  const { code, map, errors } = run(
+    isScript(run({ sourceType: 'unambiguous', plugins: {} }).code);
+  const { code, map, errors, helpersUsed } = run(
     assignsExports
       ? { sourceType: 'commonjs' }
       : { sourceType: 'module', inject: commonJsGlobals(file) },
@@ -61,6 +60,7 @@ export function transform(
       'Set experimentalDecorators in the tsconfig, or do without them here',
     );
   }
+  const source = assignsExports ? pinHelpers(code, helpersUsed) : code;
   const json = JSON.stringify({
     ...map,
     sources: [pathToFileURL(file).href],
@@ -69,8 +69,28 @@ export function transform(
   const url = `data:application/json;base64,${Buffer.from(json).toString('base64')}`;
   return {
     format: assignsExports ? 'commonjs' : 'module',
-    source: `${code}\n//# sourceMappingURL=${url}`,
+    source: `${source}\n//# sourceMappingURL=${url}`,
   };
+}
+
+/** The parser decides, as a line of a template literal may look like an import. */
+function isScript(code: string): boolean {
+  if (code === '') return false;
+  const { body } = parseModule('module.js', code).program;
+  return !body.some(({ type }) => /^(Import|Export)/.test(type));
+}
+
+/** Names our own copies of the transformer's helpers, as `require` may pass by the hooks that supply them. */
+function pinHelpers(code: string, helpers: Record<string, string>): string {
+  const { resolve } = createRequire(import.meta.url);
+  return Object.values(helpers).reduce(
+    (result, helper) =>
+      result.replace(
+        `require("${helper}")`,
+        () => `require(${JSON.stringify(resolve(helper))})`,
+      ),
+    code,
+  );
 }
 
 function optionsFor(
@@ -81,6 +101,8 @@ function optionsFor(
     lang: /x$/i.test(file) ? 'tsx' : 'ts',
     target: `node${process.versions.node}`,
     sourcemap: true,
+    // The printer writes `</script` as `<\/script`, which a tag would see in its raw text.
+    plugins: { taggedTemplateEscape: true },
     jsx: { importSource: settings.jsxImportSource },
     decorator: {
       legacy: settings.legacyDecorators,
