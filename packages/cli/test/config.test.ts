@@ -81,7 +81,7 @@ describe('a wrong config', () => {
     ['- a', /keys with their values/, undefined],
     [`${BASE}vars: [1`, /YAML is not valid/, 3],
     [`${BASE}outDir: again`, /outDir/, 3],
-    [`${BASE}format: biome`, /one of prettier, oxfmt, not "biome"/, 3],
+    [`${BASE}format: dprint`, /one of prettier, biome, oxfmt, not "dprint"/, 3],
     [`${BASE}importExtension: .js`, /one of auto, none, js, ts/, 3],
     [`${BASE}vars: [a]`, /vars must be/, 3],
     [`${BASE}watch: [1]`, /list of paths/, 3],

@@ -1,4 +1,5 @@
 import { nearest } from '@tscgen/core/internal';
+import type { FormatterName } from './formatters';
 import { isMap, type SettingsFile } from './settings-file';
 
 /** `tscgen.yaml`, checked but not yet resolved. */
@@ -7,7 +8,7 @@ export interface ConfigKeys {
   outDir?: string;
   tsconfig?: string;
   importExtension?: 'auto' | 'none' | 'js' | 'ts';
-  format?: 'prettier' | 'oxfmt';
+  format?: FormatterName;
   banner?: string;
   vars?: Record<string, unknown>;
   watch?: string | string[];
@@ -39,7 +40,7 @@ const RULES: Record<keyof ConfigKeys, Rule> = {
   outDir: aPath('out'),
   tsconfig: aPath('tsconfig.json'),
   importExtension: oneOf('auto', 'none', 'js', 'ts'),
-  format: oneOf('prettier', 'oxfmt'),
+  format: oneOf('prettier', 'biome', 'oxfmt'),
   banner: {
     accepts: (value) => typeof value === 'string',
     expected: 'text',

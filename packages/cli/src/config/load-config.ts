@@ -4,6 +4,7 @@ import type { LoadSettings } from './load-settings';
 import { importExtensionFor, loadSettingsFor } from './compiler-options';
 import { findConfig } from './find-config';
 import { faultOfOutDir } from './folders';
+import type { FormatterName } from './formatters';
 import { checkKeys } from './keys';
 import { realPath, statOf } from '../disk/follow-links';
 import { resolveTyped } from './typed-path';
@@ -40,7 +41,7 @@ export interface Config {
   importExtension: 'none' | 'js' | 'ts';
   verbatimModuleSyntax: boolean;
   loading: LoadSettings;
-  format: 'prettier' | 'oxfmt' | undefined;
+  format: FormatterName | undefined;
   banner: string | undefined;
   vars: Record<string, unknown>;
   /** Files, folders and globs. */

@@ -1,11 +1,14 @@
 import { join } from 'node:path';
 import { isTscgenError, type OutputFile, TscgenError } from '@tscgen/core';
+import { FORMATTERS } from '../config/formatters';
 import type { Config } from '../config/load-config';
 import { hashContent } from '../disk/hash';
+import type { ManifestEntries } from '../manifest/manifest';
 import { readOwnership } from '../manifest/ownership';
-import { OutputFolder as Disk } from '../disk/output-folder';
+import { OutputFolder } from '../disk/output-folder';
 import type { WantedFile } from '../handoff/wanted';
 import type { OnProgress } from '../handoff/progress';
+import { loadBiome } from './biome';
 import { type Formatter, formatterFailed, type Source } from './formatter';
 import { loadOxfmt } from './oxfmt';
 import { loadPrettier } from './prettier';
@@ -21,39 +24,52 @@ export async function formatFiles(
   name: NonNullable<Config['format']>,
   onProgress?: OnProgress,
 ): Promise<WantedFile[]> {
-  const installed = findPackage(name, config.root);
+  const wanted = FORMATTERS[name].package;
+  const installed = findPackage(wanted, config.root);
   if (!installed) {
     throw new TscgenError(
       'tool-missing',
       `The config asks for ${name}, which this project has not installed.`,
       {
         location: { file: config.file },
-        hint: `Install it (npm install -D ${name}), or take \`format\` out.`,
+        hint: `Run "npm install" if package.json lists it, or else "npm install -D ${wanted}". Or take \`format\` out of the config.`,
       },
     );
   }
 
   onProgress?.('formatting');
   try {
+    const disk = new OutputFolder(config.outDir);
+    const { entries } = readOwnership(disk);
     const paths = files.map(({ path }) => path);
-    const formatter =
-      name === 'prettier'
-        ? await loadPrettier(installed, config, paths)
-        : loadOxfmt(installed, config);
-    return await formatWith(formatter, files, config.outDir, onProgress);
+    const formatter = await {
+      prettier: () => loadPrettier(installed, config, paths),
+      oxfmt: () => loadOxfmt(installed, config),
+      biome: () => loadBiome(installed, config, [...paths, ...entries.keys()]),
+    }[name]();
+    return await formatWith(
+      formatter,
+      files,
+      { outDir: config.outDir, disk, entries },
+      onProgress,
+    );
   } catch (error) {
     throw isTscgenError(error) ? error : formatterFailed(name, error);
   }
 }
 
+interface LastOutput {
+  readonly outDir: string;
+  readonly disk: OutputFolder;
+  readonly entries: ManifestEntries;
+}
+
 async function formatWith(
   formatter: Formatter,
   files: readonly OutputFile[],
-  outDir: string,
+  { outDir, disk, entries }: LastOutput,
   onProgress?: OnProgress,
 ): Promise<WantedFile[]> {
-  const disk = new Disk(outDir);
-  const { entries } = readOwnership(disk);
   const results: WantedFile[] = [...files];
   const toDo: (Source & { index: number; formatted: string })[] = [];
 

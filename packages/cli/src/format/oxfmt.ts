@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { decodeText, parseData } from '@tscgen/core/internal';
+import { FORMATTERS } from '../config/formatters';
 import type { Config } from '../config/load-config';
 import { upward } from '../disk/ancestors';
 import { hashContent } from '../disk/hash';
@@ -10,12 +11,7 @@ import type { ProjectPackage } from '../tools/project-package';
 import { runScript } from '../tools/run-script';
 import { withScratch } from '../tools/scratch';
 
-const CONFIG_NAMES = [
-  '.oxfmtrc.json',
-  '.oxfmtrc.jsonc',
-  'oxfmt.config.ts',
-  'oxfmt.config.mts',
-];
+const CONFIG_NAMES = FORMATTERS.oxfmt.configs;
 
 const TAILWIND_PATHS = ['stylesheet', 'config'];
 

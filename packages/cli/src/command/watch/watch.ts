@@ -6,6 +6,7 @@ import {
   type ConfigOptions,
 } from '../../config/load-config';
 import { realPath } from '../../disk/follow-links';
+import { formatterInputs } from '../../format/inputs';
 import { startRenderer, type Renderer } from '../../pipeline/render-isolated';
 import { Inputs } from './inputs';
 import { listedInput } from './listed';
@@ -44,6 +45,7 @@ export async function watch(
     for (const entry of config.watch) {
       inputs.add(entry, listedInput(entry, config.root));
     }
+    for (const path of formatterInputs(config)) inputs.add(path);
     const renderer = suits(spare, config)
       ? spare
       : startRenderer(config.loading);
