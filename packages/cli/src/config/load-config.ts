@@ -39,6 +39,8 @@ export interface Config {
   /** The tsconfig and all that it extends. */
   tsconfigFiles: string[];
   importExtension: 'none' | 'js' | 'ts';
+  /** The config itself says `importExtension: ts`, so static files follow it too. */
+  staticTsEndings: boolean;
   verbatimModuleSyntax: boolean;
   loading: LoadSettings;
   format: FormatterName | undefined;
@@ -126,6 +128,7 @@ export function loadConfig(
       importExtension === 'auto'
         ? importExtensionFor(tsconfig)
         : importExtension,
+    staticTsEndings: importExtension === 'ts',
     verbatimModuleSyntax: tsconfig.options.verbatimModuleSyntax === true,
     loading: loadSettingsFor(tsconfig),
     format: keys.format,

@@ -8,26 +8,25 @@ import { loadCopy } from './load-copy';
 
 /** Turns a tree of source files into a tree of templates. */
 export function load(root: Source): Promise<Template> {
-  const staticFiles = new Set(staticFilesIn(root));
-  async function visit(source: Source): Promise<Template> {
+  const kinds = new Map(filesIn(root).map(({ path, kind }) => [path, kind]));
+  async function visit(source: Source, depth: number): Promise<Template> {
     if (source.kind === 'folder') {
       const entries: [string, Template][] = [];
       // One at a time: modules in a cycle then always run in the same order.
       for (const entry of source.entries) {
-        entries.push([entry.name, await visit(entry)]);
+        entries.push([entry.name, await visit(entry, depth + 1)]);
       }
       return defineEntries(entries);
     }
     return source.kind === 'static' || source.kind === 'asset'
-      ? loadCopy(source, staticFiles)
+      ? loadCopy(source, { kinds, depth })
       : withSource(await importTemplate(source), source.path);
   }
-  return visit(root);
+  return visit(root, -1);
 }
 
-function staticFilesIn(source: Source): string[] {
-  if (source.kind === 'folder') return source.entries.flatMap(staticFilesIn);
-  return source.kind === 'static' ? [source.path] : [];
+function filesIn(source: Source): SourceFile[] {
+  return source.kind === 'folder' ? source.entries.flatMap(filesIn) : [source];
 }
 
 interface Exports {

@@ -1,99 +1,76 @@
+import { TscgenError } from '@tscgen/core';
 import path from 'node:path';
-import type { Node, ParseResult } from 'oxc-parser';
-import { realPath } from '../disk/follow-links';
+import { realPath, statOf } from '../disk/follow-links';
+import type { SourceFile } from '../handoff/sources';
+import { endOf } from '../outline/position';
+import { rewriteSpecifiers, type Specifier } from './find-specifiers';
 import { filesAt } from './hooks/candidates';
 
-interface Span {
-  readonly start: number;
-  readonly end: number;
+/** Where a file lies in its template folder. */
+export interface Surroundings {
+  /** The kind of every file of the template folder, by its real path. Helpers have none. */
+  readonly kinds: ReadonlyMap<string, SourceFile['kind']>;
+  /** How many folders lie between the file and the template folder. */
+  readonly depth: number;
 }
 
-/** `text` without the `.static` in each specifier that names one of `staticFiles`. */
-export function dropStaticMarks(
+/**
+ * A static file's text without the `.static` in each specifier that names
+ * another. One that names what the output won't have is an error.
+ */
+export function linkStaticFile(
   file: string,
   text: string,
-  { program, comments }: ParseResult,
-  staticFiles: ReadonlySet<string>,
+  specifiers: readonly Specifier[],
+  { kinds, depth }: Surroundings,
 ): string {
-  const references = comments.flatMap(({ start, end }): Span | [] => {
-    const comment = text.slice(start, end);
-    const [, before, quoted] =
-      /^(\/\/\/\s*<reference\s+path\s*=\s*)(".*?"|'.*?')/.exec(comment) ?? [];
-    if (before === undefined || quoted === undefined) return [];
-    const at = start + before.length;
-    return { start: at, end: at + quoted.length };
-  });
-  const specifiers = specifiersIn(program).filter(({ start }) =>
-    /^["'`]\.\.?\//.test(text.slice(start, start + 4)),
-  );
-  return [...references, ...specifiers]
-    .sort((a, b) => b.start - a.start)
-    .reduce((result, { start, end }) => {
-      const specifier = text.slice(start + 1, end - 1);
-      const place = path.resolve(
-        path.dirname(file),
-        specifier.replace(/\?.*/, ''),
+  return rewriteSpecifiers(text, specifiers, (specifier) => {
+    const name = specifier.text.replace(/\?.*/, '');
+    const place = path.resolve(path.dirname(file), name);
+    const targets = (specifier.isExact ? [place] : sourcesAt(place))
+      .filter((target) => statOf(target)?.isFile())
+      .map((target) => kinds.get(realPath(target)));
+
+    const steps = path.posix.normalize(name).split('/');
+    const staysInside = steps.filter((step) => step === '..').length <= depth;
+    const fault = targets.length > 0 && faultOf(name, targets[0]);
+    if (staysInside && fault) {
+      const before = text.slice(0, specifier.start - 1).replace(/^\uFEFF/, '');
+      throw new TscgenError(
+        'import-failed',
+        `A static file imports '${specifier.text}', ${fault.what}, which is not in the output.`,
+        { location: { file, ...endOf(before) }, hint: fault.hint },
       );
-      const mark = /\.static(?=(\.[^/]*|\?.*)?$)/i.exec(specifier);
-      if (
-        !mark ||
-        !sourcesAt(place).some((f) => staticFiles.has(realPath(f)))
-      ) {
-        return result;
-      }
-      const at = start + 1 + mark.index;
-      return result.slice(0, at) + result.slice(at + mark[0].length);
-    }, text);
+    }
+    const isStatic = sourcesAt(place).some(
+      (target) => statOf(target) && kinds.get(realPath(target)) === 'static',
+    );
+    return isStatic
+      ? specifier.text.replace(/\.static(?=(\.[^/]*|\?.*)?$)/i, '')
+      : specifier.text;
+  });
+}
+
+function faultOf(
+  name: string,
+  kind: SourceFile['kind'] | undefined,
+): { what: string; hint: string } | undefined {
+  if (kind === undefined && /(^|\/)(\(|node_modules\/)/.test(name)) {
+    return {
+      what: 'a helper',
+      hint: 'Move what it needs to a static file, such as shared.static.ts, which templates can import too.',
+    };
+  }
+  if (kind === 'template' || (kind && /\[[^/]+\]/.test(name))) {
+    return {
+      what: 'a template',
+      hint: 'Import a file that the template makes, by the path that it has in the output.',
+    };
+  }
+  return undefined;
 }
 
 function sourcesAt(place: string): string[] {
   const declarations = place.replace(/(\.([cm]?)js)?$/, '.d.$2ts');
   return [place, declarations, `${place}.jsx`, ...filesAt(place)];
-}
-
-function specifiersIn(value: unknown, found: Span[] = []): Span[] {
-  if (typeof value !== 'object' || value === null) return found;
-  const specifier = specifierOf(value as Node);
-  if (specifier) found.push(specifier);
-  for (const child of Object.values(value)) specifiersIn(child, found);
-  return found;
-}
-
-function specifierOf(node: Node): Node | null | undefined {
-  switch (node.type) {
-    case 'ImportDeclaration':
-    case 'ImportExpression':
-    case 'ExportAllDeclaration':
-    case 'ExportNamedDeclaration':
-    case 'TSImportType':
-      return node.source;
-    case 'TSExternalModuleReference':
-      return node.expression;
-    case 'TSModuleDeclaration':
-      return node.id;
-    case 'CallExpression':
-    case 'NewExpression': {
-      const { callee } = node;
-      const name =
-        callee.type === 'MemberExpression' ? callee.property : callee;
-      const takesSpecifier =
-        name.type === 'Identifier' &&
-        (name === callee
-          ? name.name === 'require' || name.name === 'URL'
-          : name.name === 'resolve' && isResolver(callee));
-      return takesSpecifier ? node.arguments[0] : undefined;
-    }
-    default:
-      return undefined;
-  }
-}
-
-/** `require.resolve` and `import.meta.resolve`, but not `Promise.resolve`. */
-function isResolver(callee: Node): boolean {
-  if (callee.type !== 'MemberExpression') return false;
-  const { object } = callee;
-  return (
-    object.type === 'MetaProperty' ||
-    (object.type === 'Identifier' && object.name === 'require')
-  );
 }

@@ -6,6 +6,7 @@ import { discover } from '../discover/discover';
 import { withUserLine } from '../load/failure';
 import { installHooks } from '../load/hooks/install';
 import { load } from '../load/load';
+import { addTsEndings } from '../load/static-endings';
 import { tuneForShortRun } from '../load/tune-engine';
 
 /** Runs the templates in this process. Node keeps modules, so it is for once only. */
@@ -23,11 +24,12 @@ export async function render(config: Config): Promise<OutputFile[]> {
       const tree = await load(sources);
       // With a formatter, the run is not short.
       if (config.format === undefined) tuneForShortRun();
-      return tree.materialize({
+      const files = await tree.materialize({
         importExtension,
         verbatimModuleSyntax,
         emitDecoratorMetadata: config.loading.decoratorMetadata,
       });
+      return config.staticTsEndings ? addTsEndings(files) : files;
     });
   } catch (error) {
     throw withUserLine(error);
