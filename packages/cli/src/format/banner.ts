@@ -1,22 +1,7 @@
 import type { OutputFile } from '@tscgen/core';
-import { commentFor } from './comment-syntax';
-
-/** What works only at the very top of a file, and so stays above the banner. */
-const PREAMBLE = new RegExp(
-  `^\uFEFF?(?:${[
-    /#!.*/,
-    /<\?xml\s[^>]*>/,
-    /<!doctype html[^>[]*>/,
-    /@charset "[^"]*";/,
-    // Python and Ruby encodings, Dockerfile directives, cloud-init.
-    /#(?:.*coding[:=]|\s*(?:syntax|escape|check)\s*=|cloud-config).*/,
-  ]
-    .map(({ source }) => `${source}(?:\\r?\\n)?`)
-    .join('|')})*`,
-  'i',
-);
-
-const FRONT_MATTER = /^\uFEFF?(---|\+\+\+)\r?\n(?:[^]*?\n)??\1(?:\r?\n|$)/;
+import { type BannerPart, splitBanner, splitLine } from './banner-parts';
+import { type CommentSyntax, commentSyntaxOf } from './comment-syntax';
+import { preambleOf } from './preamble';
 
 /** Puts the banner in each generated text file that has a comment syntax. */
 export function addBanner(
@@ -24,26 +9,35 @@ export function addBanner(
   banner: string,
 ): readonly OutputFile[] {
   if (banner.trim() === '') return files;
-  const lines = banner
-    .trim()
-    .split(/\r\n|[\n\r\u0085\u2028\u2029]/)
-    .map((line) => line.replace(/\p{Cc}/gu, ' '));
+  const parts = splitBanner(banner);
+  const comments = new Map<CommentSyntax, string[]>();
 
   return files.map((file) => {
     const { path, content, once, origin } = file;
     if (once || origin.copied || typeof content !== 'string') return file;
-    const comment = commentFor(path, content);
-    if (!comment) return file;
-    return { ...file, content: insert(path, content, comment(lines)) };
+    const syntax = commentSyntaxOf(path, content);
+    const above = syntax && preambleOf(path, content);
+    if (!syntax || above === undefined) return file;
+    if (!comments.has(syntax)) comments.set(syntax, toComment(parts, syntax));
+    return { ...file, content: insert(content, above, comments.get(syntax)!) };
   });
 }
 
-function insert(path: string, text: string, comment: string[]): string {
-  const isMarkdown = /\.(md|markdown)$/i.test(path);
-  const head = (isMarkdown ? FRONT_MATTER : PREAMBLE).exec(text)?.[0];
-  const above = head ?? (text.startsWith('\uFEFF') ? '\uFEFF' : '');
-  const below = text.slice(above.length);
+function toComment(
+  parts: readonly BannerPart[],
+  syntax: CommentSyntax,
+): string[] {
+  return (syntax.directive ? parts.flatMap(splitLine) : parts).flatMap(
+    (part) => {
+      const directive = part.directive && syntax.directive?.(part.directive);
+      if (directive) return [directive];
+      return syntax.isComment(part) ? part.lines : part.lines.map(syntax.prose);
+    },
+  );
+}
 
+function insert(text: string, above: string, comment: string[]): string {
+  const below = text.slice(above.length);
   const eol = text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
   const startsLine = /^\uFEFF?$|\n$/.test(above);
   const needsGap = below !== '' && !below.startsWith(eol);
