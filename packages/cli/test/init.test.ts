@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { OXFMT_RANGE } from '../src/init/formatter';
 import { addEntry } from '../src/init/json-edit';
 import { createProject, type Files } from './project';
 
@@ -24,7 +25,12 @@ describe('tscgen init', () => {
         'package.json': JSON.stringify({ type }),
         'tsconfig.json': compilerOptions && JSON.stringify({ compilerOptions }),
       });
-      for (const name of ['@tscgen/core', '@tscgen/builders', 'typescript']) {
+      for (const name of [
+        '@tscgen/core',
+        '@tscgen/builders',
+        'typescript',
+        'oxfmt',
+      ]) {
         project.link(name);
       }
       expect(project.run(['init']).status).toBe(0);
@@ -33,7 +39,7 @@ describe('tscgen init', () => {
           "import { defineIndex } from '@tscgen/core';\nexport default defineIndex();",
       });
       expect(project.run().status).toBe(0);
-      expect(project.read('out/index.ts')).toContain(`from '${specifier}'`);
+      expect(project.read('out/index.ts')).toContain(`from "${specifier}"`);
 
       for (const tsconfig of ['tscgen', 'tscgen.build']) {
         const tsc = ['node_modules/typescript/bin/tsc', '-p'];
@@ -42,7 +48,7 @@ describe('tscgen init', () => {
         ).toMatchObject({ status: 0, output: '' });
       }
       expect(project.read('dist/generated/colors.d.ts')).toContain(
-        "export type Color = 'red' | 'green' | 'blue';",
+        'export type Color = "red" | "green" | "blue";',
       );
     },
   );
@@ -91,6 +97,7 @@ describe('tscgen init', () => {
       'package.json': '{ "scripts": { "generate": "prisma generate" } }',
     });
     expect(project.run(['init']).stdout).toContain('npm run tscgen:generate');
+    project.link('oxfmt');
     expect(project.run().status).toBe(0);
     expect(Object.keys(project.tree('tscgen-out'))).toEqual(['colors.ts']);
     expect(project.tree('.')).toMatchObject(files);
@@ -146,7 +153,11 @@ describe('tscgen init', () => {
         '"generate": "tscgen generate"',
         '"generate:build": "tscgen generate && tsc -p tsconfig.tscgen.build.json"',
         '"check": "tscgen generate --check && tsc -p tsconfig.tscgen.json"',
-      ].join(',\r\n\t\t') + tail,
+      ].join(',\r\n\t\t') +
+        tail.replace(
+          '1.0',
+          `1.0,\r\n\t"devDependencies": {\r\n\t\t"oxfmt": "${OXFMT_RANGE}"\r\n\t}`,
+        ),
     );
   });
 

@@ -6,6 +6,9 @@ import type { Starter, StarterFile } from '../src/starters';
 const LEFT_OUT =
   /^(node_modules|out|dist|test|\.turbo|\.vitest|vitest\.config\.ts|turbo\.json|package\.json)$|(^|\/)\.DS_Store$/;
 
+/** The style of the builders, and of the starters' own templates. */
+const OXFMT_CONFIG = '{\n  "printWidth": 80,\n  "singleQuote": true\n}\n';
+
 /** An example as a project of its own. */
 export function readStarter(root: string, example: string): Starter {
   const folder = join(root, 'examples', example);
@@ -16,7 +19,34 @@ export function readStarter(root: string, example: string): Starter {
     const home = join(root, 'packages', posix.basename(name));
     devDependencies[name] = `^${readManifest(home).version}`;
   }
-  return { scripts, devDependencies, files: readFiles(folder, '') };
+  const { oxfmt } = readManifest(join(root, 'packages/cli')).devDependencies;
+  return {
+    scripts,
+    devDependencies: Object.fromEntries(
+      Object.entries<string>({ ...devDependencies, oxfmt: `^${oxfmt}` }).sort(),
+    ),
+    files: withFormatter(readFiles(folder, '')),
+  };
+}
+
+/** A new project has no formatter yet, and nothing else lays out its function bodies. */
+function withFormatter(files: readonly StarterFile[]): StarterFile[] {
+  const textFile = (path: string, text: string): StarterFile => ({
+    path,
+    base64: Buffer.from(text).toString('base64'),
+    isExecutable: false,
+  });
+  return [
+    textFile('.oxfmtrc.json', OXFMT_CONFIG),
+    ...files.map((file) => {
+      if (file.path !== 'tscgen.yaml') return file;
+      const text = Buffer.from(file.base64, 'base64').toString();
+      return textFile(
+        file.path,
+        text.replace(/^outDir:.*\n/m, '$&format: oxfmt\n'),
+      );
+    }),
+  ];
 }
 
 function readManifest(folder: string) {

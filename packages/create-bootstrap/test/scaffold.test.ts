@@ -39,11 +39,24 @@ describe('a new project', () => {
       );
       expect(place.read('app/package.json')).not.toMatch(/vitest|workspace:/);
 
+      expect(place.manifest('app').devDependencies.oxfmt).toMatch(/^\^\d/);
+      expect(place.read('app/tscgen.yaml')).toContain('\nformat: oxfmt\n');
+
+      // The example's own packages and the cli's oxfmt stand in for an install.
+      const link = (from: string, to: string) =>
+        fs.symlinkSync(path.join(checkout, from), place.at(to), 'junction');
+      fs.mkdirSync(place.at('node_modules'));
+      link('packages/cli/node_modules/oxfmt', 'node_modules/oxfmt');
+      link(`examples/${example}/node_modules`, 'app/node_modules');
+      const node = (...args: string[]) =>
+        execFileSync(process.execPath, args, { cwd: place.at('app') });
       const tscgen = path.join(checkout, 'packages/cli/bin/tscgen.js');
-      execFileSync(process.execPath, [tscgen, 'generate'], {
-        cwd: place.at('app'),
-      });
+      node(tscgen, 'generate');
       expect(place.list('app/out').length).toBeGreaterThan(1);
+      // This starter's script writes the same files, and formats nothing.
+      if (name === 'scaffold') node('--import', 'tsx', 'run.ts');
+      node(tscgen, 'generate', '--check');
+      node('node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json');
     },
   );
 

@@ -7,6 +7,9 @@ export async function runInit(reporter: Reporter): Promise<number> {
     ...result.created.map((file) => `created  ${file}`),
     ...result.kept.map((file) => `kept     ${file}`),
     ...result.scripts.map((name) => `added    the script ${name}`),
+    ...result.devDependencies.map(
+      (name) => `added    the dev dependency ${name}`,
+    ),
     '',
     'Next steps:',
     ...result.next.map((command) => `  ${command}`),

@@ -9,8 +9,8 @@ export const SCRIPTS = {
   check: `tscgen generate --check && tsc -p ${CHECK_TSCONFIG}`,
 };
 
-export function configText({ projectDir, outDir }: Layout): string {
-  return `projectDir: ${projectDir}\noutDir: ${outDir}\ntsconfig: ${CHECK_TSCONFIG}\n`;
+export function configText({ projectDir, outDir, format }: Layout): string {
+  return `projectDir: ${projectDir}\noutDir: ${outDir}\ntsconfig: ${CHECK_TSCONFIG}\nformat: ${format}\n`;
 }
 
 /** Options under which generated imports end as the project's own do. */

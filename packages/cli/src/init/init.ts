@@ -2,10 +2,13 @@ import { defineFile } from '@tscgen/core';
 import { lstatSync } from 'node:fs';
 import path from 'node:path';
 import { importExtensionFor } from '../config/compiler-options';
+import { FORMATTERS } from '../config/formatters';
 import { realPath } from '../disk/follow-links';
 import { findTsconfig, NO_TSCONFIG, readTsconfig } from '../config/tsconfig';
 import { findPackage } from '../tools/project-package';
 import * as contents from './contents';
+import { isDependency, OXFMT_RANGE } from './formatter';
+import { addEntry } from './json-edit';
 import { chooseLayout, isInUse } from './layout';
 import { addScripts, readPackageFile } from './package-file';
 import { packageManagerOf } from './package-manager';
@@ -16,6 +19,8 @@ export interface InitResult {
   readonly kept: string[];
   /** The scripts that were added to `package.json`. */
   readonly scripts: string[];
+  /** The dev dependencies that were added to `package.json`. */
+  readonly devDependencies: string[];
   /** Commands to run next. */
   readonly next: string[];
 }
@@ -53,17 +58,28 @@ export async function init(root: string): Promise<InitResult> {
   for (const file of created) {
     await defineFile(files[file]).once().write(at(file));
   }
-  await defineFile(scripts.text).write(realPath(at('package.json')));
+  const packageText = layout.addsOxfmt
+    ? addEntry(scripts.text, 'devDependencies', 'oxfmt', OXFMT_RANGE)
+    : scripts.text;
+  await defineFile(packageText).write(realPath(at('package.json')));
   if (!packageFile.exists) created.push('package.json');
 
   const own = ['@tscgen/cli', '@tscgen/core', '@tscgen/builders'];
-  const missing = [...(has('tscgen') ? [] : own), 'typescript'].filter(
-    (name) => !has(name),
-  );
+  const formatter = layout.format ? [FORMATTERS[layout.format].package] : [];
+  const missing = [
+    ...(has('tscgen') ? [] : own),
+    'typescript',
+    ...formatter,
+  ].filter((name) => !has(name));
+  const unlisted = missing.filter((name) => !isDependency(root, name));
   const manager = packageManagerOf(root);
+  // Adding a package also installs those that are listed.
+  const install =
+    unlisted.length > 0 ? `add -D ${unlisted.join(' ')}` : 'install';
   const next = [
-    ...(missing.length > 0 ? [`${manager} add -D ${missing.join(' ')}`] : []),
+    ...(missing.length > 0 ? [`${manager} ${install}`] : []),
     `${manager} run ${scripts.names.generate}`,
   ];
-  return { created, kept, scripts: scripts.added, next };
+  const devDependencies = layout.addsOxfmt ? ['oxfmt'] : [];
+  return { created, kept, scripts: scripts.added, devDependencies, next };
 }

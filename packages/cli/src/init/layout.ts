@@ -1,18 +1,24 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { outputFoldersOf } from '../config/compiler-options';
+import type { FormatterName } from '../config/formatters';
 import { checkKeys } from '../config/keys';
 import { holds } from '../disk/ancestors';
 import { resolveTyped } from '../config/typed-path';
 import { statOf } from '../disk/follow-links';
 import { readSettingsFile } from '../config/settings-file';
 import type { Tsconfig } from '../config/tsconfig';
+import { formatterOf } from './formatter';
 
-/** Where a project's config, templates and output are, from its folder. */
+/** Where a project's config, templates and output are, from its folder, and what formats the output. */
 export interface Layout {
   readonly config: string;
   readonly projectDir: string;
   readonly outDir: string;
+  /** A config that is there may have none, and that choice stands. */
+  readonly format: FormatterName | undefined;
+  /** Whether the project has no formatter, and so gets oxfmt. */
+  readonly addsOxfmt: boolean;
 }
 
 /** The layout that a config there gives, or else one that takes no folder in use. */
@@ -28,10 +34,14 @@ export function chooseLayout(root: string, tsconfig: Tsconfig): Layout {
     named === undefined
       ? freeName(root, usual, reserved)
       : path.relative(root, resolveTyped(root, named)).replaceAll('\\', '/');
+  const format = config ? keys.format : formatterOf(root);
+  const addsOxfmt = !config && !format;
   return {
     config: config ?? 'tscgen.yaml',
     projectDir: folder(keys.projectDir, 'template'),
     outDir: folder(keys.outDir, 'out'),
+    format: addsOxfmt ? 'oxfmt' : format,
+    addsOxfmt,
   };
 }
 

@@ -18,10 +18,11 @@ export function readPackageFile(file: string): PackageFile {
     return { exists: false, text: NEW, isModule: true, scripts: {} };
   }
   const { values, invalid } = readSettingsFile(file, 'json');
-  const { type, scripts = {} } = values;
-  if (!isMap(scripts)) {
-    throw invalid('scripts', 'scripts must be an object.', 'Write it as {}.');
-  }
+  const { type, scripts = {}, devDependencies = {} } = values;
+  const notAnObject = (key: string): TscgenError =>
+    invalid(key, `${key} must be an object.`, 'Write it as {}.');
+  if (!isMap(scripts)) throw notAnObject('scripts');
+  if (!isMap(devDependencies)) throw notAnObject('devDependencies');
   return {
     exists: true,
     text: readPlainJson(file),
