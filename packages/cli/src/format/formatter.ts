@@ -31,7 +31,7 @@ export function formatterFailed(
     location: source && { file: source.file },
     details: [...(origin ? [`from ${origin}`] : []), ...lines.slice(0, 40)],
     hint: source
-      ? 'Mend the template. To see the text as it is, run without `format`.'
-      : `Mend ${name}'s config, or take \`format\` out of tscgen's.`,
+      ? 'Fix the template. To see the text as it is, run without `format`.'
+      : `Fix ${name}'s config, or take \`format\` out of tscgen's.`,
   });
 }

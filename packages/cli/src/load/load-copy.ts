@@ -49,7 +49,7 @@ function parseOrThrow(file: string, text: string): ParseResult {
     `The file doesn't parse: ${error.message}.`,
     {
       location: { file, ...endOf(before.replace(/^\uFEFF/, '')) },
-      hint: 'Mend the file at that place, then run again.',
+      hint: 'Fix the file at that place, then run again.',
     },
   );
 }
