@@ -7,20 +7,23 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join, sep } from 'node:path';
+import {
+  type FileToStage,
+  renameWithRetry,
+  stageFiles,
+} from '@tscgen/core/internal';
 import { MANIFEST_NAME } from '../manifest/manifest';
 import { PENDING_PREFIX } from '../manifest/ownership';
 import { parentOf } from '../disk/relative-path';
 import { diskError } from '../disk/disk-error';
-import type { ActionPlan } from '../handoff/actions';
+import type { ActionPlan, FileAction } from '../handoff/actions';
 import type { OnProgress } from '../handoff/progress';
 import { listBookkeeping, type Lock } from './lock';
-import { stage } from './stage';
 import {
   addEntry,
   changedMeanwhile,
   removeFile,
   removeIfEmpty,
-  rename,
   replaceFile,
 } from './swap';
 
@@ -35,7 +38,7 @@ export function apply(
   lock: Lock,
   onProgress?: OnProgress,
 ): void {
-  const writes = plan.actions.filter((change) => change.file);
+  const writes = plan.actions.flatMap(toFileToStage);
   const removals = plan.actions.filter((change) => change.action === 'remove');
   const at = (path: string, act: (target: string) => void): void => {
     const target = path === '' ? outDir : outDir + sep + path;
@@ -48,9 +51,14 @@ export function apply(
   };
 
   let done = 0;
-  const moves = stage(writes, outDir, lock.folder, () => {
-    lock.beat();
-    onProgress?.('writing', ++done, writes.length);
+  const moves = stageFiles(writes, {
+    stagedPathOf: (_, index) => lock.folder + sep + index,
+    failure: ({ change }, error) =>
+      diskError('write', join(outDir, change.path), error),
+    onStaged() {
+      lock.beat();
+      onProgress?.('writing', ++done, writes.length);
+    },
   });
 
   const touched = [...removals, ...moves].map(({ path }) => parentOf(path));
@@ -68,24 +76,38 @@ export function apply(
   at(MANIFEST_NAME, () => {
     const staged = join(lock.folder, 'manifest');
     writeFileSync(staged, plan.manifestBytes);
-    rename(staged, pending);
+    renameWithRetry(staged, pending);
   });
 
   // Removals go first: they free names that differ in kind or in letter case.
-  for (const change of removals)
-    at(change.path, (to) => removeFile(to, change));
+  for (const change of removals) {
+    at(change.path, (target) => removeFile(target, change));
+  }
   for (const folder of plan.vacated) at(folder, removeIfEmpty);
-  for (const { staged, path, update } of moves) {
-    at(path, (target) =>
-      update ? replaceFile(staged, target, update) : addEntry(staged, target),
+  for (const move of moves) {
+    const change = move.file?.change;
+    at(move.path, (target) =>
+      change?.action === 'update'
+        ? replaceFile(move, target, change)
+        : addEntry(move.staged, target),
     );
   }
 
   at(MANIFEST_NAME, (manifest) => {
-    rename(pending, manifest);
+    renameWithRetry(pending, manifest);
     for (const name of earlier) rmSync(join(outDir, name), { force: true });
     if (plan.manifest === 'remove') rmSync(manifest);
   });
+}
+
+function toFileToStage(
+  change: FileAction,
+): (FileToStage & { change: FileAction })[] {
+  const { file, path, target = path, newFolder } = change;
+  if (!file) return [];
+  return [
+    { path: target, content: file.content, mode: file.mode, newFolder, change },
+  ];
 }
 
 /** A folder that has become a symlink since the plan would lead us outside. */

@@ -1,8 +1,7 @@
 import { lstatSync, readdirSync, rmdirSync, rmSync, utimesSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { TscgenError } from '@tscgen/core';
-import { errorCode } from '../disk/disk-error';
-import { makeFolder } from './make-folder';
+import { makeFolder, errorCode } from '@tscgen/core/internal';
 import { isRunning, ownRunName, pidOf, RUN_PREFIX } from './run-name';
 
 const BEAT_MS = 500;

@@ -1,8 +1,8 @@
 import { readFileSync, readlinkSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { threadId } from 'node:worker_threads';
+import { errorCode } from '@tscgen/core/internal';
 import { hashContent } from '../disk/hash';
-import { errorCode } from '../disk/disk-error';
 
 export const RUN_PREFIX = '.tscgen-run-';
 

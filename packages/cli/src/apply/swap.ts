@@ -1,17 +1,15 @@
-import {
-  chmodSync,
-  lstatSync,
-  readdirSync,
-  renameSync,
-  rmdirSync,
-  type Stats,
-  unlinkSync,
-} from 'node:fs';
+import { lstatSync, readdirSync, rmdirSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
 import { TscgenError } from '@tscgen/core';
+import {
+  errorCode,
+  type Move,
+  renameWithRetry,
+  replaceWithStaged,
+  unlinkWithRetry,
+} from '@tscgen/core/internal';
 import { hashContent } from '../disk/hash';
 import { NOT_A_FILE } from '../disk/output-folder';
-import { errorCode } from '../disk/disk-error';
 import { peek } from '../disk/peek';
 import type { FileAction } from '../handoff/actions';
 
@@ -19,33 +17,21 @@ import type { FileAction } from '../handoff/actions';
 // have saved a file since the plan was made.
 
 export function removeFile(target: string, { found }: FileAction): void {
-  if (expectUnchanged(target, found)) patiently(() => unlinkSync(target));
+  if (expectUnchanged(target, found)) unlinkWithRetry(target);
 }
 
 export function replaceFile(
-  staged: string,
+  move: Move,
   target: string,
-  change: FileAction,
+  { found }: FileAction,
 ): void {
-  const old = expectUnchanged(target, change.found);
-  if (old?.isFile()) {
-    // The template has no wish, so the mode that a person chose stays.
-    if (
-      change.file?.mode === undefined &&
-      lstatSync(staged).mode !== old.mode
-    ) {
-      chmodSync(staged, old.mode);
-    }
-    // Windows won't rename over a read-only file.
-    if (process.platform === 'win32') chmodSync(target, 0o666);
-  }
-  rename(staged, target);
+  replaceWithStaged(move, target, expectUnchanged(target, found));
 }
 
 /** Puts a new file or folder in place; into a folder, if one is there by now. */
 export function addEntry(staged: string, target: string): void {
   const existing = lstatSync(target, { throwIfNoEntry: false });
-  if (!existing) return rename(staged, target);
+  if (!existing) return renameWithRetry(staged, target);
   if (!existing.isDirectory() || !lstatSync(staged).isDirectory()) {
     throw changedMeanwhile(target);
   }
@@ -62,10 +48,6 @@ export function removeIfEmpty(folder: string): void {
     const harmless = ['ENOTEMPTY', 'EEXIST', 'ENOENT', 'ENOTDIR', 'EBUSY'];
     if (!harmless.includes(errorCode(error) ?? '')) throw error;
   }
-}
-
-export function rename(from: string, to: string): void {
-  patiently(() => renameSync(from, to));
 }
 
 export function changedMeanwhile(file: string): TscgenError {
@@ -85,17 +67,4 @@ function expectUnchanged(
   const found = stats.isFile() ? hashContent(peek(target)) : NOT_A_FILE;
   if (found !== expected || stats.isDirectory()) throw changedMeanwhile(target);
   return stats;
-}
-
-/** On Windows, virus scanners and indexers hold a fresh file for a moment. */
-function patiently(act: () => void): void {
-  for (let waitMs = 10; ; waitMs *= 2) {
-    try {
-      return act();
-    } catch (error) {
-      const held = ['EPERM', 'EACCES', 'EBUSY'].includes(errorCode(error)!);
-      if (process.platform !== 'win32' || !held || waitMs > 2000) throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, waitMs);
-    }
-  }
 }

@@ -1,4 +1,5 @@
 import { isTscgenError, TscgenError } from '@tscgen/core';
+import { errorCode } from '@tscgen/core/internal';
 
 const NO_SPACE = ['the disk is full', 'Free some space'] as const;
 const DENIED = [
@@ -21,10 +22,6 @@ const CAUSES: Record<string, readonly [cause: string, remedy: string]> = {
     'Give the mounted folder an outDir of its own',
   ],
 };
-
-export function errorCode(error: unknown): string | undefined {
-  return (error as NodeJS.ErrnoException | undefined)?.code;
-}
 
 /** The system's refusal, in plain words. Other errors pass through. */
 export function diskError(

@@ -1,7 +1,8 @@
 import { lstatSync, readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
+import { errorCode } from '@tscgen/core/internal';
 import { hashContent } from './hash';
-import { diskError, errorCode } from './disk-error';
+import { diskError } from './disk-error';
 import { peek } from './peek';
 import { foldName, parentOf } from './relative-path';
 
