@@ -74,7 +74,7 @@ export default defineConfig(
         {
           patterns: [
             {
-              regex: '^node:|/(config|tools)/|/disk/(?!(hash|relative-path)$)',
+              regex: '^node:|/(config|tools)/|/disk/(?!(hash|folders-above)$)',
               message:
                 'The plan is a pure function. Let survey/ read what it needs.',
             },

@@ -11,10 +11,10 @@ import {
   type FileToStage,
   renameWithRetry,
   stageFiles,
+  parentOf,
 } from '@tscgen/core/internal';
 import { MANIFEST_NAME } from '../manifest/manifest';
 import { PENDING_PREFIX } from '../manifest/ownership';
-import { parentOf } from '../disk/relative-path';
 import { diskError } from '../disk/disk-error';
 import type { ActionPlan, FileAction } from '../handoff/actions';
 import type { OnProgress } from '../handoff/progress';

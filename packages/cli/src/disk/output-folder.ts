@@ -1,10 +1,9 @@
 import { lstatSync, readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { errorCode } from '@tscgen/core/internal';
+import { errorCode, foldCase, parentOf } from '@tscgen/core/internal';
 import { hashContent } from './hash';
 import { diskError } from './disk-error';
 import { peek } from './peek';
-import { foldName, parentOf } from './relative-path';
 
 export interface DiskEntry {
   /** From the output folder, spelled as on disk. */
@@ -103,10 +102,10 @@ export class OutputFolder {
     let folded = this.#folded.get(folder);
     if (!folded) {
       const listing = [...this.#list(folder)];
-      folded = new Map(listing.map(([key, entry]) => [foldName(key), entry]));
+      folded = new Map(listing.map(([key, entry]) => [foldCase(key), entry]));
       this.#folded.set(folder, folded);
     }
-    const alias = folded.size > 0 ? folded.get(foldName(name)) : undefined;
+    const alias = folded.size > 0 ? folded.get(foldCase(name)) : undefined;
     if (!alias) return undefined;
     // Ask under a third spelling if there is one: FUSE and network mounts would
     // go on saying that the wanted name exists after its alias was removed.

@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { decodeText } from '@tscgen/core/internal';
+import { decodeText, foldCase } from '@tscgen/core/internal';
 import type { OutputFolder } from '../disk/output-folder';
-import { foldName } from '../disk/relative-path';
 import {
   type ManifestEntries,
   type ManifestEntry,
@@ -34,7 +33,7 @@ export function recordedHashes(
   { entries, claims }: Ownership,
   path: string,
 ): readonly string[] {
-  const claimed = (claims.size > 0 && claims.get(foldName(path))) || [];
+  const claimed = (claims.size > 0 && claims.get(foldCase(path))) || [];
   const entry = entries.get(path);
   return entry && !entry.once ? [entry.hash!, ...claimed] : claimed;
 }
@@ -78,7 +77,7 @@ export function readOwnership(
     for (const [path, entry] of read(name) ?? []) {
       pending.set(path, entry);
       if (entry.once) continue;
-      const folded = foldName(path);
+      const folded = foldCase(path);
       claims.set(folded, [...(claims.get(folded) ?? []), entry.hash!]);
     }
   }

@@ -1,4 +1,4 @@
-import { foldersAbove } from '../disk/relative-path';
+import { foldersAbove } from '../disk/folders-above';
 import type { FileAction } from '../handoff/actions';
 import type { Survey } from '../handoff/survey';
 import type { ManifestEntries } from '../manifest/manifest';

@@ -1,5 +1,5 @@
+import { parentOf } from '@tscgen/core/internal';
 import { hasCrlf } from '../disk/hash';
-import { parentOf } from '../disk/relative-path';
 import type { FileAction } from '../handoff/actions';
 import type { Found, Survey } from '../handoff/survey';
 import type { WantedFile } from '../handoff/wanted';
