@@ -1,11 +1,12 @@
 import path from 'node:path';
+import { candidatesFor } from '@tscgen/core/internal';
 import { isInstalled } from '../../disk/file-names';
 import type { LoadSettings } from '../../config/load-settings';
 
 const ENDINGS = ['.ts', '.tsx', '.js', '.json', '.mts', '.cts', '.mjs', '.cjs'];
 
 /** The files that the compiler would take a specifier for, best first. None for a package. */
-export function candidatesFor(
+export function filesForImport(
   specifier: string,
   importer: string,
   { paths, baseUrl }: Pick<LoadSettings, 'paths' | 'baseUrl'>,
@@ -13,31 +14,24 @@ export function candidatesFor(
   const name = specifier.replaceAll('\\', '/');
   if (/^\.\.?(\/|$)/.test(name) || path.isAbsolute(name)) {
     const place = path.resolve(path.dirname(importer), name);
-    return /(^|\/)\.{0,2}$/.test(name) ? indexesOf(place) : filesAt(place);
+    const namesFolder = /(^|\/)\.{0,2}$/.test(name);
+    return filesAt(namesFolder ? `${place}/` : place);
   }
   if (isInstalled(importer)) return [];
   const fromBase = baseUrl === undefined ? [] : [path.join(baseUrl, name)];
   return (aliased(name, paths) ?? fromBase).flatMap(filesAt);
 }
 
+/** The files that we can load for an import of this absolute path, best first. */
 export function filesAt(place: string): string[] {
-  const [, stem, flavour] = /^(.*)\.([cm]?)jsx?$/s.exec(place) ?? [];
-  const sources =
-    stem === undefined
-      ? []
-      : [`${stem}.${flavour}ts`, ...(flavour ? [] : [`${stem}.tsx`])];
-  const named = [...sources, place, ...ENDINGS.map((end) => place + end)];
-  const shouted = named.map((file) =>
+  const files = candidatesFor(place, ENDINGS)
+    .map((file) => path.normalize(file))
+    // Declarations serve the compiler alone.
+    .filter((file) => !/\.d\.[cm]?ts$/i.test(file));
+  const inUpperCase = files.map((file) =>
     file.replace(/\.\w+$/, (ending) => ending.toUpperCase()),
   );
-  // `paths` may name declarations, which serve the compiler alone.
-  return [...named, ...indexesOf(place), ...shouted].filter(
-    (file) => !/\.d\.[cm]?ts$/i.test(file),
-  );
-}
-
-function indexesOf(folder: string): string[] {
-  return ENDINGS.map((ending) => path.join(folder, `index${ending}`));
+  return [...files, ...inUpperCase];
 }
 
 /** An exact pattern wins, and then the one with the most text before its star. */

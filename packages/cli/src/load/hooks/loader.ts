@@ -6,7 +6,7 @@ import { isInstalled } from '../../disk/file-names';
 import { statOf } from '../../disk/follow-links';
 import { upward } from '../../disk/ancestors';
 import { suppliedPackage } from '../../disk/own-files';
-import { candidatesFor, filesAt } from './candidates';
+import { filesForImport, filesAt } from './candidates';
 import { facadeUrl, jsonModule, namedImportsIn } from './interop';
 import { isTypeScript } from '../../disk/file-names';
 import type { LoadSettings } from '../../config/load-settings';
@@ -96,7 +96,7 @@ export class Loader {
     const fromTypeScript = isTypeScript(importer);
     const local =
       fromTypeScript && !specifier.startsWith('file:')
-        ? this.firstOf(candidatesFor(specifier, importer, this.settings))
+        ? this.firstOf(filesForImport(specifier, importer, this.settings))
         : undefined;
     if (local) return yield { specifier: local, parentURL };
     try {
