@@ -1,7 +1,6 @@
 import { TscgenError } from '@tscgen/core';
 import { version } from '../../package.json';
-import { userFrameOf } from '../load/user-frame';
-import { toTscgenError } from '../report/error';
+import { onStrayFailure } from '../load/stray-failure';
 import { Reporter } from '../report/reporter';
 import { openTerminal, reserveStdout, type Terminal } from '../report/terminal';
 import { readArguments } from './arguments';
@@ -20,7 +19,7 @@ export async function main(args: string[]): Promise<never> {
 
   const status = await Promise.race([
     run(args, terminal),
-    strayFailure(),
+    new Promise<never>((_, reject) => onStrayFailure(reject)),
   ]).catch((error: unknown) => reporter.error(error));
   process.off('exit', onEarlyExit);
   await Promise.all([terminal.out.flush(), terminal.err.flush()]);
@@ -58,26 +57,10 @@ async function run(args: string[], terminal: Terminal): Promise<number> {
   }
 }
 
-/** Rejects on what no `await` would see: templates run in this process. */
-function strayFailure(): Promise<never> {
-  return new Promise((_, reject) => {
-    process.on('uncaughtException', (cause) => {
-      const { summary } = toTscgenError(cause);
-      reject(
-        new TscgenError('template-failed', `A template threw: ${summary}`, {
-          location: userFrameOf(cause),
-          hint: 'Await all that a template starts, and catch errors in its timers.',
-          cause,
-        }),
-      );
-    });
-  });
-}
-
 function unfinished(): TscgenError {
   return new TscgenError(
     'template-failed',
     'The run ended before the templates had finished.',
-    { hint: 'Look for a process.exit(), or a promise that never settles.' },
+    { hint: 'Look for a call of process.exit().' },
   );
 }

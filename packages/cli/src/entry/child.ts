@@ -1,12 +1,10 @@
 // The process that runs templates once, for `generate()` and for watch mode.
-import { TscgenError } from '@tscgen/core';
 import { createRequire } from 'node:module';
-import { inspect } from 'node:util';
 import { isInstalled } from '../disk/file-names';
 import { installedHooks, installHooks } from '../load/hooks/install';
 import { packError, type Reply, type Request } from '../pipeline/messages';
 import { render } from '../pipeline/render';
-import { userFrameOf } from '../load/user-frame';
+import { onStrayFailure } from '../load/stray-failure';
 
 function onRead(file: string): void {
   process.send?.({ tscgen: 'read', path: file });
@@ -41,23 +39,4 @@ process.on('message', (request: Request) => {
 
 process.on('disconnect', () => process.exit());
 
-process.once('beforeExit', () =>
-  fail(
-    new TscgenError(
-      'template-failed',
-      'A template awaits something that never happens.',
-      { hint: 'Look for a promise that nothing resolves.' },
-    ),
-  ),
-);
-
-process.on('uncaughtException', (cause: unknown) => {
-  const text = cause instanceof Error ? cause.message : inspect(cause);
-  fail(
-    new TscgenError('template-failed', `A template threw: ${text}`, {
-      location: userFrameOf(cause),
-      hint: 'Await every promise that a template starts, and catch errors in its timers.',
-      cause,
-    }),
-  );
-});
+onStrayFailure(fail);
