@@ -7,9 +7,11 @@ import { withUserLine } from '../load/failure';
 import { installHooks } from '../load/hooks/install';
 import { load } from '../load/load';
 import { addTsEndings } from '../load/static-endings';
-import { tuneForShortRun } from '../load/tune-engine';
 
-/** Runs the templates in this process. Node keeps modules, so it is for once only. */
+/**
+ * The first half of a run: discover → load → core's steps. The templates run in
+ * this process, and Node caches modules, so a process may call this only once.
+ */
 export async function render(config: Config): Promise<OutputFile[]> {
   const { root, vars, importExtension, verbatimModuleSyntax } = config;
   const sources = discover(config.projectDir, {
@@ -22,8 +24,6 @@ export async function render(config: Config): Promise<OutputFile[]> {
   try {
     return await runInProject({ root, vars, onRead }, async () => {
       const tree = await load(sources);
-      // With a formatter, the run is not short.
-      if (config.format === undefined) tuneForShortRun();
       const files = await tree.materialize({
         importExtension,
         verbatimModuleSyntax,
