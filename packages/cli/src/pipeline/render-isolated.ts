@@ -1,6 +1,5 @@
 import { TscgenError, type OutputFile } from '@tscgen/core';
 import { fileURLToPath } from 'node:url';
-import { childProcess } from '../tools/child-process';
 import type { Config } from '../config/load-config';
 import { ownFile } from '../disk/own-files';
 import type { LoadSettings } from '../config/load-settings';
@@ -18,12 +17,14 @@ export interface Renderer {
 }
 
 /** Runs the templates in a fresh process, so never on stale modules. */
-export function renderIsolated(config: Config): Promise<OutputFile[]> {
-  return startRenderer(config.loading).render(config);
+export async function renderIsolated(config: Config): Promise<OutputFile[]> {
+  const renderer = await startRenderer(config.loading);
+  return renderer.render(config);
 }
 
-export function startRenderer(settings: LoadSettings): Renderer {
-  const child = childProcess().fork(fileURLToPath(ownFile('child.js')), {
+export async function startRenderer(settings: LoadSettings): Promise<Renderer> {
+  const { fork } = await import('node:child_process');
+  const child = fork(fileURLToPath(ownFile('child.js')), {
     // The host's loaders and debugger port are not for this process.
     execArgv: process.execArgv.filter((flag) =>
       /^--(max[-_].*|stack[-_]size|conditions)=/.test(flag),

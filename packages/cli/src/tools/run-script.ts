@@ -1,12 +1,11 @@
-import { childProcess } from './child-process';
-
 /** Runs a Node script to its end, and gathers all that it prints. */
-export function runScript(
+export async function runScript(
   args: readonly string[],
   cwd: string,
 ): Promise<{ ok: boolean; output: string }> {
+  const { spawn } = await import('node:child_process');
   return new Promise((resolve, reject) => {
-    const child = childProcess().spawn(process.execPath, args, {
+    const child = spawn(process.execPath, args, {
       cwd,
       env: { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined },
       stdio: ['ignore', 'pipe', 'pipe'],

@@ -48,7 +48,7 @@ export async function watch(
     for (const path of formatterInputs(config)) inputs.add(path);
     const renderer = suits(spare, config)
       ? spare
-      : startRenderer(config.loading);
+      : await startRenderer(config.loading);
     if (renderer !== spare) spare?.stop();
     spare = undefined;
     // Plus one, as the clock rounds down and a file's time does not.
@@ -62,7 +62,7 @@ export async function watch(
       await handlers.onFiles(config, files, startedAt);
     } finally {
       // Starting a process is most of a small run, so the next one starts now.
-      if (!isStopped) spare = startRenderer(config.loading);
+      if (!isStopped) spare = await startRenderer(config.loading);
     }
   }
 
