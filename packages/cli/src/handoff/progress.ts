@@ -1,5 +1,4 @@
 export type Stage =
-  | 'running templates'
   | 'formatting'
   | 'waiting for another run'
   | 'comparing'

@@ -1,39 +1,14 @@
-import { Worker } from 'node:worker_threads';
 import type { OnProgress } from '../handoff/progress';
 
-const STAGES = [
-  'running templates',
-  'formatting',
-  'waiting for another run',
-  'comparing',
-  'writing',
-  'checking types',
-] as const;
+/** A run that ends sooner shows no progress. */
+const DELAY_MS = 1000;
+const REDRAW_MS = 100;
 
-/** Slots of the memory that the two threads share. */
-const [STAGE, DONE, TOTAL, STOPPED, BUSY, WIDTH] = [0, 1, 2, 3, 4, 5];
-
-// The work is synchronous and would starve a timer, so another thread draws.
-const PAINTER = `(async () => {
-  const { writeSync } = await import('node:fs');
-  const { state, stages, began } = (await import('node:worker_threads')).workerData;
-  let pause = began + 1000 - Date.now();
-  for (; Atomics.wait(state, ${STOPPED}, 0, pause) === 'timed-out'; pause = 100) {
-    if (Atomics.compareExchange(state, ${BUSY}, 0, 1) !== 0) continue;
-    try {
-      if (Atomics.load(state, ${STOPPED})) return;
-      const count = state[${TOTAL}] ? ' ' + state[${DONE}] + '/' + state[${TOTAL}] : '';
-      const seconds = ((Date.now() - began) / 1000).toFixed(1);
-      const text = stages[state[${STAGE}]] + count + '... ' + seconds + ' s';
-      writeSync(2, text.padEnd(state[${WIDTH}]) + '\\r');
-      state[${WIDTH}] = text.length;
-    } finally {
-      Atomics.store(state, ${BUSY}, 0);
-    }
-  }
-})()`;
-
-/** Does the work; on a terminal, shows how it's going once a second has passed. */
+/**
+ * Does the work, and on a terminal shows how it is going once a second has
+ * passed. Until the work names its first stage, templates are running, and the
+ * terminal is theirs.
+ */
 export async function withProgress<T>(
   isWanted: boolean,
   work: (onProgress?: OnProgress) => Promise<T>,
@@ -41,38 +16,52 @@ export async function withProgress<T>(
   const { stderr } = process;
   if (!isWanted || !stderr.isTTY || process.env.TERM === 'dumb') return work();
 
-  const state = new Int32Array(new SharedArrayBuffer(32));
-  const workerData = { state, stages: STAGES, began: Date.now() };
-  const painter = new Worker(PAINTER, { eval: true, execArgv: [], workerData });
-  painter.on('error', () => {}).unref();
+  const startedAt = performance.now();
+  let drawnAt: number | undefined;
+  let status: string | undefined;
 
-  const writeError = stderr.write.bind(stderr);
-  const erase = (): void => {
-    while (Atomics.compareExchange(state, BUSY, 0, 1) !== 0) {
-      Atomics.wait(state, BUSY, 1, 1);
-    }
-    if (state[WIDTH]! > 0) writeError(`${' '.repeat(state[WIDTH]!)}\r`);
-    state[WIDTH] = 0;
-    Atomics.store(state, BUSY, 0);
+  // The cursor goes back to where it was, so text to its left is never touched.
+  const draw = (): void => {
+    const now = performance.now();
+    if (status === undefined || now - startedAt < DELAY_MS) return;
+    if (drawnAt !== undefined && now - drawnAt < REDRAW_MS) return;
+    drawnAt = now;
+    const seconds = ((now - startedAt) / 1000).toFixed(1);
+    const line = `${status}... ${seconds} s`.slice(
+      0,
+      (stderr.columns || 80) - 1,
+    );
+    stderr.write(line);
+    stderr.clearLine(1);
+    stderr.moveCursor(-line.length, 0);
   };
-  // What a template prints must not land on top of the line.
-  const restores = [process.stdout, stderr].map((stream) => {
-    const { write } = stream;
-    stream.write = ((...args: Parameters<typeof write>) => {
-      erase();
-      return write.apply(stream, args);
-    }) as typeof write;
-    return () => (stream.write = write);
-  });
+
+  const usedBefore = terminalUse();
+  const notice = setTimeout(() => {
+    // This is a whole line, so that whatever a template prints later starts below it.
+    if (terminalUse() === usedBefore) stderr.write('running templates...\n');
+  }, DELAY_MS).unref();
+  // Synchronous work starves this timer, so each report of progress draws too.
+  const ticker = setInterval(draw, REDRAW_MS).unref();
 
   try {
-    return await work((stage, done = 0, total = 0) =>
-      state.set([STAGES.indexOf(stage), done, total], STAGE),
-    );
+    return await work((stage, done, total) => {
+      clearTimeout(notice);
+      status = total ? `${stage} ${done}/${total}` : stage;
+      draw();
+    });
   } finally {
-    Atomics.store(state, STOPPED, 1);
-    Atomics.notify(state, STOPPED);
-    erase();
-    for (const restore of restores) restore();
+    clearTimeout(notice);
+    clearInterval(ticker);
+    if (drawnAt !== undefined) stderr.clearLine(1);
   }
+}
+
+/** Changes when a template prints, reads from a terminal, or starts a program that may do so. */
+function terminalUse(): string {
+  const handles = process
+    .getActiveResourcesInfo()
+    .filter((kind) => kind === 'TTYWrap' || kind === 'ProcessWrap');
+  const { stdout, stderr } = process;
+  return [stdout.bytesWritten, stderr.bytesWritten, handles.length].join();
 }
