@@ -1,13 +1,6 @@
-const CODES = {
-  bold: [1, 22],
-  dim: [2, 22],
-  red: [31, 39],
-  green: [32, 39],
-  yellow: [33, 39],
-  cyan: [36, 39],
-} as const;
+import { styleText } from 'node:util';
 
-export type Style = keyof typeof CODES;
+export type Style = 'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan';
 
 /** Makes any text safe to print, and styles it if the stream takes colour. */
 export type Paint = (text: string, style?: Style) => string;
@@ -44,7 +37,8 @@ function open(stream: NodeJS.WriteStream): Channel {
     paint(text, style) {
       const safe = showControls(text);
       if (!style || !hasColour) return safe;
-      return `\x1b[${CODES[style][0]}m${safe}\x1b[${CODES[style][1]}m`;
+      // Node's own check differs by version, and lets FORCE_COLOR overrule NO_COLOR.
+      return styleText(style, safe, { validateStream: false });
     },
     print(lines) {
       if (lines.length > 0) write(`${lines.join('\n')}\n`);
