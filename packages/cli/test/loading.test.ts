@@ -110,6 +110,20 @@ describe('templates load with no set-up', () => {
     expect(outputOf(project)).toEqual({ a: 'own' });
   });
 
+  test('with any name from a CommonJS package, and text that only looks like an import', () => {
+    const project = createProject({
+      'node_modules/opaque/package.json': '{}',
+      'node_modules/opaque/index.js':
+        "Object.assign(module['exports'], { größe: 1, 'a-b': 2 });",
+      'template/a.tpl.ts': writes(
+        '[größe, dashed]',
+        `import { größe, 'a-b' as dashed } from 'opaque';
+        export const text = \`\nimport { absent } from "opaque";\n\`;`,
+      ),
+    });
+    expect(outputOf(project)).toEqual({ a: '1,2' });
+  });
+
   test('with their own __dirname, and an optional import that is absent', () => {
     const project = createProject({
       'template/a.tpl.ts': writes(
@@ -159,6 +173,20 @@ describe("a fault is shown at the user's own line and column", () => {
       "import { nope } from './(data)'; nope;",
       'import-failed',
       '5:10',
+      /nope/,
+    ],
+    [
+      'a missing package that a comment names first',
+      "/* 'left-out' */ import 'left-out';",
+      'import-failed',
+      '5:25',
+      /Install/,
+    ],
+    [
+      'a missing export that a comment names first',
+      "import { /* nope; */ nope } from './(data)'; nope;",
+      'import-failed',
+      '5:22',
       /nope/,
     ],
     [

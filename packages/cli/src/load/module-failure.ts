@@ -6,6 +6,8 @@ import { statOf } from '../disk/follow-links';
 import { installedHooks } from './hooks/install';
 import type { ImportFault } from './hooks/loader';
 import { isTypeScript } from '../disk/file-names';
+import { importedNames, offsetOfSpecifier } from '../outline/imports';
+import { parseModule } from '../outline/parse';
 import { endOf } from '../outline/position';
 import type { SyntaxFault } from './hooks/transform';
 
@@ -39,7 +41,7 @@ export function moduleFailure(
       'import-failed',
       `The import '${specifier}' can't be found.`,
       {
-        location: placeOfImport(file, specifier) ?? { file },
+        location: locateImport(file, specifier) ?? { file },
         details: /MODULE_NOT_FOUND|DIR_IMPORT/.test(code) ? [] : [message],
         hint: specifier.startsWith('.')
           ? offerFile(file, specifier)
@@ -52,7 +54,7 @@ export function moduleFailure(
   // With source maps on, Node does not say which module asked.
   const place = (installedHooks()?.inputs() ?? [])
     .filter(isTypeScript)
-    .map((file) => placeOfImport(file, specifier, name))
+    .map((file) => locateImport(file, specifier, name))
     .findLast((found) => found !== undefined);
   return new TscgenError(
     'import-failed',
@@ -65,33 +67,22 @@ export function moduleFailure(
 }
 
 /** Where a file names a specifier, or takes `name` from it. */
-function placeOfImport(
+function locateImport(
   file: string,
   specifier: string,
   name?: string,
 ): Location {
   if (!statOf(file)?.isFile()) return undefined;
-  const text = decodeText(readFileSync(file), file).replace(/["`]/g, "'");
-  let before = '';
-  for (const part of text.split(`'${specifier}'`).slice(0, -1)) {
-    before += part;
-    const clause = /\b(?:import|export)\b(?!\s*type\b)([^';]*)from\s*$/.exec(
-      part,
-    )?.[1];
-    const words = [
-      ...(clause ?? '').matchAll(/(?<!type\s+)[\p{ID_Continue}$]+/gu),
-    ];
-    const word = words.find(([found]) => found === name);
-    if (clause && word) {
-      const start = before.lastIndexOf(clause) + word.index;
-      return { file, ...endOf(before.slice(0, start)) };
-    }
-    if (!name || (name === 'default' && /^\s*[^\s{*]/.test(clause ?? ''))) {
-      return { file, ...endOf(before) };
-    }
-    before += `'${specifier}'`;
-  }
-  return undefined;
+  const text = decodeText(readFileSync(file), file);
+  const { program } = parseModule(file, text);
+  const offset =
+    name === undefined
+      ? offsetOfSpecifier(program, specifier)
+      : importedNames(program).find(
+          (found) => found.specifier === specifier && found.name === name,
+        )?.start;
+  if (offset === undefined) return undefined;
+  return { file, ...endOf(text.slice(0, offset)) };
 }
 
 function offerFile(importer: string, specifier: string): string {

@@ -16,20 +16,6 @@ export function commonJsGlobals(
   return Object.fromEntries(names.map((name) => [name, [url, name]]));
 }
 
-/** The names imported from each specifier. The transformer prints each import on one line. */
-export function namedImportsIn(code: string): Map<string, string[]> {
-  const imports = new Map<string, string[]>();
-  const statement = /^(?:import (?:\S+, )?|export )\{ (.+) \} from "(.+)";$/gm;
-  for (const [, list = '', specifier = ''] of code.matchAll(statement)) {
-    const names = list
-      .split(', ')
-      .map((item) => item.replace(/ as .*/, ''))
-      .filter((name) => name !== 'default' && /^[\w$]+$/.test(name));
-    imports.set(specifier, [...(imports.get(specifier) ?? []), ...names]);
-  }
-  return imports;
-}
-
 /**
  * Node guesses a CommonJS module's names from its text, and finds none in the
  * likes of lodash. This stands in for such a module, with the names wanted.
@@ -41,7 +27,7 @@ export function facadeUrl(
 ): string {
   const exports = [...new Set(names)].map(
     (name, i) =>
-      `const _${i} = take(${quote(name)}); export { _${i} as ${name} };`,
+      `const _${i} = take(${quote(name)}); export { _${i} as ${quote(name)} };`,
   );
   return moduleUrl(`
     import * as all from ${quote(url)};

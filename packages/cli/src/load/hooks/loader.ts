@@ -6,8 +6,10 @@ import { isInstalled } from '../../disk/file-names';
 import { statOf } from '../../disk/follow-links';
 import { upward } from '../../disk/ancestors';
 import { suppliedPackage } from '../../disk/own-files';
+import { type ImportedName, importedNames } from '../../outline/imports';
+import { parseModule } from '../../outline/parse';
 import { filesForImport, filesAt } from './candidates';
-import { facadeUrl, jsonModule, namedImportsIn } from './interop';
+import { facadeUrl, jsonModule } from './interop';
 import { isTypeScript } from '../../disk/file-names';
 import type { LoadSettings } from '../../config/load-settings';
 import { transform } from './transform';
@@ -39,7 +41,9 @@ type Resolving = Generator<Lookup, ResolveFnOutput, ResolveFnOutput>;
  * so `resolve` yields its own questions and leaves the waiting to its caller.
  */
 export class Loader {
-  private readonly namedImports = new Map<string, Map<string, string[]>>();
+  /** The JavaScript that each TypeScript file became. */
+  private readonly sources = new Map<string, string>();
+  private readonly imports = new Map<string, ImportedName[]>();
 
   constructor(
     private readonly settings: LoadSettings,
@@ -64,11 +68,11 @@ export class Loader {
     if (/\.json$/i.test(file)) {
       return { url: pathToFileURL(file).href + AS_DATA, format: 'module' };
     }
-    const names = this.namedImports.get(importer)?.get(specifier);
     const mayBeCommonJs = isTypeScript(file)
       ? /\.cts$/i.test(file)
       : found.format !== 'module';
-    return names?.length && mayBeCommonJs
+    const names = mayBeCommonJs ? this.namesTaken(importer, specifier) : [];
+    return names.length > 0
       ? { url: facadeUrl(found.url, specifier, names) }
       : found;
   }
@@ -83,7 +87,7 @@ export class Loader {
     const text = decodeText(readFileSync(file), file);
     if (isTypeScript(file)) {
       const result = transform(file, text, this.settings);
-      this.namedImports.set(file, namedImportsIn(result.source));
+      this.sources.set(file, result.source);
       return result;
     }
     const data = parseData(text, file);
@@ -114,6 +118,19 @@ export class Loader {
       this.awaitInstall(specifier, importer);
       throw error;
     }
+  }
+
+  /** The importer is parsed only when this is asked, so most runs never load the parser. */
+  private namesTaken(importer: string, from: string): string[] {
+    let imports = this.imports.get(importer);
+    if (!imports) {
+      const source = this.sources.get(importer) ?? '';
+      imports = importedNames(parseModule('module.mjs', source).program);
+      this.imports.set(importer, imports);
+    }
+    return imports
+      .filter(({ specifier, name }) => specifier === from && name !== 'default')
+      .map(({ name }) => name);
   }
 
   /** Every candidate tried is an input: a new file there would change the answer. */
