@@ -64,21 +64,6 @@ importers:
         specifier: 2.9.1
         version: 2.9.1
 
-  .ci/api:
-    devDependencies:
-      '@tscgen/builders':
-        specifier: workspace:*
-        version: link:../../packages/builders
-      '@tscgen/cli':
-        specifier: workspace:*
-        version: link:../../packages/cli
-      '@tscgen/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@tscgen/create-bootstrap':
-        specifier: workspace:*
-        version: link:../../packages/create-bootstrap
-
   .ci/installs:
     devDependencies:
       '@arethetypeswrong/cli':
@@ -282,6 +267,21 @@ importers:
       '@tscgen/create-bootstrap':
         specifier: workspace:*
         version: link:../create-bootstrap
+
+  test:
+    devDependencies:
+      '@tscgen/builders':
+        specifier: workspace:*
+        version: link:../packages/builders
+      '@tscgen/cli':
+        specifier: workspace:*
+        version: link:../packages/cli
+      '@tscgen/core':
+        specifier: workspace:*
+        version: link:../packages/core
+      '@tscgen/create-bootstrap':
+        specifier: workspace:*
+        version: link:../packages/create-bootstrap
 
 packages:
 

@@ -2,7 +2,7 @@ packages:
   - packages/*
   - examples/*
   - docs
-  - .ci/api
+  - test
   - .ci/installs
 
 # Its binary comes as an optional dependency; the install script adds nothing.
