@@ -64,18 +64,6 @@ importers:
         specifier: 2.9.1
         version: 2.9.1
 
-  .ci/installs:
-    devDependencies:
-      '@arethetypeswrong/cli':
-        specifier: 0.18.5
-        version: 0.18.5
-      publint:
-        specifier: 0.3.25
-        version: 0.3.25
-      verdaccio:
-        specifier: 6.8.0
-        version: 6.8.0(typanion@3.14.0)
-
   docs:
     devDependencies:
       '@tscgen/builders':
@@ -270,6 +258,9 @@ importers:
 
   test:
     devDependencies:
+      '@arethetypeswrong/cli':
+        specifier: 0.18.5
+        version: 0.18.5
       '@tscgen/builders':
         specifier: workspace:*
         version: link:../packages/builders
@@ -282,6 +273,12 @@ importers:
       '@tscgen/create-bootstrap':
         specifier: workspace:*
         version: link:../packages/create-bootstrap
+      publint:
+        specifier: 0.3.25
+        version: 0.3.25
+      verdaccio:
+        specifier: 6.8.0
+        version: 6.8.0(typanion@3.14.0)
 
 packages:
 

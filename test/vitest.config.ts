@@ -6,8 +6,19 @@ const { reporters, ...shared } = base.test!;
 export default defineConfig({
   test: {
     reporters,
+    maxWorkers: 2,
     projects: [
       { test: { ...shared, name: 'quick', include: ['api/*.test.ts'] } },
+      {
+        test: {
+          name: 'installs',
+          include: ['installs/*.test.ts'],
+          globalSetup: 'installs/setup.ts',
+          // An install from git fetches the build tools and builds, with cold caches.
+          testTimeout: 900_000,
+          hookTimeout: 900_000,
+        },
+      },
     ],
   },
 });

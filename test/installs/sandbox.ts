@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 
 export const checkout = path.resolve(
   fileURLToPath(import.meta.url),
-  '../../../..',
+  '../../..',
 );
 
 export const readJson = (...parts: string[]) =>

@@ -86,7 +86,7 @@ test.each(packed)(
   async ({ tarball }) => {
     const { run } = openFolder(temp, 'lint');
     const tool = (name: string) =>
-      `"${join(checkout, '.ci/installs/node_modules/.bin', name)}"`;
+      `"${join(checkout, 'test/node_modules/.bin', name)}"`;
     expect(await run(`${tool('publint')} run "${tarball}" --strict`)).toContain(
       'All good',
     );
