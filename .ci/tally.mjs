@@ -8,7 +8,7 @@ const [command, tally, status, step] = process.argv.slice(2);
 function takeReports() {
   const inside = (folder) =>
     fs.readdirSync(folder).map((name) => join(folder, name));
-  return ['bench', 'docs', 'test', ...['packages', 'examples'].flatMap(inside)]
+  return ['docs', 'test', ...['packages', 'examples'].flatMap(inside)]
     .map((folder) => join(folder, '.vitest/report.json'))
     .filter((file) => fs.existsSync(file))
     .map((file) => {

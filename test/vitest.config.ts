@@ -19,6 +19,15 @@ export default defineConfig({
           hookTimeout: 900_000,
         },
       },
+      {
+        test: {
+          name: 'documents',
+          include: ['documents/*.test.ts'],
+          // These run the compiler on thousands of files; this only ends one that hangs.
+          testTimeout: 600_000,
+          hookTimeout: 600_000,
+        },
+      },
     ],
   },
 });

@@ -2,10 +2,14 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { check } from 'prettier';
 import { beforeAll, expect, test } from 'vitest';
-import { compile, createFolder, generate, installed } from './client';
+import {
+  compile,
+  createFolder,
+  generate,
+  githubDescription as spec,
+} from './client';
 import { createValidator, listExamples } from './response-examples';
 
-const spec = installed('@octokit/openapi/generated/api.github.com.json');
 const folder = createFolder();
 const filesIn = (name) =>
   readdirSync(join(folder, 'out', name)).map((file) => ({

@@ -1,9 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { compile, createFolder, generate, installed } from './client';
+import { compile, createFolder, generate, oasExamples as root } from './client';
 
-const root = installed('@readme/oas-examples');
 const documents = ['3.0', '3.1'].flatMap((version) =>
   readdirSync(join(root, version), { recursive: true })
     .filter((file) => /\.(json|yaml)$/.test(file))

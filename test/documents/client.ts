@@ -7,7 +7,12 @@ import { afterAll } from 'vitest';
 
 const at = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-export const installed = (path) => at(`../node_modules/${path}`);
+export const oasExamples = at('../node_modules/@readme/oas-examples');
+
+/** Its package is too large for the workspace, so it comes with the benchmark's install. */
+export const githubDescription = at(
+  '../../bench/node_modules/@octokit/openapi/generated/api.github.com.json',
+);
 
 /** An ES module package that goes when the test file ends. */
 export function createFolder() {
@@ -55,7 +60,7 @@ export function compile(folder, include) {
   );
   return node(
     folder,
-    installed('typescript/bin/tsc'),
+    at('../../node_modules/typescript/bin/tsc'),
     '--strict',
     '--pretty',
     'false',
