@@ -276,12 +276,21 @@ importers:
       '@tscgen/create-bootstrap':
         specifier: workspace:*
         version: link:../packages/create-bootstrap
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
       ajv:
         specifier: 8.20.0
         version: 8.20.0
       publint:
         specifier: 0.3.25
         version: 0.3.25
+      tsx:
+        specifier: ^4.20.0
+        version: 4.23.16
+      typescript:
+        specifier: 5.9.3
+        version: 5.9.3
       verdaccio:
         specifier: 6.8.0
         version: 6.8.0(typanion@3.14.0)

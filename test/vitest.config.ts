@@ -8,7 +8,13 @@ export default defineConfig({
     reporters,
     maxWorkers: 2,
     projects: [
-      { test: { ...shared, name: 'quick', include: ['api/*.test.ts'] } },
+      {
+        test: {
+          ...shared,
+          name: 'quick',
+          include: ['{api,release}/*.test.ts'],
+        },
+      },
       {
         test: {
           name: 'installs',

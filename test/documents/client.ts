@@ -60,7 +60,7 @@ export function compile(folder, include) {
   );
   return node(
     folder,
-    at('../../node_modules/typescript/bin/tsc'),
+    at('../node_modules/typescript/bin/tsc'),
     '--strict',
     '--pretty',
     'false',
