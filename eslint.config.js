@@ -28,6 +28,19 @@ const CLI_ROWS = [
   ['disk'],
 ];
 
+const CORE_ROWS = [
+  ['index', 'internal'],
+  ['define'],
+  ['materialize'],
+  ['print', 'write'],
+  ['link'],
+  ['expand', 'run'],
+  ['job', 'data'],
+  ['template'],
+  ['context', 'disk'],
+  ['messages', 'paths'],
+];
+
 function inRows(src, options) {
   const absolute = fileURLToPath(new URL(src, import.meta.url));
   return {
@@ -60,6 +73,7 @@ export default defineConfig(
     },
   },
   { plugins: { tscgen: { rules: { 'one-way': oneWay } } } },
+  inRows('packages/core/src', { rows: CORE_ROWS }),
   inRows('packages/cli/src', {
     rows: CLI_ROWS,
     steps: CLI_STEPS,

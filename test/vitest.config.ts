@@ -12,7 +12,7 @@ export default defineConfig({
         test: {
           ...shared,
           name: 'quick',
-          include: ['{api,release}/*.test.ts'],
+          include: ['{api,lint,release}/*.test.ts'],
         },
       },
       {
