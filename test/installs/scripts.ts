@@ -20,6 +20,7 @@ export async function expectScriptsToWork(
 /** Sets a project up with `tscgen init`, and runs the module that it generates. */
 export async function expectInitToWork(project: Folder) {
   expect(await project.run('npx --no tscgen init')).not.toContain(' add -D');
+  await project.run('npm install');
   await project.run('npx --no tscgen generate');
   await expectScriptsToWork(project, 'npm', 'dist/generated');
   project.write({
