@@ -18,7 +18,6 @@ const CLI_STEPS = [
 const CLI_ROWS = [
   ['entry'],
   ['command'],
-  ['init'],
   ['report'],
   ['pipeline'],
   CLI_STEPS,

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { OXFMT_RANGE } from '../src/init/formatter';
-import { addEntry } from '../src/init/json-edit';
+import { OXFMT_RANGE } from '../src/command/init/formatter';
+import { addEntry } from '../src/command/init/json-edit';
 import { createProject, type Files } from './project';
 
 const existing = (files: Files) =>

@@ -43,7 +43,7 @@ async function run(args: string[], terminal: Terminal): Promise<number> {
   const reporter = new Reporter(terminal, flags);
   switch (command.name) {
     case 'init':
-      return (await import('./init')).runInit(reporter);
+      return (await import('./init/run-init')).runInit(reporter);
     case 'clean':
       return (await import('./clean')).runClean(flags, reporter);
     case 'explain':

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { FORMATTERS, type FormatterName } from '../config/formatters';
-import { isMap, readSettingsFile } from '../config/settings-file';
-import { upward } from '../disk/ancestors';
+import { FORMATTERS, type FormatterName } from '../../config/formatters';
+import { isMap, readSettingsFile } from '../../config/settings-file';
+import { upward } from '../../disk/ancestors';
 
 /** The version that a project with no formatter gets. */
 export const OXFMT_RANGE = '^0.83.0';

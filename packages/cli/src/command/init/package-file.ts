@@ -1,6 +1,6 @@
 import { TscgenError } from '@tscgen/core';
 import { existsSync, readFileSync } from 'node:fs';
-import { isMap, readSettingsFile } from '../config/settings-file';
+import { isMap, readSettingsFile } from '../../config/settings-file';
 import { addEntry } from './json-edit';
 
 /** A project's `package.json`, or the one that it would get. */

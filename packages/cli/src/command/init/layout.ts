@@ -1,13 +1,13 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { outputFoldersOf } from '../config/compiler-options';
-import type { FormatterName } from '../config/formatters';
-import { checkKeys } from '../config/keys';
-import { holds } from '../disk/ancestors';
-import { resolveTyped } from '../config/typed-path';
-import { statOf } from '../disk/follow-links';
-import { readSettingsFile } from '../config/settings-file';
-import type { Tsconfig } from '../config/tsconfig';
+import { outputFoldersOf } from '../../config/compiler-options';
+import type { FormatterName } from '../../config/formatters';
+import { checkKeys } from '../../config/keys';
+import { holds } from '../../disk/ancestors';
+import { resolveTyped } from '../../config/typed-path';
+import { statOf } from '../../disk/follow-links';
+import { readSettingsFile } from '../../config/settings-file';
+import type { Tsconfig } from '../../config/tsconfig';
 import { formatterOf } from './formatter';
 
 /** Where a project's config, templates and output are, from its folder, and what formats the output. */

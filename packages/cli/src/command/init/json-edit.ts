@@ -4,7 +4,7 @@ import type {
   ObjectProperty,
   ParenthesizedExpression,
 } from 'oxc-parser';
-import { parseModule } from '../outline/parse';
+import { parseModule } from '../../outline/parse';
 
 /**
  * Adds an entry to the object under a top-level key of valid JSON, and that key

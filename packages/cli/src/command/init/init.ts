@@ -1,11 +1,11 @@
 import { defineFile } from '@tscgen/core';
 import { lstatSync } from 'node:fs';
 import path from 'node:path';
-import { importExtensionFor } from '../config/compiler-options';
-import { FORMATTERS } from '../config/formatters';
-import { realPath } from '../disk/follow-links';
-import { findTsconfig, NO_TSCONFIG, readTsconfig } from '../config/tsconfig';
-import { findPackage } from '../tools/project-package';
+import { importExtensionFor } from '../../config/compiler-options';
+import { FORMATTERS } from '../../config/formatters';
+import { realPath } from '../../disk/follow-links';
+import { findTsconfig, NO_TSCONFIG, readTsconfig } from '../../config/tsconfig';
+import { findPackage } from '../../tools/project-package';
 import * as contents from './contents';
 import { isDependency, OXFMT_RANGE } from './formatter';
 import { addEntry } from './json-edit';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { upward } from '../disk/ancestors';
+import { upward } from '../../disk/ancestors';
 
 const LOCKFILES = {
   'package-lock.json': 'npm',
