@@ -8,3 +8,7 @@ export function isInstalled(file: string): boolean {
 export function isTypeScript(file: string): boolean {
   return /\.([cm]?ts|tsx)$/i.test(file);
 }
+
+export function isDeclarationFile(file: string): boolean {
+  return /\.d\.[cm]?ts$/i.test(file);
+}

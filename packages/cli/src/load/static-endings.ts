@@ -1,6 +1,7 @@
 import type { OutputFile } from '@tscgen/core';
+import { candidatesFor } from '@tscgen/core/internal';
 import path from 'node:path';
-import { isTypeScript } from '../disk/file-names';
+import { isDeclarationFile, isTypeScript } from '../disk/file-names';
 import { toBuffer } from '../disk/hash';
 import { parseModule } from '../outline/parse';
 import {
@@ -12,6 +13,7 @@ import {
 import { reversibleText } from './reversible-text';
 
 const STATIC_MODULE = /\.static\.([^/]+\.)?([cm]?[jt]s|[jt]sx)$/i;
+const ENDINGS = ['.ts', '.tsx', '.js', '.json', '.mts', '.cts'];
 
 /**
  * Makes each static file name the output's TypeScript files in full, as in
@@ -41,16 +43,12 @@ function withTsEnding(
   exists: (name: string) => boolean,
 ): string {
   const [, name = '', query = ''] = /^([^?]*)(.*)$/s.exec(text)!;
-  const [, stem, flavour] = /^(.*)\.([cm]?)jsx?$/s.exec(name) ?? [];
-  const stems = /(^|\/)\.{0,2}$/.test(name)
-    ? [`${name.replace(/\/$/, '')}/index`]
-    : [name, `${name}/index`];
+  const namesFolder = /(^|\/)\.{0,2}$/.test(name);
+  const target = namesFolder ? name.replace(/\/?$/, '/') : name;
   const candidates = [
     name,
-    ...(stem === undefined ? [] : [`${stem}.${flavour}ts`]),
-    ...(flavour === '' ? [`${stem}.tsx`] : []),
-    ...(isExact ? [] : stems).flatMap((start) =>
-      ['ts', 'tsx', 'js', 'json', 'mts', 'cts'].map((end) => `${start}.${end}`),
+    ...candidatesFor(target, isExact ? [] : ENDINGS).filter(
+      (file) => !isDeclarationFile(file),
     ),
   ];
   const found = candidates.find(exists);

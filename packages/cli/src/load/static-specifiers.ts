@@ -1,4 +1,5 @@
 import { TscgenError } from '@tscgen/core';
+import { candidatesFor } from '@tscgen/core/internal';
 import path from 'node:path';
 import { realPath, statOf } from '../disk/follow-links';
 import type { SourceFile } from '../handoff/sources';
@@ -70,7 +71,7 @@ function faultOf(
   return undefined;
 }
 
+/** What a static file may import: all that we can load, and declarations and JSX besides. */
 function sourcesAt(place: string): string[] {
-  const declarations = place.replace(/(\.([cm]?)js)?$/, '.d.$2ts');
-  return [place, declarations, `${place}.jsx`, ...filesAt(place)];
+  return [place, ...filesAt(place), ...candidatesFor(place, ['.d.ts', '.jsx'])];
 }

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { candidatesFor } from '@tscgen/core/internal';
-import { isInstalled } from '../../disk/file-names';
+import { isDeclarationFile, isInstalled } from '../../disk/file-names';
 import type { LoadSettings } from '../../config/load-settings';
 
 const ENDINGS = ['.ts', '.tsx', '.js', '.json', '.mts', '.cts', '.mjs', '.cjs'];
@@ -27,7 +27,7 @@ export function filesAt(place: string): string[] {
   const files = candidatesFor(place, ENDINGS)
     .map((file) => path.normalize(file))
     // Declarations serve the compiler alone.
-    .filter((file) => !/\.d\.[cm]?ts$/i.test(file));
+    .filter((file) => !isDeclarationFile(file));
   const inUpperCase = files.map((file) =>
     file.replace(/\.\w+$/, (ending) => ending.toUpperCase()),
   );
