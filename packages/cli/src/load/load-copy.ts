@@ -7,7 +7,7 @@ import type { SourceFile } from '../handoff/sources';
 import { endOf } from '../outline/position';
 import { parseModule } from '../outline/parse';
 import { exportsOf } from '../outline/exports';
-import { findSpecifiers, mayHaveSpecifiers } from './find-specifiers';
+import { findSpecifiers, mayHaveSpecifiers } from '../outline/specifiers';
 import { reversibleText } from './reversible-text';
 import { linkStaticFile, type Surroundings } from './static-specifiers';
 

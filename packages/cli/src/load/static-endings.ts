@@ -9,7 +9,7 @@ import {
   mayHaveSpecifiers,
   rewriteSpecifiers,
   type Specifier,
-} from './find-specifiers';
+} from '../outline/specifiers';
 import { reversibleText } from './reversible-text';
 
 const STATIC_MODULE = /\.static\.([^/]+\.)?([cm]?[jt]s|[jt]sx)$/i;

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { realPath, statOf } from '../disk/follow-links';
 import type { SourceFile } from '../handoff/sources';
 import { endOf } from '../outline/position';
-import { rewriteSpecifiers, type Specifier } from './find-specifiers';
+import { rewriteSpecifiers, type Specifier } from '../outline/specifiers';
 import { filesAt } from './hooks/candidates';
 
 /** Where a file lies in its template folder. */

@@ -1,4 +1,4 @@
-import type { Node, ParseResult } from 'oxc-parser';
+import type { Node, ParseResult, Program } from 'oxc-parser';
 
 /** A relative path in a module's text. `start` and `end` leave out its quotes. */
 export interface Specifier {
@@ -32,9 +32,7 @@ export function findSpecifiers(
     const at = start + before.length;
     add(at + 1, at + quoted.length - 1, true);
   }
-  function visit(value: unknown): void {
-    if (typeof value !== 'object' || value === null) return;
-    const node = value as Node;
+  forEachNode(program, (node) => {
     const source = specifierOf(node);
     if (
       source &&
@@ -42,9 +40,7 @@ export function findSpecifiers(
     ) {
       add(source.start + 1, source.end - 1, node.type === 'NewExpression');
     }
-    Object.values(value).forEach(visit);
-  }
-  visit(program);
+  });
   return found.sort((a, b) => a.start - b.start);
 }
 
@@ -65,6 +61,33 @@ export function rewriteSpecifiers(
     done = specifier.end;
   }
   return result + text.slice(done);
+}
+
+/** The offset of the quote at which a module first asks for `specifier`, be it a path or a package. */
+export function offsetOfSpecifier(
+  program: Program,
+  specifier: string,
+): number | undefined {
+  let offset: number | undefined;
+  forEachNode(program, (node) => {
+    // What `createRequire` returns may go by any name.
+    const source =
+      node.type === 'CallExpression' ? node.arguments[0] : specifierOf(node);
+    if (source && textOf(source) === specifier) offset ??= source.start;
+  });
+  return offset;
+}
+
+function forEachNode(value: unknown, visit: (node: Node) => void): void {
+  if (typeof value !== 'object' || value === null) return;
+  visit(value as Node);
+  for (const child of Object.values(value)) forEachNode(child, visit);
+}
+
+function textOf(node: Node): unknown {
+  if (node.type === 'Literal') return node.value;
+  const isPlain = node.type === 'TemplateLiteral' && node.quasis.length === 1;
+  return isPlain ? node.quasis[0]!.value.cooked : undefined;
 }
 
 function specifierOf(node: Node): Node | null | undefined {
