@@ -260,3 +260,11 @@ describe('the tsconfig', () => {
     });
   });
 });
+
+test("an error in a tsconfig's key is placed at that key, whatever the layout", () => {
+  const { fault } = setUp({
+    'tsconfig.json':
+      '/*\nextends: none\n*/ { "x": { "extends": 1 }, "extends": "./absent" }',
+  });
+  expect(fault()).toMatchObject({ location: { line: 3, column: 29 } });
+});

@@ -1,6 +1,8 @@
 import { isTscgenError, TscgenError } from '@tscgen/core';
 import { decodeText, parseData } from '@tscgen/core/internal';
 import { readFileSync } from 'node:fs';
+import { endOf } from '../disk/position';
+import { findProperty, hasOnlyComments, parseJsonTree } from './json-tree';
 
 /** A config or tsconfig: its top-level keys, and a way to blame one of them. */
 export interface SettingsFile {
@@ -18,9 +20,10 @@ export function readSettingsFile(
   format: 'yaml' | 'json',
 ): SettingsFile {
   const { text, values } = parse(file, format);
+  const locateKey = format === 'json' ? locateJsonKey : locateYamlKey;
   const invalid: SettingsFile['invalid'] = (key, summary, hint) =>
     new TscgenError('config-invalid', summary, {
-      location: { file, ...placeOfKey(text, key) },
+      location: { file, ...locateKey(text, key) },
       hint,
     });
   if (isMap(values)) return { file, values, invalid };
@@ -43,10 +46,7 @@ function parse(
 ): { text: string; values: unknown } {
   try {
     const text = decodeText(readFileSync(file), file);
-    // The compiler takes a tsconfig of nothing but comments.
-    const isBlank = text.replace(/\/\/.*|\/\*[^]*?\*\//g, '').trim() === '';
-    const values = isBlank ? {} : parseData(text, `settings.${format}`);
-    return { text, values: values ?? {} };
+    return { text, values: parseValues(text, format) ?? {} };
   } catch (error) {
     const known = isTscgenError(error) ? error : undefined;
     throw new TscgenError(
@@ -61,8 +61,26 @@ function parse(
   }
 }
 
+function parseValues(text: string, format: string): unknown {
+  try {
+    return parseData(text, `settings.${format}`);
+  } catch (error) {
+    // The compiler takes a tsconfig of nothing but comments.
+    if (hasOnlyComments(text)) return {};
+    throw error;
+  }
+}
+
+function locateJsonKey(
+  text: string,
+  key: string,
+): { line: number; column: number } | undefined {
+  const property = findProperty(parseJsonTree(text), key);
+  return property && endOf(text.slice(0, property.key.offset));
+}
+
 /** The least indented line that sets a key, which is the outermost. */
-function placeOfKey(
+function locateYamlKey(
   text: string,
   key: string,
 ): { line: number; column: number } | undefined {

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import type { ParseResult } from 'oxc-parser';
 import { reading } from '../disk/read-source';
 import type { SourceFile } from '../handoff/sources';
-import { endOf } from '../outline/position';
+import { endOf } from '../disk/position';
 import { parseModule } from '../outline/parse';
 import { exportsOf } from '../outline/exports';
 import { findSpecifiers, mayHaveSpecifiers } from '../outline/specifiers';

@@ -9,7 +9,7 @@ import { isTypeScript } from '../disk/file-names';
 import { importedNames } from '../outline/imports';
 import { offsetOfSpecifier } from '../outline/specifiers';
 import { parseModule } from '../outline/parse';
-import { endOf } from '../outline/position';
+import { endOf } from '../disk/position';
 import type { SyntaxFault } from './hooks/transform';
 
 type Location = TscgenError['location'];

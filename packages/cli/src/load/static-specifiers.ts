@@ -3,7 +3,7 @@ import { candidatesFor } from '@tscgen/core/internal';
 import path from 'node:path';
 import { realPath, statOf } from '../disk/follow-links';
 import type { SourceFile } from '../handoff/sources';
-import { endOf } from '../outline/position';
+import { endOf } from '../disk/position';
 import { rewriteSpecifiers, type Specifier } from '../outline/specifiers';
 import { filesAt } from './hooks/candidates';
 

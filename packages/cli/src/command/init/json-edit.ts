@@ -1,45 +1,33 @@
-import type {
-  ExpressionStatement,
-  ObjectExpression,
-  ObjectProperty,
-  ParenthesizedExpression,
-} from 'oxc-parser';
-import { parseModule } from '../../outline/parse';
+import {
+  findProperty,
+  type JsonNode,
+  parseJsonTree,
+  propertiesOf,
+} from '../../config/json-tree';
 
 /**
  * Adds an entry to the object under a top-level key of valid JSON, and that key
  * if need be. Text is only inserted, laid out like its neighbours.
  */
 export function addEntry(
-  json: string,
-  section: string,
-  key: string,
-  value: string,
-): string {
-  // In parentheses JSON is JavaScript, whose parser gives offsets.
-  return addToExpression(`(${json})`, section, key, value).slice(1, -1);
-}
-
-function addToExpression(
   text: string,
   section: string,
   key: string,
   value: string,
 ): string {
-  const root = parseObject(text);
-  const properties = root.properties as ObjectProperty[];
-  const [first] = properties;
-  const colon = first ? text.slice(first.key.end, first.value.start) : ': ';
-  const lead = first ? spaceBefore(text, first.start) : '\n  ';
+  const root = parseJsonTree(text)!;
+  const [first] = propertiesOf(root);
+  const colon = first
+    ? text.slice(endOffset(first.key), first.value.offset)
+    : ': ';
+  const lead = first ? spaceBefore(text, first.key.offset) : '\n  ';
   const entry = (name: string, json: string): string =>
     JSON.stringify(name) + colon + json;
 
-  const object = properties.findLast(
-    (property) => 'value' in property.key && property.key.value === section,
-  )?.value as ObjectExpression | undefined;
+  const object = findProperty(root, section)?.value;
   if (object === undefined) {
     const longer = append(text, root, entry(section, '{}'), lead, '\n');
-    return addToExpression(longer, section, key, value);
+    return addEntry(longer, section, key, value);
   }
   const indent = /\n([ \t]*)$/.exec(lead)?.[1] ?? '';
   const added = entry(key, JSON.stringify(value));
@@ -49,18 +37,23 @@ function addToExpression(
 /** `open` and `close` are the white space around an object's first entry. */
 function append(
   text: string,
-  object: ObjectExpression,
+  object: JsonNode,
   entry: string,
   open: string,
   close: string,
 ): string {
-  const last = object.properties.at(-1);
+  const last = propertiesOf(object).at(-1);
   if (last) {
-    const added = `,${spaceBefore(text, last.start)}${entry}`;
-    return text.slice(0, last.end) + added + text.slice(last.end);
+    const end = endOffset(last.value);
+    const added = `,${spaceBefore(text, last.key.offset)}${entry}`;
+    return text.slice(0, end) + added + text.slice(end);
   }
   const inside = open + entry + close;
-  return text.slice(0, object.start + 1) + inside + text.slice(object.end - 1);
+  return (
+    text.slice(0, object.offset + 1) +
+    inside +
+    text.slice(endOffset(object) - 1)
+  );
 }
 
 /** From the last line break on, so that blank lines are not repeated. */
@@ -70,8 +63,6 @@ function spaceBefore(text: string, offset: number): string {
   return /\r?\n[ \t]*$/.exec(space)?.[0] ?? space;
 }
 
-function parseObject(text: string): ObjectExpression {
-  const [statement] = parseModule('package.ts', text).program.body;
-  const { expression } = statement as ExpressionStatement;
-  return (expression as ParenthesizedExpression).expression as ObjectExpression;
+function endOffset({ offset, length }: JsonNode): number {
+  return offset + length;
 }

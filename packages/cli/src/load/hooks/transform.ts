@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import type * as Oxc from 'oxc-transform';
 import { parseModule } from '../../outline/parse';
-import { endOf } from '../../outline/position';
+import { endOf } from '../../disk/position';
 import { commonJsGlobals } from './interop';
 import type { LoadSettings } from '../../config/load-settings';
 
