@@ -1,6 +1,7 @@
 import { TscgenError } from '@tscgen/core';
 import { cac, type CAC } from 'cac';
 import { version } from '../package.json';
+import { splitArguments } from './split-arguments';
 import { STARTER_NAMES, type StarterName } from './starters';
 
 /** What the command was told. */
@@ -29,24 +30,15 @@ function defineCommand(): CAC {
 /** Nothing, if the help or the version was asked for and has been printed. */
 export function readArguments(argv: readonly string[]): Request | undefined {
   const cli = defineCommand();
-  const { args, options } = cli.parse(['', '', ...argv], { run: false });
-  if (options.help) return void cli.outputHelp();
-  if (options.version) return void console.log(version);
-  try {
-    cli.globalCommand.checkUnknownOptions();
-    cli.globalCommand.checkOptionValue();
-  } catch (error) {
-    throw usage(`${(error as Error).message}.`, 'Run with --help for a list.');
-  }
+  const { words, flags, mistake } = splitArguments(argv);
+  if (flags.help) return void cli.outputHelp();
+  if (flags.version) return void console.log(version);
+  if (mistake) throw usage(mistake, 'Run with --help for a list.');
 
-  // cac reads `--yes 007` as a number.
-  const words = [...args, ...(options['--'] as string[])].map((word) =>
-    typeof word === 'string' ? word : argv.find((raw) => +raw === word)!,
-  );
   // With no `--` before it, npm takes `--template` and passes on only its value.
   const swallowed = keptByNpm('template');
   const template =
-    options.template ?? (swallowed === 'true' ? words.pop() : swallowed);
+    flags.template ?? (swallowed === 'true' ? words.pop() : swallowed);
   if (words.length > 1) {
     throw usage(
       `Expected one folder, but got ${words.length}: ${words.join(', ')}.`,
@@ -55,10 +47,10 @@ export function readArguments(argv: readonly string[]): Request | undefined {
   }
   return {
     folder: words[0]?.trim() ? words[0] : undefined,
-    template: template === undefined ? undefined : starterNamed(`${template}`),
-    yes: Boolean(options.yes) || keptByNpm('yes') === 'true',
-    install: options.install && !isOff(keptByNpm('install')),
-    git: options.git && !isOff(keptByNpm('git')),
+    template: template === undefined ? undefined : starterNamed(template),
+    yes: flags.yes === true || keptByNpm('yes') === 'true',
+    install: flags.install !== false && !isOff(keptByNpm('install')),
+    git: flags.git !== false && !isOff(keptByNpm('git')),
   };
 }
 

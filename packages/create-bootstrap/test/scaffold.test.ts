@@ -129,6 +129,17 @@ describe('a new project', () => {
     expect(['a', 'a/inner', 'b'].map(hasGit)).toEqual([true, false, false]);
   });
 
+  test.each([
+    ['--git=false', '-t=openapi'],
+    ['--git false', '-yt openapi'],
+    ['--no-git', '--template=openapi'],
+  ])('may be asked for with %s and %s', async (git, template) => {
+    const place = createPlace();
+    await place.run(`${git} 1e3 ${template} --no-install`.split(' '));
+    expect(place.list('1e3')).toContain('openapi.yaml');
+    expect(place.list('1e3')).not.toContain('.git');
+  });
+
   test('may go in a folder that holds only .git', async () => {
     const place = createPlace({ '.git/HEAD': 'mine' });
     expect((await place.run(['.', ...BARE])).status).toBe(0);
