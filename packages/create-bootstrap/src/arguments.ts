@@ -5,7 +5,7 @@ import { splitArguments } from './split-arguments';
 import { STARTER_NAMES, type StarterName } from './starters';
 
 /** What the command was told. */
-export interface Request {
+export interface ScaffoldRequest {
   readonly folder: string | undefined;
   readonly template: StarterName | undefined;
   readonly yes: boolean;
@@ -28,7 +28,9 @@ function defineCommand(): CAC {
 }
 
 /** Nothing, if the help or the version was asked for and has been printed. */
-export function readArguments(argv: readonly string[]): Request | undefined {
+export function readArguments(
+  argv: readonly string[],
+): ScaffoldRequest | undefined {
   const cli = defineCommand();
   const { words, flags, mistake } = splitArguments(argv);
   if (flags.help) return void cli.outputHelp();

@@ -1,6 +1,6 @@
 import { TscgenError } from '@tscgen/core';
-import type { Request } from './arguments';
-import { faultOfFolder } from './folder';
+import type { ScaffoldRequest } from './arguments';
+import { folderProblem } from './folder';
 import { STARTER_NAMES, STARTERS, type StarterName } from './starters';
 
 export interface Answers {
@@ -11,12 +11,12 @@ export interface Answers {
 const DEFAULTS: Answers = { folder: 'tscgen-app', template: 'basic' };
 
 /** Asks for what the command wasn't told, if there is someone to ask. */
-export async function ask(request: Request): Promise<Answers> {
+export async function ask(request: ScaffoldRequest): Promise<Answers> {
   const mayAsk = !request.yes && process.stdin.isTTY && process.stdout.isTTY;
   const folder =
     request.folder ?? (mayAsk ? await askFolder() : DEFAULTS.folder);
-  const fault = faultOfFolder(folder);
-  if (fault) throw fault;
+  const problem = folderProblem(folder);
+  if (problem) throw problem;
   const template =
     request.template ?? (mayAsk ? await askTemplate() : DEFAULTS.template);
   return { folder, template };
@@ -29,7 +29,7 @@ async function askFolder(): Promise<string> {
     message: 'Which folder should the project go in?',
     placeholder: DEFAULTS.folder,
     defaultValue: DEFAULTS.folder,
-    validate: (typed) => faultOfFolder(meant(typed))?.summary,
+    validate: (typed) => folderProblem(meant(typed))?.summary,
   });
   return meant(answered(typed));
 }

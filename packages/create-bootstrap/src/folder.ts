@@ -5,7 +5,7 @@ import { basename, resolve } from 'node:path';
 const NAMES_SHOWN = 5;
 
 /** Why a project can't be made in this folder, if it can't. */
-export function faultOfFolder(folder: string): TscgenError | undefined {
+export function folderProblem(folder: string): TscgenError | undefined {
   const location = { file: resolve(folder) };
   let names: string[];
   try {

@@ -1,6 +1,6 @@
 import { isTscgenError } from '@tscgen/core';
 import { resolve } from 'node:path';
-import { readArguments, type Request } from './arguments';
+import { readArguments, type ScaffoldRequest } from './arguments';
 import { ask } from './ask';
 import { packageNameOf } from './folder';
 import { initGit } from './git';
@@ -28,7 +28,7 @@ export async function main(args: readonly string[]): Promise<number> {
   }
 }
 
-async function scaffold(request: Request): Promise<void> {
+async function scaffold(request: ScaffoldRequest): Promise<void> {
   const { folder, template } = await ask(request);
   const manager = detectPackageManager();
   const name = packageNameOf(folder);

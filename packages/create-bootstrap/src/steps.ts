@@ -9,15 +9,15 @@ export async function runSteps(
 ): Promise<void> {
   for (const [index, command] of commands.entries()) {
     console.log(`\n> ${command}`);
-    const { fault, isCancelled } = await run(command, folder);
-    if (fault === undefined && !isCancelled) continue;
+    const { problem, isCancelled } = await run(command, folder);
+    if (problem === undefined && !isCancelled) continue;
     const details = [
       "The project's files are in place. To finish:",
       ...showSteps(folder, commands.slice(index)),
     ];
     throw isCancelled
       ? new TscgenError('cancelled', `Cancelled "${command}".`, { details })
-      : new TscgenError('install-failed', `"${command}" ${fault}.`, {
+      : new TscgenError('install-failed', `"${command}" ${problem}.`, {
           details,
         });
   }
@@ -44,7 +44,7 @@ function quote(path: string): string {
 function run(
   command: string,
   cwd: string,
-): Promise<{ fault: string | undefined; isCancelled: boolean }> {
+): Promise<{ problem: string | undefined; isCancelled: boolean }> {
   const options = { cwd, stdio: 'inherit', env: environment() } as const;
   const [program = '', ...args] = command.split(' ');
   // On Windows, package managers are batch files, which only a shell starts.
@@ -60,9 +60,9 @@ function run(
   };
   process.on('SIGINT', cancel).on('SIGTERM', cancel);
   return new Promise((done) => {
-    const end = (fault?: string): void => {
+    const end = (problem?: string): void => {
       process.off('SIGINT', cancel).off('SIGTERM', cancel);
-      done({ fault, isCancelled });
+      done({ problem, isCancelled });
     };
     child.on('error', ({ message }) => end(`could not start: ${message}`));
     child.on('exit', (status, signal) => {

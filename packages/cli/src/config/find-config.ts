@@ -3,12 +3,12 @@ import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { resolveTyped } from './typed-path';
 import { statOf } from '../disk/follow-links';
-import { upward } from '../disk/ancestors';
+import { foldersUpward } from '../disk/ancestors';
 
 /** The config that was named, as a file or its folder, or else the nearest one upward. */
 export function findConfig(cwd: string, named: string | undefined): string {
   if (named === undefined) {
-    for (const folder of upward(cwd)) {
+    for (const folder of foldersUpward(cwd)) {
       const file = configIn(folder);
       if (file) return file;
     }

@@ -14,7 +14,7 @@ export interface ConfigKeys {
   watch?: string | string[];
 }
 
-interface Rule {
+interface KeyRule {
   readonly accepts: (value: unknown) => boolean;
   readonly expected: string;
   readonly example: string;
@@ -23,19 +23,19 @@ interface Rule {
 const isPath = (value: unknown): boolean =>
   typeof value === 'string' && value.trim() !== '' && !value.includes('\0');
 
-const aPath = (example: string): Rule => ({
+const aPath = (example: string): KeyRule => ({
   accepts: isPath,
   expected: 'a path',
   example,
 });
 
-const oneOf = (...words: [string, ...string[]]): Rule => ({
+const oneOf = (...words: [string, ...string[]]): KeyRule => ({
   accepts: (value) => words.includes(value as string),
   expected: `one of ${words.join(', ')}`,
   example: words[0],
 });
 
-const RULES: Record<keyof ConfigKeys, Rule> = {
+const RULES: Record<keyof ConfigKeys, KeyRule> = {
   projectDir: aPath('template'),
   outDir: aPath('out'),
   tsconfig: aPath('tsconfig.json'),

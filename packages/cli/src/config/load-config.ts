@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { LoadSettings } from './load-settings';
 import { importExtensionFor, loadSettingsFor } from './compiler-options';
 import { findConfig } from './find-config';
-import { faultOfOutDir } from './folders';
+import { outDirProblem } from './out-dir';
 import type { FormatterName } from './formatters';
 import { checkKeys } from './keys';
 import { realPath, statOf } from '../disk/follow-links';
@@ -18,9 +18,9 @@ export interface ConfigOptions {
   cwd?: string;
   /** The config file, or its folder. By default, the nearest `tscgen.yaml` upward. */
   config?: string;
-  /** A tsconfig, or its folder, in place of the config's. */
+  /** A tsconfig, or its folder, in configured of the config's. */
   tsconfig?: string;
-  /** An output folder in place of the config's. */
+  /** An output folder in configured of the config's. */
   outDir?: string;
   /** Values over the config's `vars`. */
   vars?: Record<string, unknown>;
@@ -67,16 +67,16 @@ export function loadConfig(
   const keys = checkKeys(source);
 
   /** A path from the options, or else from the config, which takes the blame for it. */
-  function placeOf(
+  function configuredPath(
     key: 'projectDir' | 'outDir' | 'tsconfig',
-  ): Place | undefined {
+  ): ConfiguredPath | undefined {
     const given = key === 'projectDir' ? undefined : options[key];
     const typed = given ?? keys[key];
     if (typed === undefined) return undefined;
     return {
       path: resolveTyped(given === undefined ? root : cwd, typed),
-      invalid(fault, hint) {
-        const summary = `${key} ${JSON.stringify(typed)} ${fault}.`;
+      invalid(problem, hint) {
+        const summary = `${key} ${JSON.stringify(typed)} ${problem}.`;
         return given === undefined
           ? source.invalid(key, summary, hint)
           : new TscgenError('config-invalid', summary, { hint });
@@ -84,9 +84,12 @@ export function loadConfig(
     };
   }
 
-  function required(key: 'projectDir' | 'outDir', example: string): Place {
-    const place = placeOf(key);
-    if (place) return place;
+  function required(
+    key: 'projectDir' | 'outDir',
+    example: string,
+  ): ConfiguredPath {
+    const configured = configuredPath(key);
+    if (configured) return configured;
     const hint = `Add a line such as "${key}: ${example}".`;
     throw source.invalid(key, `The config has no ${key}.`, hint);
   }
@@ -94,10 +97,10 @@ export function loadConfig(
   const templates = required('projectDir', 'template');
   const output = required('outDir', 'out');
   const projectDir = realPath(templates.path);
-  const fault = faultOfOutDir(output.path, { root, projectDir });
-  if (fault) {
+  const problem = outDirProblem(output.path, { root, projectDir });
+  if (problem) {
     throw output.invalid(
-      fault,
+      problem,
       'Give the output a folder of its own beside the templates, such as "out".',
     );
   }
@@ -109,7 +112,7 @@ export function loadConfig(
     );
   }
 
-  const named = placeOf('tsconfig');
+  const named = configuredPath('tsconfig');
   const tsconfigFile = named
     ? tsconfigAt(named, onRead)
     : findTsconfig(root, onRead);
@@ -138,18 +141,21 @@ export function loadConfig(
   };
 }
 
-interface Place {
+interface ConfiguredPath {
   readonly path: string;
-  invalid(fault: string, hint: string): TscgenError;
+  invalid(problem: string, hint: string): TscgenError;
 }
 
-function tsconfigAt(place: Place, onRead?: (path: string) => void): string {
-  const file = statOf(place.path)?.isDirectory()
-    ? path.join(place.path, 'tsconfig.json')
-    : place.path;
+function tsconfigAt(
+  configured: ConfiguredPath,
+  onRead?: (path: string) => void,
+): string {
+  const file = statOf(configured.path)?.isDirectory()
+    ? path.join(configured.path, 'tsconfig.json')
+    : configured.path;
   onRead?.(file);
   if (statOf(file)) return file;
-  throw place.invalid(
+  throw configured.invalid(
     'does not exist',
     'Check the path, or leave it out to use the nearest tsconfig.json.',
   );

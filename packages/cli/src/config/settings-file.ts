@@ -1,7 +1,7 @@
 import { isTscgenError, TscgenError } from '@tscgen/core';
 import { decodeText, parseData } from '@tscgen/core/internal';
 import { readFileSync } from 'node:fs';
-import { endOf } from '../disk/position';
+import { positionAfter } from '../disk/position';
 import { findProperty, hasOnlyComments, parseJsonTree } from './json-tree';
 
 /** A config or tsconfig: its top-level keys, and a way to blame one of them. */
@@ -76,7 +76,7 @@ function locateJsonKey(
   key: string,
 ): { line: number; column: number } | undefined {
   const property = findProperty(parseJsonTree(text), key);
-  return property && endOf(text.slice(0, property.key.offset));
+  return property && positionAfter(text.slice(0, property.key.offset));
 }
 
 /** The least indented line that sets a key, which is the outermost. */

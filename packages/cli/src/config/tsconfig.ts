@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { resolveTyped } from './typed-path';
 import { statOf } from '../disk/follow-links';
-import { upward } from '../disk/ancestors';
+import { foldersUpward } from '../disk/ancestors';
 import { isMap, readSettingsFile, type SettingsFile } from './settings-file';
 
 /** A tsconfig, merged with all that it extends. */
@@ -23,7 +23,7 @@ export function findTsconfig(
   start: string,
   onRead?: (file: string) => void,
 ): string | undefined {
-  for (const folder of upward(start)) {
+  for (const folder of foldersUpward(start)) {
     const names = ['tsconfig.json', 'tsconfig.JSON'];
     for (const file of names.map((name) => path.join(folder, name))) {
       onRead?.(file);
@@ -37,13 +37,13 @@ export function findTsconfig(
 export function readTsconfig(
   file: string,
   onRead?: (file: string) => void,
-  heirs: readonly string[] = [],
+  extendedBy: readonly string[] = [],
 ): Tsconfig {
   onRead?.(file);
   const source = readSettingsFile(file, 'json');
   const { compilerOptions, extends: bases } = source.values;
   const options = isMap(compilerOptions) ? compilerOptions : {};
-  const chain = [...heirs, file];
+  const chain = [...extendedBy, file];
   const parents = [bases ?? []].flat().map((name: unknown) => {
     const base = findBase(source, String(name), onRead);
     if (!chain.includes(base)) return readTsconfig(base, onRead, chain);

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { holds } from '../disk/ancestors';
-import { loop, reading, unreadable } from '../disk/read-source';
+import { containsPath } from '../disk/ancestors';
+import { linkLoop, readingSource, unreadableSource } from '../disk/read-source';
 import { classify, isHelper, isSkipped } from './classify';
 import type { Source } from '../handoff/sources';
 
@@ -15,12 +15,13 @@ export interface DiscoverOptions {
 /** Reads a folder, or one file, into a tree that is sorted by name. */
 export function discover(start: string, options: DiscoverOptions): Source {
   function visit(place: string, above: readonly string[]): Source {
-    const real = reading(place, () => fs.realpathSync.native(place));
-    const stats = reading(place, () => fs.statSync(real));
+    const real = readingSource(place, () => fs.realpathSync.native(place));
+    const stats = readingSource(place, () => fs.statSync(real));
     const name = path.basename(place);
-    if (above.some((folder) => holds(real, folder))) throw loop(place);
-    if (options.outDir !== undefined && holds(options.outDir, real)) {
-      throw unreadable(
+    if (above.some((folder) => containsPath(real, folder)))
+      throw linkLoop(place);
+    if (options.outDir !== undefined && containsPath(options.outDir, real)) {
+      throw unreadableSource(
         place,
         'A link in the template folder leads into outDir.',
         'Remove the link: output must not be an input.',
@@ -32,9 +33,13 @@ export function discover(start: string, options: DiscoverOptions): Source {
     }
     if (!stats.isDirectory()) {
       const summary = 'This is neither a file nor a folder.';
-      throw unreadable(place, summary, 'Move it out of the template folder.');
+      throw unreadableSource(
+        place,
+        summary,
+        'Move it out of the template folder.',
+      );
     }
-    const entries = reading(place, () => fs.readdirSync(real))
+    const entries = readingSource(place, () => fs.readdirSync(real))
       .filter((entry) => !isSkipped(entry) && !isHelper(entry))
       .sort()
       .map((entry) => visit(path.join(real, entry), [...above, real]));

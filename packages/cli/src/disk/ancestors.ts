@@ -1,14 +1,14 @@
 import path from 'node:path';
 
 /** Whether `inner` is `outer` or lies in it. */
-export function holds(outer: string, inner: string): boolean {
+export function containsPath(outer: string, inner: string): boolean {
   const [first] = path.relative(outer, inner).split(path.sep);
   return first !== '..' && !path.isAbsolute(path.relative(outer, inner));
 }
 
 /** A folder, then each one above it. */
-export function* upward(folder: string): Generator<string> {
+export function* foldersUpward(folder: string): Generator<string> {
   yield folder;
   const parent = path.dirname(folder);
-  if (parent !== folder) yield* upward(parent);
+  if (parent !== folder) yield* foldersUpward(parent);
 }

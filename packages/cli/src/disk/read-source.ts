@@ -1,19 +1,19 @@
 import { TscgenError } from '@tscgen/core';
 
 /** Runs a read of one source, and says what a failure means. */
-export function reading<T>(file: string, read: () => T): T {
+export function readingSource<T>(file: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
-    if (code === 'ELOOP') throw loop(file);
+    if (code === 'ELOOP') throw linkLoop(file);
     throw code === 'ENOENT' || code === 'ENOTDIR'
-      ? unreadable(
+      ? unreadableSource(
           file,
           'There is no file or folder at this path.',
           'Check the path, and if it is a link, its target.',
         )
-      : unreadable(
+      : unreadableSource(
           file,
           `This can't be read: ${message}.`,
           'Check its permissions.',
@@ -21,15 +21,15 @@ export function reading<T>(file: string, read: () => T): T {
   }
 }
 
-export function loop(file: string): TscgenError {
-  return unreadable(
+export function linkLoop(file: string): TscgenError {
+  return unreadableSource(
     file,
     'Symbolic links make a loop here.',
     'Remove the link, or point it outside the folders that hold it.',
   );
 }
 
-export function unreadable(
+export function unreadableSource(
   file: string,
   summary: string,
   hint: string,

@@ -2,7 +2,11 @@
 import { createRequire } from 'node:module';
 import { isInstalled } from '../disk/file-names';
 import { installedHooks, installHooks } from '../load/hooks/install';
-import { packError, type Reply, type Request } from '../pipeline/messages';
+import {
+  packError,
+  type RenderReply,
+  type RenderRequest,
+} from '../pipeline/messages';
 import { render } from '../pipeline/render';
 import { onStrayFailure } from '../load/stray-failure';
 
@@ -10,7 +14,7 @@ function onRead(file: string): void {
   process.send?.({ tscgen: 'read', path: file });
 }
 
-function finish(reply: Reply): void {
+function finish(reply: RenderReply): void {
   const told = new Set(installedHooks()?.inputs());
   // Node 20 shows `require` to no hook.
   Object.keys(createRequire(import.meta.url).cache)
@@ -24,7 +28,7 @@ function fail(error: unknown): void {
   finish({ tscgen: 'error', error: packError(error) });
 }
 
-process.on('message', (request: Request) => {
+process.on('message', (request: RenderRequest) => {
   if (request.tscgen === 'prepare') {
     installHooks(request.settings, onRead);
     return;

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { FORMATTERS } from '../config/formatters';
 import { isMap, readSettingsFile } from '../config/settings-file';
-import { upward } from '../disk/ancestors';
+import { foldersUpward } from '../disk/ancestors';
 import { statOf } from '../disk/follow-links';
 
 export const BIOME_CONFIGS = FORMATTERS.biome.configs;
@@ -18,7 +18,7 @@ function readBiomeConfig(file: string): Record<string, unknown> {
 
 /** The folder where `biome format` would run: that of the nearest config that is not nested. */
 export function biomeRootAbove(start: string): string | undefined {
-  const configs = [...upward(start)].flatMap(biomeConfigsIn);
+  const configs = [...foldersUpward(start)].flatMap(biomeConfigsIn);
   const root =
     configs.find((file) => {
       const { root, extends: bases } = readBiomeConfig(file);
@@ -68,7 +68,9 @@ function filesNamed(reference: string, base: string): string[] {
   const places =
     name === undefined
       ? [near]
-      : [...upward(base)].map((folder) => join(folder, 'node_modules', name));
+      : [...foldersUpward(base)].map((folder) =>
+          join(folder, 'node_modules', name),
+        );
   const folder = places.find((place) => statOf(place)?.isDirectory());
   return folder === undefined ? [] : settingsFilesIn(folder);
 }

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import type { Config } from '../config/load-config';
-import { holds, upward } from '../disk/ancestors';
+import { containsPath, foldersUpward } from '../disk/ancestors';
 import { hashContent } from '../disk/hash';
 import type { ProjectPackage } from '../tools/project-package';
 import { runScript } from '../tools/run-script';
@@ -78,7 +78,7 @@ export function loadBiome(
         const lines = `\n${slashed(message)}`;
         const culprit = sources.find(({ file }) => {
           const copy = disguise(file);
-          const path = holds(start, copy) ? relative(start, copy) : copy;
+          const path = containsPath(start, copy) ? relative(start, copy) : copy;
           return [':', ' '].some((end) =>
             lines.includes(`\n${slashed(path)}${end}`),
           );
@@ -96,11 +96,13 @@ export function findBiomeConfigs(
   const start = biomeRootAbove(dirname(outDir)) ?? biomeRootAbove(root) ?? root;
   const ours = new Set(generated.map((path) => join(outDir, path)));
   const leaves = new Set([start, outDir, ...[...ours].map(dirname)]);
-  const folders = new Set([...leaves].flatMap((leaf) => [...upward(leaf)]));
+  const folders = new Set(
+    [...leaves].flatMap((leaf) => [...foldersUpward(leaf)]),
+  );
   const files = [...folders]
     .flatMap((folder) =>
       // Above the root, a Biome config is another project's.
-      (folder !== start && holds(folder, start)
+      (folder !== start && containsPath(folder, start)
         ? ['.editorconfig']
         : CONFIG_NAMES
       ).map((name) => join(folder, name)),

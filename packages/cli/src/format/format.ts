@@ -9,7 +9,11 @@ import { OutputFolder } from '../disk/output-folder';
 import type { WantedFile } from '../handoff/wanted';
 import type { OnProgress } from '../handoff/progress';
 import { loadBiome } from './biome';
-import { type Formatter, formatterFailed, type Source } from './formatter';
+import {
+  type Formatter,
+  formatterFailed,
+  type UnformattedFile,
+} from './formatter';
 import { loadOxfmt } from './oxfmt';
 import { loadPrettier } from './prettier';
 import { findPackage } from '../tools/project-package';
@@ -71,7 +75,7 @@ async function formatWith(
   onProgress?: OnProgress,
 ): Promise<WantedFile[]> {
   const results: WantedFile[] = [...files];
-  const toDo: (Source & { index: number; formatted: string })[] = [];
+  const toDo: (UnformattedFile & { index: number; formatted: string })[] = [];
 
   for (const [index, output] of files.entries()) {
     const { path, content: text, origin, once } = output;

@@ -2,7 +2,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { type Origin, TscgenError } from '@tscgen/core';
 import { describeOrigin } from '../handoff/origin';
 
-export interface Source {
+export interface UnformattedFile {
   /** Where it will be written; an absolute path. */
   readonly file: string;
   readonly text: string;
@@ -16,13 +16,16 @@ export interface Formatter {
    */
   settingsFor(file: string): Promise<string | undefined>;
   /** The formatted texts, in order. */
-  format(sources: readonly Source[], onFile: () => void): Promise<string[]>;
+  format(
+    sources: readonly UnformattedFile[],
+    onFile: () => void,
+  ): Promise<string[]>;
 }
 
 export function formatterFailed(
   name: string,
   cause: unknown,
-  source?: Source,
+  source?: UnformattedFile,
 ): TscgenError {
   const message = cause instanceof Error ? cause.message : String(cause);
   const lines = stripVTControlCharacters(message).trim().split(/\r?\n/);

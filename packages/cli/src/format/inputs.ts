@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
 import { FORMATTERS } from '../config/formatters';
 import type { Config } from '../config/load-config';
-import { upward } from '../disk/ancestors';
+import { foldersUpward } from '../disk/ancestors';
 import { findBiomeConfigs } from './biome';
 
 /** The paths outside the output folder that bear on formatting, whether or not a file is there yet. */
@@ -15,7 +15,10 @@ export function formatterInputs(config: Config): string[] {
     '.editorconfig',
     `node_modules/${formatter.package}/package.json`,
   ];
-  const folders = new Set([...upward(dirname(outDir)), ...upward(root)]);
+  const folders = new Set([
+    ...foldersUpward(dirname(outDir)),
+    ...foldersUpward(root),
+  ]);
   return [
     ...[...folders].flatMap((folder) =>
       names.map((name) => join(folder, name)),

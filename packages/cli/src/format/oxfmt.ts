@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { decodeText, parseData } from '@tscgen/core/internal';
 import { FORMATTERS } from '../config/formatters';
 import type { Config } from '../config/load-config';
-import { upward } from '../disk/ancestors';
+import { foldersUpward } from '../disk/ancestors';
 import { hashContent } from '../disk/hash';
 import { type Formatter, formatterFailed } from './formatter';
 import type { ProjectPackage } from '../tools/project-package';
@@ -89,7 +89,7 @@ function standInFor(file: string): string | Uint8Array {
 }
 
 function findUp(names: readonly string[], start: string): string | undefined {
-  return [...upward(start)]
+  return [...foldersUpward(start)]
     .flatMap((folder) => names.map((name) => join(folder, name)))
     .find(existsSync);
 }

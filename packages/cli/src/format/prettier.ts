@@ -10,7 +10,7 @@ import type { ProjectPackage } from '../tools/project-package';
 /** Prettier works on one thread; more at once would only take more memory. */
 const AT_ONCE = 8;
 
-interface Options {
+interface PrettierOptions {
   parser?: string;
   plugins?: unknown[];
 }
@@ -20,7 +20,7 @@ interface Prettier {
   version: string;
   clearConfigCache(): Promise<void>;
   resolveConfigFile(file: string): Promise<string | null>;
-  resolveConfig(file: string, options: object): Promise<Options | null>;
+  resolveConfig(file: string, options: object): Promise<PrettierOptions | null>;
   getFileInfo(
     file: string,
     options: object,

@@ -2,9 +2,9 @@ import { TscgenError, type Template } from '@tscgen/core';
 import { defineCopy } from '@tscgen/core/internal';
 import { readFileSync } from 'node:fs';
 import type { ParseResult } from 'oxc-parser';
-import { reading } from '../disk/read-source';
+import { readingSource } from '../disk/read-source';
 import type { SourceFile } from '../handoff/sources';
-import { endOf } from '../disk/position';
+import { positionAfter } from '../disk/position';
 import { parseModule } from '../outline/parse';
 import { exportsOf } from '../outline/exports';
 import { findSpecifiers, mayHaveSpecifiers } from '../outline/specifiers';
@@ -16,7 +16,7 @@ export function loadCopy(
   { kind, path: file, mode }: SourceFile,
   surroundings: Surroundings,
 ): Template {
-  const bytes = reading(file, () => readFileSync(file));
+  const bytes = readingSource(file, () => readFileSync(file));
   if (!/\.([cm]?[jt]s|[jt]sx)$/i.test(file)) {
     return defineCopy({ file, mode, content: bytes });
   }
@@ -48,7 +48,7 @@ function parseOrThrow(file: string, text: string): ParseResult {
     'template-syntax',
     `The file doesn't parse: ${error.message}.`,
     {
-      location: { file, ...endOf(before.replace(/^\uFEFF/, '')) },
+      location: { file, ...positionAfter(before.replace(/^\uFEFF/, '')) },
       hint: 'Fix the file at that place, then run again.',
     },
   );

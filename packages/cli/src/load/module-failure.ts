@@ -4,13 +4,13 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { statOf } from '../disk/follow-links';
 import { installedHooks } from './hooks/install';
-import type { ImportFault } from './hooks/loader';
+import type { ImportError } from './hooks/loader';
 import { isTypeScript } from '../disk/file-names';
 import { importedNames } from '../outline/imports';
 import { offsetOfSpecifier } from '../outline/specifiers';
 import { parseModule } from '../outline/parse';
-import { endOf } from '../disk/position';
-import type { SyntaxFault } from './hooks/transform';
+import { positionAfter } from '../disk/position';
+import type { PlacedSyntaxError } from './hooks/transform';
 
 type Location = TscgenError['location'];
 
@@ -25,19 +25,22 @@ export function moduleFailure(
   const {
     message = '',
     code = '',
-    syntaxFault,
-    importFault,
-  } = Object(thrown) as Partial<SyntaxFault & ImportFault & { code: string }>;
-  if (syntaxFault) {
-    const { hint = 'Mend the file at that place', ...location } = syntaxFault;
+    syntaxLocation,
+    failedImport,
+  } = Object(thrown) as Partial<
+    PlacedSyntaxError & ImportError & { code: string }
+  >;
+  if (syntaxLocation) {
+    const { hint = 'Mend the file at that place', ...location } =
+      syntaxLocation;
     return new TscgenError(
       'template-syntax',
       sentence(`The file doesn't parse: ${message}`),
       { location, hint: sentence(hint) },
     );
   }
-  if (importFault) {
-    const { specifier, file } = importFault;
+  if (failedImport) {
+    const { specifier, file } = failedImport;
     return new TscgenError(
       'import-failed',
       `The import '${specifier}' can't be found.`,
@@ -83,7 +86,7 @@ function locateImport(
           (found) => found.specifier === specifier && found.name === name,
         )?.start;
   if (offset === undefined) return undefined;
-  return { file, ...endOf(text.slice(0, offset)) };
+  return { file, ...positionAfter(text.slice(0, offset)) };
 }
 
 function offerFile(importer: string, specifier: string): string {

@@ -3,7 +3,7 @@ import { candidatesFor } from '@tscgen/core/internal';
 import path from 'node:path';
 import { realPath, statOf } from '../disk/follow-links';
 import type { SourceFile } from '../handoff/sources';
-import { endOf } from '../disk/position';
+import { positionAfter } from '../disk/position';
 import { rewriteSpecifiers, type Specifier } from '../outline/specifiers';
 import { filesAt } from './hooks/candidates';
 
@@ -34,13 +34,13 @@ export function linkStaticFile(
 
     const steps = path.posix.normalize(name).split('/');
     const staysInside = steps.filter((step) => step === '..').length <= depth;
-    const fault = targets.length > 0 && faultOf(name, targets[0]);
-    if (staysInside && fault) {
+    const problem = targets.length > 0 && whyNotInOutput(name, targets[0]);
+    if (staysInside && problem) {
       const before = text.slice(0, specifier.start - 1).replace(/^\uFEFF/, '');
       throw new TscgenError(
         'import-failed',
-        `A static file imports '${specifier.text}', ${fault.what}, which is not in the output.`,
-        { location: { file, ...endOf(before) }, hint: fault.hint },
+        `A static file imports '${specifier.text}', ${problem.what}, which is not in the output.`,
+        { location: { file, ...positionAfter(before) }, hint: problem.hint },
       );
     }
     const isStatic = sourcesAt(place).some(
@@ -52,7 +52,7 @@ export function linkStaticFile(
   });
 }
 
-function faultOf(
+function whyNotInOutput(
   name: string,
   kind: SourceFile['kind'] | undefined,
 ): { what: string; hint: string } | undefined {

@@ -4,11 +4,11 @@ import { inspect } from 'node:util';
 import type { Config } from '../config/load-config';
 import type { LoadSettings } from '../config/load-settings';
 
-export type Request =
+export type RenderRequest =
   | { readonly tscgen: 'prepare'; readonly settings: LoadSettings }
   | { readonly tscgen: 'render'; readonly config: Config };
 
-export type Reply =
+export type RenderReply =
   | { readonly tscgen: 'read'; readonly path: string }
   | { readonly tscgen: 'files'; readonly files: OutputFile[] }
   | { readonly tscgen: 'error'; readonly error: PackedError };

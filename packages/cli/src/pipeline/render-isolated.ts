@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import type { Config } from '../config/load-config';
 import { ownFile } from '../disk/own-files';
 import type { LoadSettings } from '../config/load-settings';
-import { unpackError, type Reply, type Request } from './messages';
+import { unpackError, type RenderReply, type RenderRequest } from './messages';
 
 /** A fresh process that is ready to run templates, once. */
 export interface Renderer {
@@ -34,7 +34,8 @@ export async function startRenderer(settings: LoadSettings): Promise<Renderer> {
     serialization: 'advanced',
   });
   // A failure to send shows as the end of the process.
-  const send = (request: Request): unknown => child.send(request, () => {});
+  const send = (request: RenderRequest): unknown =>
+    child.send(request, () => {});
   const stop = (): void => void child.kill('SIGKILL');
   const ended = new Promise<string>((resolve) => {
     child.on('error', ({ message }) => resolve(message));
@@ -48,7 +49,7 @@ export async function startRenderer(settings: LoadSettings): Promise<Renderer> {
     isAlive: () => child.connected,
     render: (config, onRead) =>
       new Promise((resolve, reject) => {
-        child.on('message', (reply: Reply | null) => {
+        child.on('message', (reply: RenderReply | null) => {
           if (reply?.tscgen === 'read') onRead?.(reply.path);
           if (reply?.tscgen === 'files') resolve(reply.files);
           if (reply?.tscgen === 'error') reject(unpackError(reply.error));

@@ -5,7 +5,7 @@ export type Style = 'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan';
 /** Makes any text safe to print, and styles it if the stream takes colour. */
 export type Paint = (text: string, style?: Style) => string;
 
-export interface Channel {
+export interface TerminalStream {
   readonly paint: Paint;
   print(lines: readonly string[]): void;
   /** Resolves when all that was printed has left the process. */
@@ -13,8 +13,8 @@ export interface Channel {
 }
 
 export interface Terminal {
-  readonly out: Channel;
-  readonly err: Channel;
+  readonly out: TerminalStream;
+  readonly err: TerminalStream;
 }
 
 /** Keeps hold of the real streams, whatever is later done to `process.stdout`. */
@@ -28,7 +28,7 @@ export function reserveStdout(): void {
     process.stderr.write(...args)) as typeof process.stdout.write;
 }
 
-function open(stream: NodeJS.WriteStream): Channel {
+function open(stream: NodeJS.WriteStream): TerminalStream {
   const write = stream.write.bind(stream);
   const hasColour = wantsColour(stream);
   // A reader that has seen enough, such as `head`, is no failure of ours.

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { upward } from '../disk/ancestors';
+import { foldersUpward } from '../disk/ancestors';
 
 export interface ProjectPackage {
   readonly folder: string;
@@ -17,7 +17,7 @@ export function findPackage(
   name: string,
   root: string,
 ): ProjectPackage | undefined {
-  const file = [...upward(root)]
+  const file = [...foldersUpward(root)]
     .map((folder) => join(folder, 'node_modules', name, 'package.json'))
     .find(existsSync);
   if (file === undefined) return undefined;

@@ -1,12 +1,12 @@
 import { parseModule } from '../outline/parse';
 
 /** As much of a syntax tree as it takes to name a top-level statement. */
-interface Syntax {
+interface StatementNode {
   readonly start: number;
   readonly end: number;
   readonly id?: { readonly name?: string } | null;
-  readonly declaration?: Syntax | null;
-  readonly declarations?: readonly Syntax[];
+  readonly declaration?: StatementNode | null;
+  readonly declarations?: readonly StatementNode[];
 }
 
 export type KeyFinder = (line: number, column: number) => string | undefined;
@@ -32,16 +32,20 @@ export function exportKeyFinder(
   };
 }
 
-function topLevel(file: string, text: string): readonly Syntax[] {
+function topLevel(file: string, text: string): readonly StatementNode[] {
   try {
-    return parseModule(file, text).program.body as readonly Syntax[];
+    return parseModule(file, text).program.body as readonly StatementNode[];
   } catch {
     // The compiler has reported the same syntax error, with its place.
     return [];
   }
 }
 
-function nameOf({ id, declaration, declarations }: Syntax): string | undefined {
+function nameOf({
+  id,
+  declaration,
+  declarations,
+}: StatementNode): string | undefined {
   const inner = declaration ?? declarations?.[0];
   return id?.name ?? (inner && nameOf(inner));
 }

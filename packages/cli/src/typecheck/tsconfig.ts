@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
 import { dirname, join, parse, resolve } from 'node:path';
 import type { Config } from '../config/load-config';
-import { holds, upward } from '../disk/ancestors';
+import { containsPath, foldersUpward } from '../disk/ancestors';
 import { readSettingsFile } from '../config/settings-file';
 import { readTsconfig } from '../config/tsconfig';
 import type { Scratch } from '../tools/scratch';
@@ -30,9 +30,9 @@ export function writeTsconfig(
   const home = tsconfig === undefined ? root : dirname(tsconfig);
 
   // The compiler looks for `types` upward from the tsconfig.
-  for (const folder of upward(home)) {
+  for (const folder of foldersUpward(home)) {
     const packages = join(folder, 'node_modules');
-    if (!existsSync(packages) || holds(packages, home)) continue;
+    if (!existsSync(packages) || containsPath(packages, home)) continue;
     mkdirSync(scratch.pathOf(folder), { recursive: true });
     symlinkSync(packages, scratch.pathOf(packages), 'junction');
   }

@@ -1,4 +1,4 @@
-import type { Layout } from './layout';
+import type { ProjectLayout } from './layout';
 
 export const CHECK_TSCONFIG = 'tsconfig.tscgen.json';
 export const BUILD_TSCONFIG = 'tsconfig.tscgen.build.json';
@@ -9,7 +9,11 @@ export const SCRIPTS = {
   check: `tscgen generate --check && tsc -p ${CHECK_TSCONFIG}`,
 };
 
-export function configText({ projectDir, outDir, format }: Layout): string {
+export function configText({
+  projectDir,
+  outDir,
+  format,
+}: ProjectLayout): string {
   return `projectDir: ${projectDir}\noutDir: ${outDir}\ntsconfig: ${CHECK_TSCONFIG}\nformat: ${format}\n`;
 }
 
@@ -29,7 +33,7 @@ export function moduleOptions(
 
 /** It extends nothing: the project's `rootDir`, `exclude` or `composite` would not fit. */
 export function checkTsconfig(
-  { projectDir, outDir }: Layout,
+  { projectDir, outDir }: ProjectLayout,
   modules: object,
 ): object {
   return {
@@ -45,7 +49,7 @@ export function checkTsconfig(
   };
 }
 
-export function buildTsconfig({ outDir }: Layout): object {
+export function buildTsconfig({ outDir }: ProjectLayout): object {
   return {
     extends: `./${CHECK_TSCONFIG}`,
     compilerOptions: {

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { FORMATTERS, type FormatterName } from '../../config/formatters';
 import { isMap, readSettingsFile } from '../../config/settings-file';
-import { upward } from '../../disk/ancestors';
+import { foldersUpward } from '../../disk/ancestors';
 
 /** The version that a project with no formatter gets. */
 export const OXFMT_RANGE = '^0.83.0';
@@ -12,7 +12,7 @@ const PREFERENCE: FormatterName[] = ['biome', 'oxfmt', 'prettier'];
 
 /** The formatter of the nearest folder that shows one, up to the top of the repository. */
 export function formatterOf(root: string): FormatterName | undefined {
-  for (const folder of upward(root)) {
+  for (const folder of foldersUpward(root)) {
     const manifest = readJson(path.join(folder, 'package.json'));
     const configsOf = (name: FormatterName): string[] =>
       FORMATTERS[name].configs
@@ -36,7 +36,7 @@ export function formatterOf(root: string): FormatterName | undefined {
 
 /** Whether an install would bring this package to the project. */
 export function isDependency(root: string, name: string): boolean {
-  return [...upward(root)].some((folder) =>
+  return [...foldersUpward(root)].some((folder) =>
     lists(readJson(path.join(folder, 'package.json')), name),
   );
 }

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { outputFoldersOf } from '../../config/compiler-options';
 import type { FormatterName } from '../../config/formatters';
 import { checkKeys } from '../../config/keys';
-import { holds } from '../../disk/ancestors';
+import { containsPath } from '../../disk/ancestors';
 import { resolveTyped } from '../../config/typed-path';
 import { statOf } from '../../disk/follow-links';
 import { readSettingsFile } from '../../config/settings-file';
@@ -11,7 +11,7 @@ import type { Tsconfig } from '../../config/tsconfig';
 import { formatterOf } from './formatter';
 
 /** Where a project's config, templates and output are, from its folder, and what formats the output. */
-export interface Layout {
+export interface ProjectLayout {
   readonly config: string;
   readonly projectDir: string;
   readonly outDir: string;
@@ -22,7 +22,7 @@ export interface Layout {
 }
 
 /** The layout that a config there gives, or else one that takes no folder in use. */
-export function chooseLayout(root: string, tsconfig: Tsconfig): Layout {
+export function chooseLayout(root: string, tsconfig: Tsconfig): ProjectLayout {
   const config = readdirSync(root).find((name) =>
     /^tscgen\.ya?ml$/i.test(name),
   );
@@ -64,7 +64,7 @@ function buildFolders(root: string, tsconfig: Tsconfig): string[] {
 
 function freeName(root: string, usual: string, reserved: string[]): string {
   const isTaken = (folder: string): boolean =>
-    isInUse(folder) || reserved.some((other) => holds(folder, other));
+    isInUse(folder) || reserved.some((other) => containsPath(folder, other));
   let name = usual;
   for (let count = 1; isTaken(path.join(root, name)); count++) {
     name = `tscgen-${usual}${count > 1 ? count : ''}`;

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { upward } from '../../disk/ancestors';
+import { foldersUpward } from '../../disk/ancestors';
 
 const LOCKFILES = {
   'package-lock.json': 'npm',
@@ -12,7 +12,7 @@ const LOCKFILES = {
 
 /** By the nearest lockfile: `npx` runs in projects of every kind. */
 export function packageManagerOf(root: string): string {
-  for (const folder of upward(root)) {
+  for (const folder of foldersUpward(root)) {
     for (const [lockfile, name] of Object.entries(LOCKFILES)) {
       if (existsSync(path.join(folder, lockfile))) return name;
     }

@@ -1,6 +1,10 @@
 import fs from 'node:fs';
-import { holds } from '../../disk/ancestors';
-import { signatureOf, type Input, type InputObserver } from './signature';
+import { containsPath } from '../../disk/ancestors';
+import {
+  signatureOf,
+  type WatchedInput,
+  type InputObserver,
+} from './signature';
 
 /** Long enough for an editor to finish one save. */
 const SETTLE_MS = 15;
@@ -11,11 +15,14 @@ const SHORTEST_POLL_MS = 1000;
  * comparison with the disk, so none that is lost, doubled or early can cause a
  * stale output or a needless run. A slow poll covers disks that send none.
  */
-export class Inputs {
+export class WatchedInputs {
   /** Its real path. Nothing in it is an input. */
   outDir: string | undefined;
 
-  private readonly known = new Map<string, Input & { signature?: string }>();
+  private readonly known = new Map<
+    string,
+    WatchedInput & { signature?: string }
+  >();
   private readonly used = new Set<string>();
   private readonly watchers = new Map<string, fs.FSWatcher | undefined>();
   private readonly logs = logFiles();
@@ -35,7 +42,11 @@ export class Inputs {
   }
 
   /** Follows an input that is about to be read, or was read after the time `since`. */
-  add(key: string, input: Input = { path: key }, since = Infinity): void {
+  add(
+    key: string,
+    input: WatchedInput = { path: key },
+    since = Infinity,
+  ): void {
     this.used.add(key);
     if (this.known.has(key)) return;
     let isStale = false;
@@ -67,7 +78,7 @@ export class Inputs {
   private observer(): InputObserver {
     return {
       isOwn: (real, stats) =>
-        (this.outDir !== undefined && holds(this.outDir, real)) ||
+        (this.outDir !== undefined && containsPath(this.outDir, real)) ||
         this.logs.some(
           (log) => log.ino === stats?.ino && log.dev === stats.dev,
         ),

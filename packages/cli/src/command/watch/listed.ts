@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import type Picomatch from 'picomatch';
 import { realPath, statOf } from '../../disk/follow-links';
-import type { Input } from './signature';
+import type { WatchedInput } from './signature';
 
 // An import would move to the top of the built command, and load on every run.
 const picomatch = createRequire(import.meta.url)(
@@ -10,7 +10,7 @@ const picomatch = createRequire(import.meta.url)(
 ) as typeof Picomatch;
 
 /** An entry of the config's `watch` list: a file, a folder or a glob. */
-export function listedInput(entry: string, root: string): Input {
+export function listedInput(entry: string, root: string): WatchedInput {
   // The root's own name is no pattern, whatever characters it holds.
   const { base, glob } = picomatch.scan(relative(root, entry));
   if (glob === '' || statOf(entry)) return { path: entry };

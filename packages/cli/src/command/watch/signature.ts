@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { realPath, statOf } from '../../disk/follow-links';
-import { upward } from '../../disk/ancestors';
+import { foldersUpward } from '../../disk/ancestors';
 import { isSkipped } from '../../discover/classify';
 
 /** A file, a folder with all below it, or a path where either may appear. */
-export interface Input {
+export interface WatchedInput {
   readonly path: string;
   /** Which files of a folder count. By default, all. */
   readonly accepts?: (file: string) => boolean;
@@ -21,7 +21,10 @@ export interface InputObserver {
 }
 
 /** Text that differs whenever the input does. */
-export function signatureOf(input: Input, observer: InputObserver): string {
+export function signatureOf(
+  input: WatchedInput,
+  observer: InputObserver,
+): string {
   const parts: string[] = [];
   const seen = new Set<string>();
 
@@ -60,7 +63,7 @@ export function signatureOf(input: Input, observer: InputObserver): string {
 
 function existingAbove(file: string): string {
   const parent = path.dirname(file);
-  for (const folder of upward(parent)) if (statOf(folder)) return folder;
+  for (const folder of foldersUpward(parent)) if (statOf(folder)) return folder;
   return parent;
 }
 

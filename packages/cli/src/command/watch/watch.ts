@@ -8,7 +8,7 @@ import {
 import { realPath } from '../../disk/follow-links';
 import { formatterInputs } from '../../format/inputs';
 import { startRenderer, type Renderer } from '../../pipeline/render-isolated';
-import { Inputs } from './inputs';
+import { WatchedInputs } from './inputs';
 import { listedInput } from './listed';
 
 export interface WatchHandlers {
@@ -28,7 +28,7 @@ export async function watch(
   options: ConfigOptions,
   handlers: WatchHandlers,
 ): Promise<void> {
-  const inputs = new Inputs();
+  const inputs = new WatchedInputs();
   let spare: Renderer | undefined;
   let isStopped = false;
   let wake = (): void => {};

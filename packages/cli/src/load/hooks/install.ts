@@ -13,7 +13,7 @@ import {
   receiveMessageOnPort,
 } from 'node:worker_threads';
 import { ownFile } from '../../disk/own-files';
-import { Loader, type Lookup } from './loader';
+import { Loader, type ResolveRequest } from './loader';
 import type { LoadSettings } from '../../config/load-settings';
 
 /** The hooks of this process. Any copy of this package may have installed them. */
@@ -82,7 +82,10 @@ function onThisThread(settings: LoadSettings, onRead: OnRead): undefined {
     resolve(specifier, context, next) {
       const isRequire = [...context.conditions].includes('require');
       const first = { specifier, parentURL: context.parentURL };
-      const ask = ({ specifier, parentURL }: Lookup): ResolveFnOutput => {
+      const ask = ({
+        specifier,
+        parentURL,
+      }: ResolveRequest): ResolveFnOutput => {
         if (!isRequire) return next(specifier, { ...context, parentURL });
         // `require` takes no URL, and keeps to the module that called it.
         if (parentURL && parentURL !== first.parentURL) {

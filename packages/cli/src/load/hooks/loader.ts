@@ -4,7 +4,7 @@ import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { isInstalled } from '../../disk/file-names';
 import { statOf } from '../../disk/follow-links';
-import { upward } from '../../disk/ancestors';
+import { foldersUpward } from '../../disk/ancestors';
 import { suppliedPackage } from '../../disk/own-files';
 import { type ImportedName, importedNames } from '../../outline/imports';
 import { parseModule } from '../../outline/parse';
@@ -15,7 +15,7 @@ import type { LoadSettings } from '../../config/load-settings';
 import { transform } from './transform';
 
 /** A question for Node's own resolution. */
-export interface Lookup {
+export interface ResolveRequest {
   readonly specifier: string;
   readonly parentURL: string | undefined;
 }
@@ -27,14 +27,14 @@ export interface Readers {
 }
 
 /** What a failed import carries besides Node's own words. */
-export interface ImportFault extends Error {
-  readonly importFault: { readonly specifier: string; readonly file: string };
+export interface ImportError extends Error {
+  readonly failedImport: { readonly specifier: string; readonly file: string };
 }
 
 /** Marks JSON that we load, so that other importers keep Node's rules. */
 const AS_DATA = '?tscgen';
 
-type Resolving = Generator<Lookup, ResolveFnOutput, ResolveFnOutput>;
+type Resolving = Generator<ResolveRequest, ResolveFnOutput, ResolveFnOutput>;
 
 /**
  * Resolves and loads TypeScript. Node asks synchronously or not, by its version,
@@ -50,7 +50,7 @@ export class Loader {
     private readonly onRead: (path: string) => void,
   ) {}
 
-  *resolve(lookup: Lookup, isRequire: boolean): Resolving {
+  *resolve(lookup: ResolveRequest, isRequire: boolean): Resolving {
     const { specifier, parentURL } = lookup;
     const importer = fileOf(parentURL);
     let found: ResolveFnOutput;
@@ -58,8 +58,8 @@ export class Loader {
       found = yield* this.find(lookup, importer);
     } catch (error) {
       if (importer === undefined) throw error;
-      const importFault = { specifier, file: importer };
-      throw Object.assign(error as Error, { importFault });
+      const failedImport = { specifier, file: importer };
+      throw Object.assign(error as Error, { failedImport });
     }
     const file = fileOf(found.url);
     if (file === undefined) return found;
@@ -94,7 +94,10 @@ export class Loader {
     return { format: 'module', source: jsonModule(JSON.stringify(data), data) };
   }
 
-  private *find(lookup: Lookup, importer: string | undefined): Resolving {
+  private *find(
+    lookup: ResolveRequest,
+    importer: string | undefined,
+  ): Resolving {
     const { specifier, parentURL } = lookup;
     if (importer === undefined || isBuiltin(specifier)) return yield lookup;
     const fromTypeScript = isTypeScript(importer);
@@ -150,7 +153,7 @@ export class Loader {
   private awaitInstall(specifier: string, importer: string): void {
     const name = /^(@[^/]+\/)?\w[^/:]*(?=\/|$)/.exec(specifier)?.[0];
     if (name === undefined) return;
-    for (const folder of upward(path.dirname(importer))) {
+    for (const folder of foldersUpward(path.dirname(importer))) {
       this.onRead(path.join(folder, 'node_modules', name, 'package.json'));
     }
   }

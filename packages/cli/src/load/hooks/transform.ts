@@ -2,13 +2,13 @@ import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import type * as Oxc from 'oxc-transform';
 import { parseModule } from '../../outline/parse';
-import { endOf } from '../../disk/position';
+import { positionAfter } from '../../disk/position';
 import { commonJsGlobals } from './interop';
 import type { LoadSettings } from '../../config/load-settings';
 
 /** A fault in a module's text. It is plain, as it may have to cross threads. */
-export interface SyntaxFault extends Error {
-  readonly syntaxFault: {
+export interface PlacedSyntaxError extends Error {
+  readonly syntaxLocation: {
     readonly file: string;
     readonly line?: number;
     readonly column?: number;
@@ -48,12 +48,17 @@ export function transform(
   if (error) {
     const before = Buffer.from(text).subarray(0, error.labels.at(-1)?.start);
     const place = error.labels.length > 0 ? before.toString() : undefined;
-    throw fault(error.message, file, place, error.helpMessage ?? undefined);
+    throw syntaxError(
+      error.message,
+      file,
+      place,
+      error.helpMessage ?? undefined,
+    );
   }
   // Neither Node nor the transformer runs standard decorators.
   const decorator = settings.legacyDecorators ? null : /@\w/.exec(code);
   if (decorator && run({ decorator: { legacy: true } }).helpersUsed.decorate) {
-    throw fault(
+    throw syntaxError(
       'Only experimental decorators can be loaded',
       file,
       /^[^]*?^\s*(?=@\w)/m.exec(text)?.[0],
@@ -115,16 +120,16 @@ function optionsFor(
 }
 
 /** `before` is the text up to the fault. */
-function fault(
+function syntaxError(
   message: string,
   file: string,
   before: string | undefined,
   hint: string | undefined,
-): SyntaxFault {
-  const syntaxFault = {
+): PlacedSyntaxError {
+  const syntaxLocation = {
     file,
     hint,
-    ...(before !== undefined && endOf(before)),
+    ...(before !== undefined && positionAfter(before)),
   };
-  return Object.assign(new SyntaxError(message), { syntaxFault });
+  return Object.assign(new SyntaxError(message), { syntaxLocation });
 }
