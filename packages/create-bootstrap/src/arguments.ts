@@ -27,7 +27,7 @@ function defineCommand(): CAC {
     .example(`  ${EXAMPLE}`);
 }
 
-/** Nothing, if the help or the version was asked for and has been printed. */
+/** Returns `undefined` if the help or the version was asked for and has been printed. */
 export function readArguments(
   argv: readonly string[],
 ): ScaffoldRequest | undefined {

@@ -10,7 +10,7 @@ export function findCheckout(): string | undefined {
   return marks.every((mark) => existsSync(join(root, mark))) ? root : undefined;
 }
 
-/** Links, not copies: a copy would ask for `workspace:` versions, which only the checkout has. */
+/** Points our packages at a checkout. They are links, because a copy would ask for `workspace:` versions, which only the checkout has. */
 export function linkToCheckout(
   dependencies: Readonly<Record<string, string>>,
   checkout: string,

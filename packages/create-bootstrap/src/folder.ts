@@ -31,7 +31,7 @@ export function folderProblem(folder: string): TscgenError | undefined {
   });
 }
 
-/** A name that npm accepts, as near to the folder's as it can be. */
+/** The valid npm name that is closest to the folder's name. */
 export function packageNameOf(folder: string): string {
   const name = basename(resolve(folder))
     .normalize('NFKD')

@@ -5,7 +5,7 @@ export interface PackageManager {
   readonly major: number;
 }
 
-/** The one that started this process, or else npm. */
+/** The package manager that started this process, or else npm. */
 export function detectPackageManager(): PackageManager {
   const [used, version = ''] = (process.env.npm_config_user_agent ?? '').split(
     '/',

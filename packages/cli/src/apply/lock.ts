@@ -5,16 +5,16 @@ import { makeFolder, errorCode } from '@tscgen/core/internal';
 import { isRunning, ownRunName, pidOf, RUN_PREFIX } from './run-name';
 
 const BEAT_MS = 500;
-/** A run that we can't see, as on another machine, is dead after this silence. */
+/** A run that we can't see, as on another machine, counts as dead after this long without a heartbeat. */
 const PRESUMED_DEAD_MS = 10_000;
-/** A run that we can see is stuck after this silence, perhaps by Ctrl-Z. */
+/** A run that we can see counts as stuck after this long without a heartbeat, perhaps by Ctrl-Z. */
 const STUCK_MS = 60_000;
 
 /**
  * The right to change the output folder. Each run makes a folder under a name
  * of its own and then looks for others, so of two runs at least one sees the
  * other and backs off. As no name is shared, clearing away a dead run's folder
- * can't rob a live one.
+ * can't take the lock from a live one.
  */
 export interface Lock {
   /** Empty, and on the same disk as the output: the place to stage files. */
@@ -47,7 +47,7 @@ export function tryLock(outDir: string): Lock | undefined {
           rmdirSync(at);
         }
       } catch {
-        // outDir is in use; or the disk refuses, and the next run clears up.
+        // Either outDir is not empty, or the removal failed and the next run will clean up.
       }
     },
   };

@@ -6,7 +6,7 @@ import { hashContent } from '../disk/hash';
 
 export const RUN_PREFIX = '.tscgen-run-';
 
-/** `.tscgen-run-<machine>-<pid>-<start time>-<thread>`: all that a lock says. */
+/** `.tscgen-run-<machine>-<pid>-<start time>-<thread>`: a lock's name says who holds it. */
 export function ownRunName(): string {
   const start = readProcess(process.pid)?.start ?? 0;
   return `${RUN_PREFIX}${machine()}-${process.pid}-${start}-${threadId}`;
@@ -29,7 +29,7 @@ export function isRunning(runName: string): boolean | undefined {
   } catch (error) {
     if (errorCode(error) !== 'EPERM') return false;
   }
-  // The id may have passed to another process, or to one not yet reaped.
+  // The id may have passed to another process, or belong to a zombie.
   const found = readProcess(pid);
   return found && found.start === start && found.state !== 'Z';
 }

@@ -87,7 +87,10 @@ function checkOperands(command: Command, operands: readonly string[]): void {
     throw misuse(`tscgen ${command.name} needs a ${missing.value}.`, command);
   }
   if (extra !== undefined) {
-    throw misuse(`tscgen ${command.name} has no use for '${extra}'.`, command);
+    throw misuse(
+      `tscgen ${command.name} does not take the argument '${extra}'.`,
+      command,
+    );
   }
 }
 

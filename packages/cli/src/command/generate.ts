@@ -26,7 +26,7 @@ async function runWatch(
   showsProgress: boolean,
 ): Promise<number> {
   if (flags.check) {
-    throw misuse('--check gives one verdict, so it does not go with --watch.', {
+    throw misuse("--check runs once, so it can't be combined with --watch.", {
       name: 'generate',
     });
   }

@@ -19,7 +19,7 @@ export function importExtensionFor({
   return /^node(next|1[6-9]|[2-9]\d)$/i.test(resolution) ? 'js' : 'none';
 }
 
-/** The options that bear on loading templates. */
+/** The options that affect how templates load. */
 export function loadSettingsFor(tsconfig: Tsconfig): LoadSettings {
   const { options } = tsconfig;
   const baseUrl =

@@ -34,17 +34,21 @@ export function findConfig(cwd: string, named: string | undefined): string {
 function configIn(folder: string): string | undefined {
   const names = namesIn(folder).filter((name) => /^tscgen\.ya?ml$/i.test(name));
   if (names.length < 2) return names[0] && path.join(folder, names[0]);
-  throw new TscgenError('config-invalid', 'One folder holds two configs.', {
-    details: names.sort().map((name) => path.join(folder, name)),
-    hint: 'Remove one, or choose with -c.',
-  });
+  throw new TscgenError(
+    'config-invalid',
+    'There are two configs in one folder.',
+    {
+      details: names.sort().map((name) => path.join(folder, name)),
+      hint: 'Remove one, or choose with -c.',
+    },
+  );
 }
 
 function namesIn(folder: string): string[] {
   try {
     return readdirSync(folder);
   } catch {
-    // A folder above the project need not be open to us.
+    // We may lack permission to list a folder above the project.
     return [];
   }
 }

@@ -50,7 +50,7 @@ export interface Config {
   watch: string[];
 }
 
-/** `onRead` is told of each path that bears on the result, even if there is an error. */
+/** `onRead` is told of each path that affects the result, even if there is an error. */
 export function loadConfig(
   options: ConfigOptions = {},
   onRead?: (path: string) => void,
@@ -66,7 +66,7 @@ export function loadConfig(
   );
   const keys = checkKeys(source);
 
-  /** A path from the options, or else from the config, which takes the blame for it. */
+  /** A path from the options, or else from the config. An error in the latter points at its line. */
   function configuredPath(
     key: 'projectDir' | 'outDir' | 'tsconfig',
   ): ConfiguredPath | undefined {

@@ -9,15 +9,15 @@ export function outDirProblem(
 ): string | undefined {
   const real = realPath(outDir);
   if (containsPath(real, root))
-    return "holds the config, so it is the project's own";
+    return "contains the config, so it is the project's own folder";
   if (real === projectDir) return 'is projectDir too';
-  if (containsPath(real, projectDir)) return 'holds projectDir';
-  if (containsPath(projectDir, real)) return 'lies in projectDir';
+  if (containsPath(real, projectDir)) return 'contains projectDir';
+  if (containsPath(projectDir, real)) return 'is inside projectDir';
   const existing = [...foldersUpward(real)].find((place) => statOf(place));
   if (existing !== undefined && !statOf(existing)?.isDirectory()) {
     return existing === real
       ? 'is a file'
-      : `lies under the file ${path.relative(root, existing)}`;
+      : `is below the file ${path.relative(root, existing)}`;
   }
   return undefined;
 }

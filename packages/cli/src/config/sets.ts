@@ -19,7 +19,7 @@ function set(vars: Vars, key: string, text: string, pair: string): Vars {
   const [name = '', ...rest] = Object.hasOwn(vars, key)
     ? [key]
     : key.split('.');
-  if (name === '') throw wrongSet(pair, 'A dot in a key parts two names.');
+  if (name === '') throw wrongSet(pair, 'A dot in a key separates two names.');
   const old = Object.hasOwn(vars, name) ? vars[name] : undefined;
   if (rest.length === 0) return { ...vars, [name]: convert(text, old, pair) };
   const inner = old ?? {};

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { positionAfter } from '../disk/position';
 import { findProperty, hasOnlyComments, parseJsonTree } from './json-tree';
 
-/** A config or tsconfig: its top-level keys, and a way to blame one of them. */
+/** A config or tsconfig: its top-level keys, and a way to report an error at one of them. */
 export interface SettingsFile {
   readonly file: string;
   readonly values: Readonly<Record<string, unknown>>;

@@ -18,7 +18,7 @@ export interface Tsconfig {
 
 export const NO_TSCONFIG: Tsconfig = { files: [], options: {}, folders: {} };
 
-/** The nearest `tsconfig.json`. One outside the repository would tie output to the checkout's place. */
+/** The nearest `tsconfig.json`. The search stops at the top of the repository, or the output would depend on where it is checked out. */
 export function findTsconfig(
   start: string,
   onRead?: (file: string) => void,
@@ -50,7 +50,7 @@ export function readTsconfig(
     throw source.invalid(
       'extends',
       `The tsconfig extends '${String(name)}', which leads back to it.`,
-      'Remove one "extends" of the circle.',
+      'Remove one "extends" to break the cycle.',
     );
   });
   const folders = Object.fromEntries(

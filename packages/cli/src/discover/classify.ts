@@ -24,7 +24,7 @@ export function classify(
   name: string,
   plainTypeScript: 'export' | 'asset',
 ): { kind: FileKind; output: string } {
-  // The compiler knows no `.TS`, so output never has it.
+  // The compiler does not accept `.TS`, so the output's extension is in lower case.
   const normal = name.replace(TYPESCRIPT, (ending) => ending.toLowerCase());
   if (STATIC.test(name)) return { kind: 'static', output: dropStatic(normal) };
   if (TEMPLATE.test(name)) {

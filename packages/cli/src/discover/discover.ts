@@ -8,7 +8,7 @@ import type { Source } from '../handoff/sources';
 export interface DiscoverOptions {
   /** What a `.ts` file with no other mark is. */
   readonly plainTypeScript: 'export' | 'asset';
-  /** Its real path. Reading it would feed each run's output to the next. */
+  /** The real path of the output folder. Reading it would feed each run's output to the next. */
   readonly outDir?: string;
 }
 

@@ -23,7 +23,7 @@ const CAUSES: Record<string, readonly [cause: string, remedy: string]> = {
   ],
 };
 
-/** The system's refusal, in plain words. Other errors pass through. */
+/** Turns an error of the file system into ours, in plain words. Other errors pass through. */
 export function diskError(
   verb: 'read' | 'write',
   file: string,
@@ -31,7 +31,10 @@ export function diskError(
 ): unknown {
   const code = errorCode(error);
   if (code === undefined || isTscgenError(error)) return error;
-  const [cause, remedy] = CAUSES[code] ?? ['the system refused', 'Mend that'];
+  const [cause, remedy] = CAUSES[code] ?? [
+    'the system reported an error',
+    'Fix that',
+  ];
   const summary = `Can't ${verb} the output: ${cause} (${code}).`;
   const options = {
     location: { file },

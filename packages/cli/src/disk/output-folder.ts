@@ -18,7 +18,7 @@ export const NOT_A_FILE = 'not a file';
 const TOP: DiskEntry = { path: '', kind: 'folder' };
 
 /**
- * The output folder at one moment, listed a folder at a time as it is asked.
+ * The output folder at one moment, listed a folder at a time on demand.
  * A path is found only by way of listings of real folders. So neither `..` nor
  * a symlink can lead outside, and files under an absent folder cost nothing.
  */
@@ -97,7 +97,7 @@ export class OutputFolder {
     return listing;
   }
 
-  /** The entry that answers to another spelling, on a disk that allows it. */
+  /** On a disk that ignores letter case, the entry that a name reaches: `Pet.ts` for `pet.ts`. */
   #findAlias(folder: DiskEntry, name: string): DiskEntry | undefined {
     let folded = this.#folded.get(folder);
     if (!folded) {
@@ -118,7 +118,7 @@ export class OutputFolder {
   }
 }
 
-/** Another run may be at work; its caller then sees that and plans again. */
+/** Another run may have changed the folder. `applyInTurn` notices that, and plans again. */
 function hasGone(error: unknown): boolean {
   return ['ENOENT', 'ENOTDIR', 'EISDIR'].includes(errorCode(error) ?? '');
 }

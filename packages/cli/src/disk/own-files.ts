@@ -6,7 +6,7 @@ export function ownFile(name: 'hooks.js' | 'child.js' | 'index'): URL {
   return new URL(`./${name}`, import.meta.url);
 }
 
-/** What stands in for a package that the project lacks, and where to resolve it from. */
+/** For one of our packages that the project has not installed: the copy to use instead, and where to resolve it from. */
 export function suppliedPackage(
   specifier: string,
 ): { specifier: string; parentURL: string } | undefined {

@@ -3,8 +3,9 @@ import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
 const shared = Buffer.allocUnsafe(64 * 1024);
 
 /**
- * A file's bytes, good only until the next call. An unchanged run is mostly
- * this, and it takes fewer system calls and less memory than `readFileSync`.
+ * A file's bytes, valid only until the next call. A run that changes nothing spends
+ * most of its time here, and this takes fewer system calls and less memory than
+ * `readFileSync`.
  */
 export function peek(file: string): Buffer {
   const descriptor = openSync(file, 'r');

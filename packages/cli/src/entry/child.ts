@@ -16,7 +16,7 @@ function onRead(file: string): void {
 
 function finish(reply: RenderReply): void {
   const told = new Set(installedHooks()?.inputs());
-  // Node 20 shows `require` to no hook.
+  // On Node 20, no hook sees a `require`, so those inputs come from its cache.
   Object.keys(createRequire(import.meta.url).cache)
     .filter((file) => !told.has(file) && !isInstalled(file))
     .forEach(onRead);

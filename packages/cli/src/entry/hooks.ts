@@ -3,7 +3,7 @@ import type { InitializeHook, LoadHook, ResolveHook } from 'node:module';
 import type { HooksData } from '../load/hooks/install';
 import { Loader, type Readers } from '../load/hooks/loader';
 
-/** Enough for clean files, which spares this thread the loading of core. */
+/** These read plain UTF-8 and JSON, so that this thread loads core only for other files. */
 const plainReaders: Readers = {
   decodeText: (bytes) =>
     new TextDecoder('utf-8', { fatal: true }).decode(bytes),

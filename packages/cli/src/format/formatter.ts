@@ -11,7 +11,7 @@ export interface UnformattedFile {
 
 export interface Formatter {
   /**
-   * All but the text that decides the result, and the same on every machine;
+   * All that decides the result apart from the text. It is the same on every machine, and
    * `undefined` for a file that the formatter can't read.
    */
   settingsFor(file: string): Promise<string | undefined>;

@@ -4,7 +4,7 @@ import type { Config } from '../config/load-config';
 import { foldersUpward } from '../disk/ancestors';
 import { findBiomeConfigs } from './biome';
 
-/** The paths outside the output folder that bear on formatting, whether or not a file is there yet. */
+/** The paths outside the output folder that affect formatting, whether or not a file is there yet. */
 export function formatterInputs(config: Config): string[] {
   const { format, root, outDir } = config;
   if (format === undefined) return [];

@@ -20,7 +20,7 @@ export function loadFailure(thrown: unknown, template: string): TscgenError {
       location,
       hint: /before initialization/.test(text)
         ? 'If templates import each other, use what they export inside a callback, not at the top level.'
-        : 'Mend the template or its data, then run again.',
+        : 'Fix the template or its data, then run again.',
       cause: thrown,
     },
   );

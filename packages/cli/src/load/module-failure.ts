@@ -31,8 +31,7 @@ export function moduleFailure(
     PlacedSyntaxError & ImportError & { code: string }
   >;
   if (syntaxLocation) {
-    const { hint = 'Mend the file at that place', ...location } =
-      syntaxLocation;
+    const { hint = 'Fix the file at that place', ...location } = syntaxLocation;
     return new TscgenError(
       'template-syntax',
       sentence(`The file doesn't parse: ${message}`),

@@ -34,7 +34,7 @@ export function printManifest(entries: ManifestEntries): Buffer {
   return Buffer.from(`{\n  "version": ${VERSION},\n  "files": ${files}\n}\n`);
 }
 
-/** The entries, or `undefined` if this is no manifest. Refuses a newer one. */
+/** The entries, or `undefined` if the text is not a manifest. Throws if its format is newer than ours. */
 export function parseManifest(
   text: string,
   file: string,

@@ -13,7 +13,7 @@ import {
 /** A run puts its manifest under such a name before it changes any file. */
 export const PENDING_PREFIX = '.tscgen-pending-';
 
-/** What earlier runs wrote, by their own account. */
+/** What earlier runs wrote, according to their manifests. */
 export interface Ownership {
   readonly state: 'missing' | 'unreadable' | 'read';
   /** The manifest of the last run that finished. */

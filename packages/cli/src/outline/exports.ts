@@ -43,7 +43,7 @@ export function exportsOf({ body }: Program): ModuleExports {
       exported.push(...declaredBy(node));
       for (const { local, exported, exportKind } of node.specifiers) {
         const typeOnly = node.exportKind === 'type' || exportKind === 'type';
-        // A name from another module is no local, whatever it is called.
+        // A name from another module is not a local one, even if a local has the same name.
         add(
           nameOf(exported),
           kindsOf(node.source ? '' : nameOf(local), typeOnly),

@@ -14,7 +14,7 @@ const { structuredPatch } = createRequire(import.meta.url)(
   'diff',
 ) as typeof Diff;
 
-/** Of a file that is all new or all gone, the start says enough. */
+/** A file that is created or removed is shown by its first lines alone. */
 const PREVIEW_LINES = 20;
 /** A diff takes time that grows with the square of this. */
 const MAX_EDITS = 2000;

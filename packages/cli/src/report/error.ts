@@ -9,7 +9,7 @@ import type { Paint } from './terminal';
 
 const MAX_FRAMES = 8;
 
-/** Anything thrown, as our one error. Only a surprise shows its whole stack. */
+/** Anything thrown, as our one error. Only an unexpected one shows its whole stack. */
 export function toTscgenError(thrown: unknown): TscgenError {
   if (isTscgenError(thrown)) return thrown;
   const isError = thrown instanceof Error;

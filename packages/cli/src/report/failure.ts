@@ -77,7 +77,7 @@ function typeFailure(errors: readonly TypeProblem[], cwd: string): TscgenError {
           ...(source ? [`  ${source}`] : []),
         ];
       }),
-      hint: 'Mend the templates or their data, then run again.',
+      hint: 'Fix the templates or their data, then run again.',
     },
   );
 }

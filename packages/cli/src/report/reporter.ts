@@ -72,7 +72,7 @@ export class Reporter {
     if (!quiet) out.print([renderSummary(plan, startedAt, out.paint)]);
     if (!failure) return 0;
 
-    // Past a screenful, the failure's own two lines for each read better.
+    // Many type errors are easier to read as a list, without a code frame for each.
     const { typeErrors = [] } = plan;
     if (typeErrors.length === 0 || typeErrors.length > MAX_TYPE_ERRORS_FRAMED) {
       return this.error(failure);

@@ -9,13 +9,13 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
 /**
- * A stand-in for the whole disk, in the system's temporary folder. Tools that
+ * A temporary folder that mirrors the disk's paths: `/a/b` is `<scratch>/a/b`. Tools that
  * work only on files run here, as a run must leave the project alone.
  */
 export interface Scratch {
-  /** Where an absolute path lies in the stand-in. */
+  /** Where an absolute path is in the scratch folder. */
   pathOf(real: string): string;
-  /** Writes the stand-in for a file, and returns its path. */
+  /** Writes the scratch copy of a file, and returns its path. */
   write(real: string, content: string | Uint8Array): string;
 }
 

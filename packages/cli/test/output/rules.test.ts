@@ -256,7 +256,7 @@ describe('line endings', () => {
     expect(folder.read('out/a')).toBe('1\n');
   });
 
-  test("a copy follows when its source's line endings are mended", () => {
+  test("a copy follows when its source's line endings are fixed", () => {
     const folder = createFolder({
       'template/run.sh': 'ls\r\n',
       'wanted.json': '{}',

@@ -16,7 +16,7 @@ const SHORTEST_POLL_MS = 1000;
  * stale output or a needless run. A slow poll covers disks that send none.
  */
 export class WatchedInputs {
-  /** Its real path. Nothing in it is an input. */
+  /** The real path of the output folder. Nothing in it is an input. */
   outDir: string | undefined;
 
   private readonly known = new Map<
@@ -61,7 +61,7 @@ export class WatchedInputs {
     if (isStale) this.compareIn(0);
   }
 
-  /** For after a run that reached its end, and so read all that matters. */
+  /** Forgets what the last run did not read. Call it only after a run that finished. */
   dropUnused(): void {
     for (const key of this.known.keys()) {
       if (!this.used.has(key)) this.known.delete(key);
@@ -94,7 +94,7 @@ export class WatchedInputs {
         .watch(folder, () => this.compareIn(SETTLE_MS))
         .on('error', () => this.compareIn(SETTLE_MS));
     } catch {
-      // The system is out of watches, or the folder is closed to us: the poll serves.
+      // The system is out of watches, or we may not read the folder. Polling still covers it.
     }
     this.watchers.set(folder, watcher);
   }

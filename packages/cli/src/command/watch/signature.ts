@@ -12,7 +12,7 @@ export interface WatchedInput {
 }
 
 export interface InputObserver {
-  /** Whether a path, given free of links, is the run's own doing. */
+  /** Whether a path, given free of links, is one that the run itself writes. */
   isOwn(real: string, stats: fs.Stats | undefined): boolean;
   /** Told of each folder where a change would show, before it is read. */
   onFolder?(folder: string): void;
@@ -42,7 +42,7 @@ export function signatureOf(
       observer.onTime?.(statOf(path.dirname(real))?.ctimeMs ?? 0);
     } else if (!stats.isDirectory()) {
       if (input.accepts?.(place) === false) return;
-      // No tool can set ctime back; where it is the time of birth, mtime serves.
+      // No tool can set ctime back. Where ctime is the time of creation, mtime shows the change.
       const { ino, size, mtimeMs, ctimeMs } = stats;
       parts.push(`${place}:${ino}:${size}:${mtimeMs}:${ctimeMs}`);
       observer.onTime?.(ctimeMs);

@@ -37,7 +37,7 @@ export async function watch(
     wake();
   };
 
-  /** A run that `outdated` overtakes is dropped, which also ends one that hangs. */
+  /** If an input changes during the run, the run is dropped. That also ends one that hangs. */
   async function run(outdated: Promise<void>): Promise<void> {
     const startedAt = performance.now();
     const config = loadConfig(options, (path) => inputs.add(path));
@@ -51,7 +51,7 @@ export async function watch(
       : await startRenderer(config.loading);
     if (renderer !== spare) spare?.stop();
     spare = undefined;
-    // Plus one, as the clock rounds down and a file's time does not.
+    // One is added because the clock rounds down, and a file's time does not.
     const since = Date.now() + 1;
     const onRead = (path: string): void => inputs.add(path, { path }, since);
     try {
@@ -66,7 +66,7 @@ export async function watch(
     }
   }
 
-  // Once: a second signal ends the process at once.
+  // Each handler runs once, so that a second signal ends the process immediately.
   for (const signal of SIGNALS) process.once(signal, stop);
   try {
     for (let isFirst = true; !isStopped; isFirst = false) {
@@ -92,7 +92,7 @@ function suits(spare: Renderer | undefined, config: Config): spare is Renderer {
   );
 }
 
-/** The fault is in the arguments, or there is no one config to watch. */
+/** The arguments are wrong, or there is no single config to watch. */
 function cannotRecover(error: unknown): boolean {
   if (!isTscgenError(error)) return false;
   const { code, location } = error;

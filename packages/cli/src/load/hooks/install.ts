@@ -40,7 +40,7 @@ export function installedHooks(): Hooks | undefined {
   return holder[HOOKS];
 }
 
-/** Makes `import()` load TypeScript. Hooks can't be taken back, so the first call decides. */
+/** Makes `import()` load TypeScript. Hooks can't be removed, so the settings of the first call stay. */
 export function installHooks(
   settings: LoadSettings,
   onNewInput?: OnRead,

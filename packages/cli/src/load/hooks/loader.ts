@@ -14,7 +14,7 @@ import { isTypeScript } from '../../disk/file-names';
 import type { LoadSettings } from '../../config/load-settings';
 import { transform } from './transform';
 
-/** A question for Node's own resolution. */
+/** A request to Node's own resolver. */
 export interface ResolveRequest {
   readonly specifier: string;
   readonly parentURL: string | undefined;
@@ -26,7 +26,7 @@ export interface Readers {
   parseData(text: string, file: string): unknown;
 }
 
-/** What a failed import carries besides Node's own words. */
+/** Node's error for a failed import, with the specifier and the importing file added. */
 export interface ImportError extends Error {
   readonly failedImport: { readonly specifier: string; readonly file: string };
 }
@@ -38,7 +38,7 @@ type Resolving = Generator<ResolveRequest, ResolveFnOutput, ResolveFnOutput>;
 
 /**
  * Resolves and loads TypeScript. Node asks synchronously or not, by its version,
- * so `resolve` yields its own questions and leaves the waiting to its caller.
+ * so `resolve` yields its requests and leaves the waiting to its caller.
  */
 export class Loader {
   /** The JavaScript that each TypeScript file became. */
@@ -77,7 +77,7 @@ export class Loader {
       : found;
   }
 
-  /** Nothing, if the module is Node's to load. */
+  /** Returns `undefined` for a module that Node should load itself. */
   load(
     url: string,
     { decodeText, parseData }: Readers,

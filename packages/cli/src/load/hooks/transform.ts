@@ -6,7 +6,7 @@ import { positionAfter } from '../../disk/position';
 import { commonJsGlobals } from './interop';
 import type { LoadSettings } from '../../config/load-settings';
 
-/** A fault in a module's text. It is plain, as it may have to cross threads. */
+/** A syntax error with its place. It is no TscgenError, as it may have to cross threads. */
 export interface PlacedSyntaxError extends Error {
   readonly syntaxLocation: {
     readonly file: string;
@@ -119,7 +119,7 @@ function optionsFor(
   };
 }
 
-/** `before` is the text up to the fault. */
+/** `before` is the text up to the error. */
 function syntaxError(
   message: string,
   file: string,
