@@ -13,11 +13,11 @@ import {
   stageFiles,
   parentOf,
 } from '@tscgen/core/internal';
-import { MANIFEST_NAME } from '../manifest/manifest';
-import { PENDING_PREFIX } from '../manifest/ownership';
 import { diskError } from '../disk/disk-error';
 import type { ActionPlan, FileAction } from '../handoff/actions';
 import type { OnProgress } from '../handoff/progress';
+import { MANIFEST_NAME } from '../manifest/manifest';
+import { PENDING_PREFIX } from '../manifest/ownership';
 import { listBookkeeping, type Lock } from './lock';
 import {
   addEntry,

@@ -1,10 +1,10 @@
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
-import { MANIFEST_NAME } from '../manifest/manifest';
-import { PENDING_PREFIX } from '../manifest/ownership';
 import { diskError } from '../disk/disk-error';
 import { type ActionPlan, hasConflicts, isUpToDate } from '../handoff/actions';
 import type { OnProgress } from '../handoff/progress';
+import { MANIFEST_NAME } from '../manifest/manifest';
+import { PENDING_PREFIX } from '../manifest/ownership';
 import { apply } from './apply';
 import { hasLiveRun, listBookkeeping, tryLock } from './lock';
 import { RUN_PREFIX } from './run-name';

@@ -3,16 +3,16 @@ import { TscgenError } from '@tscgen/core';
 import { nearest } from '@tscgen/core/internal';
 import { loadConfig } from '../config/load-config';
 import { realPath } from '../disk/follow-links';
+import { OutputFolder } from '../disk/output-folder';
+import { describeParams } from '../handoff/origin';
 import { MANIFEST_NAME } from '../manifest/manifest';
 import {
   type Ownership,
   readOwnership,
   recordedHashes,
 } from '../manifest/ownership';
-import { OutputFolder } from '../disk/output-folder';
-import { describeParams } from '../handoff/origin';
-import { displayPath } from '../report/wording';
 import type { Reporter } from '../report/reporter';
+import { displayPath } from '../report/wording';
 import type { Flags } from './commands';
 
 const STATUSES = {

@@ -1,6 +1,6 @@
 import { loadConfig } from '../config/load-config';
-import { render } from '../pipeline/render';
 import { publish } from '../pipeline/publish';
+import { render } from '../pipeline/render';
 import { withProgress } from '../report/progress';
 import type { Reporter } from '../report/reporter';
 import { misuse } from './arguments';

@@ -1,8 +1,8 @@
 import type { LoadSettings } from './load-settings';
-import path from 'node:path';
-import { resolveTyped } from './typed-path';
 import { isMap } from './settings-file';
 import type { Tsconfig } from './tsconfig';
+import { resolveTyped } from './typed-path';
+import path from 'node:path';
 
 /** What `importExtension: auto` stands for. */
 export function importExtensionFor({

@@ -1,9 +1,9 @@
 import { TscgenError } from '@tscgen/core';
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
-import { resolveTyped } from './typed-path';
-import { statOf } from '../disk/follow-links';
 import { foldersUpward } from '../disk/ancestors';
+import { statOf } from '../disk/follow-links';
+import { resolveTyped } from './typed-path';
 
 /** The config that was named, as a file or its folder, or else the nearest one upward. */
 export function findConfig(cwd: string, named: string | undefined): string {

@@ -1,16 +1,16 @@
 import { TscgenError } from '@tscgen/core';
 import path from 'node:path';
-import type { LoadSettings } from './load-settings';
+import { realPath, statOf } from '../disk/follow-links';
 import { importExtensionFor, loadSettingsFor } from './compiler-options';
 import { findConfig } from './find-config';
-import { outDirProblem } from './out-dir';
 import type { FormatterName } from './formatters';
 import { checkKeys } from './keys';
-import { realPath, statOf } from '../disk/follow-links';
-import { resolveTyped } from './typed-path';
+import type { LoadSettings } from './load-settings';
+import { outDirProblem } from './out-dir';
 import { applySets } from './sets';
 import { readSettingsFile } from './settings-file';
 import { findTsconfig, NO_TSCONFIG, readTsconfig } from './tsconfig';
+import { resolveTyped } from './typed-path';
 
 /** Where to find the config, and what to put over it. Paths start at `cwd`. */
 export interface ConfigOptions {

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { resolveTyped } from './typed-path';
-import { statOf } from '../disk/follow-links';
 import { foldersUpward } from '../disk/ancestors';
+import { statOf } from '../disk/follow-links';
 import { isMap, readSettingsFile, type SettingsFile } from './settings-file';
+import { resolveTyped } from './typed-path';
 
 /** A tsconfig, merged with all that it extends. */
 export interface Tsconfig {

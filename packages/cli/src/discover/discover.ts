@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { containsPath } from '../disk/ancestors';
 import { linkLoop, readingSource, unreadableSource } from '../disk/read-source';
-import { classify, isHelper, isSkipped } from './classify';
 import type { Source } from '../handoff/sources';
+import { classify, isHelper, isSkipped } from './classify';
 
 export interface DiscoverOptions {
   /** What a `.ts` file with no other mark is. */

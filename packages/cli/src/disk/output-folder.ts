@@ -1,8 +1,8 @@
 import { lstatSync, readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { errorCode, foldCase, parentOf } from '@tscgen/core/internal';
-import { hashContent } from './hash';
 import { diskError } from './disk-error';
+import { hashContent } from './hash';
 import { peek } from './peek';
 
 export interface DiskEntry {

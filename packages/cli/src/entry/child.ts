@@ -2,13 +2,13 @@
 import { createRequire } from 'node:module';
 import { isInstalled } from '../disk/file-names';
 import { installedHooks, installHooks } from '../load/hooks/install';
+import { onStrayFailure } from '../load/stray-failure';
 import {
   packError,
   type RenderReply,
   type RenderRequest,
 } from '../pipeline/messages';
 import { render } from '../pipeline/render';
-import { onStrayFailure } from '../load/stray-failure';
 
 function onRead(file: string): void {
   process.send?.({ tscgen: 'read', path: file });

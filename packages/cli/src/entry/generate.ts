@@ -1,8 +1,8 @@
 import { type ConfigOptions, loadConfig } from '../config/load-config';
-import { renderIsolated } from '../pipeline/render-isolated';
 import type { Plan } from '../handoff/plan';
-import { publish } from '../pipeline/publish';
 import type { PublishOptions } from '../pipeline/options';
+import { publish } from '../pipeline/publish';
+import { renderIsolated } from '../pipeline/render-isolated';
 import { failureOf } from '../report/failure';
 
 /** The flags of `tscgen generate`, as options. */

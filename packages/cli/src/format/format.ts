@@ -3,11 +3,12 @@ import { isTscgenError, type OutputFile, TscgenError } from '@tscgen/core';
 import { FORMATTERS } from '../config/formatters';
 import type { Config } from '../config/load-config';
 import { hashContent } from '../disk/hash';
+import { OutputFolder } from '../disk/output-folder';
+import type { OnProgress } from '../handoff/progress';
+import type { WantedFile } from '../handoff/wanted';
 import type { ManifestEntries } from '../manifest/manifest';
 import { readOwnership } from '../manifest/ownership';
-import { OutputFolder } from '../disk/output-folder';
-import type { WantedFile } from '../handoff/wanted';
-import type { OnProgress } from '../handoff/progress';
+import { findPackage } from '../tools/project-package';
 import { loadBiome } from './biome';
 import {
   type Formatter,
@@ -16,7 +17,6 @@ import {
 } from './formatter';
 import { loadOxfmt } from './oxfmt';
 import { loadPrettier } from './prettier';
-import { findPackage } from '../tools/project-package';
 
 /**
  * Runs the project's formatter on all generated text. The output folder is the

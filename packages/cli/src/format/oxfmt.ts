@@ -6,10 +6,10 @@ import { FORMATTERS } from '../config/formatters';
 import type { Config } from '../config/load-config';
 import { foldersUpward } from '../disk/ancestors';
 import { hashContent } from '../disk/hash';
-import { type Formatter, formatterFailed } from './formatter';
 import type { ProjectPackage } from '../tools/project-package';
 import { runScript } from '../tools/run-script';
 import { withScratch } from '../tools/scratch';
+import { type Formatter, formatterFailed } from './formatter';
 
 const CONFIG_NAMES = FORMATTERS.oxfmt.configs;
 

@@ -4,8 +4,8 @@ import { basename, dirname, isAbsolute, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Config } from '../config/load-config';
 import { hashContent } from '../disk/hash';
-import { type Formatter, formatterFailed } from './formatter';
 import type { ProjectPackage } from '../tools/project-package';
+import { type Formatter, formatterFailed } from './formatter';
 
 /** Prettier works on one thread; more at once would only take more memory. */
 const AT_ONCE = 8;

@@ -2,8 +2,8 @@ import { TscgenError } from '@tscgen/core';
 import { candidatesFor } from '@tscgen/core/internal';
 import path from 'node:path';
 import { realPath, statOf } from '../disk/follow-links';
-import type { SourceFile } from '../handoff/sources';
 import { positionAfter } from '../disk/position';
+import type { SourceFile } from '../handoff/sources';
 import { rewriteSpecifiers, type Specifier } from '../outline/specifiers';
 import { filesAt } from './hooks/candidates';
 

@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { isInstalled } from '../disk/file-names';
-import { isTypeScript } from '../disk/file-names';
+import { isInstalled, isTypeScript } from '../disk/file-names';
 
 interface StackFrame {
   readonly file: string;

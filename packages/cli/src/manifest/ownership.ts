@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { decodeText, foldCase } from '@tscgen/core/internal';
 import type { OutputFolder } from '../disk/output-folder';
 import {
-  type ManifestEntries,
-  type ManifestEntry,
   type Manifest,
   MANIFEST_NAME,
+  type ManifestEntries,
+  type ManifestEntry,
   parseManifest,
 } from './manifest';
 

@@ -7,8 +7,8 @@ import type { OnProgress } from '../handoff/progress';
 import { planGenerate } from '../plan/plan';
 import { withManifest } from '../plan/plan-manifest';
 import { survey } from '../survey/survey';
-import { outcomeOf } from './outcome';
 import type { PublishOptions } from './options';
+import { outcomeOf } from './outcome';
 import { prepareTypecheck } from './prepare-typecheck';
 
 /** The second half of a run: format → survey → plan → apply → typecheck. */

@@ -1,9 +1,9 @@
 import { TscgenError, type OutputFile } from '@tscgen/core';
 import { fileURLToPath } from 'node:url';
 import type { Config } from '../config/load-config';
-import { ownFile } from '../disk/own-files';
 import type { LoadSettings } from '../config/load-settings';
-import { unpackError, type RenderReply, type RenderRequest } from './messages';
+import { ownFile } from '../disk/own-files';
+import { type RenderReply, type RenderRequest, unpackError } from './messages';
 
 /** A fresh process that is ready to run templates, once. */
 export interface Renderer {

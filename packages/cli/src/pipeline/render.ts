@@ -1,8 +1,8 @@
 import type { OutputFile } from '@tscgen/core';
 import { runInProject } from '@tscgen/core/internal';
 import type { Config } from '../config/load-config';
-import { realPath } from '../disk/follow-links';
 import { discover } from '../discover/discover';
+import { realPath } from '../disk/follow-links';
 import { withUserLine } from '../load/failure';
 import { installHooks } from '../load/hooks/install';
 import { load } from '../load/load';

@@ -3,9 +3,9 @@ import type { ActionPlan } from '../handoff/actions';
 import type { Wanted, WantedFile } from '../handoff/wanted';
 import {
   describeSameFiles,
+  MANIFEST_NAME,
   type ManifestEntries,
   type ManifestEntry,
-  MANIFEST_NAME,
   printManifest,
 } from '../manifest/manifest';
 import type { Ownership } from '../manifest/ownership';

@@ -1,13 +1,12 @@
 import type * as Diff from 'diff';
 import { createRequire } from 'node:module';
 import { type Content, toBuffer } from '../disk/hash';
-import { MANIFEST_NAME } from '../manifest/manifest';
 import { OutputFolder } from '../disk/output-folder';
-import type { FileAction } from '../handoff/actions';
-import type { Outcome } from '../handoff/actions';
-import { plural } from './wording';
+import type { FileAction, Outcome } from '../handoff/actions';
+import { MANIFEST_NAME } from '../manifest/manifest';
 import { renderFile } from './summary';
 import type { Paint, Style } from './terminal';
+import { plural } from './wording';
 
 // An import would move to the top of the built command, and load on every run.
 const { structuredPatch } = createRequire(import.meta.url)(

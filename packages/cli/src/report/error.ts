@@ -1,11 +1,11 @@
 import { formatLocation } from '@tscgen/builders/internal';
 import { isTscgenError, TscgenError } from '@tscgen/core';
-import { userFramesOf } from '../load/user-frame';
 import type { TypeProblem } from '../handoff/plan';
+import { userFramesOf } from '../load/user-frame';
 import { codeFrame } from './code-frame';
 import { describeSource } from './failure';
-import { displayPath } from './wording';
 import type { Paint } from './terminal';
+import { displayPath } from './wording';
 
 const MAX_FRAMES = 8;
 

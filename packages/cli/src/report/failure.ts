@@ -1,7 +1,7 @@
 import { TscgenError } from '@tscgen/core';
-import { MANIFEST_NAME } from '../manifest/manifest';
-import type { ConflictReason, Plan, TypeProblem } from '../handoff/plan';
 import { describeOrigin } from '../handoff/origin';
+import type { ConflictReason, Plan, TypeProblem } from '../handoff/plan';
+import { MANIFEST_NAME } from '../manifest/manifest';
 import { displayPath, plural } from './wording';
 
 export const REASONS: Record<ConflictReason, string> = {

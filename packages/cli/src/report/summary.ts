@@ -1,7 +1,7 @@
 import type { Action, Plan, PlannedFile } from '../handoff/plan';
 import { REASONS } from './failure';
-import { displayPath } from './wording';
 import type { Paint, Style } from './terminal';
+import { displayPath } from './wording';
 
 const MAX_LISTED = 20;
 

@@ -1,5 +1,5 @@
-import { type DiskEntry, OutputFolder } from '../disk/output-folder';
 import { foldersAbove } from '../disk/folders-above';
+import { type DiskEntry, OutputFolder } from '../disk/output-folder';
 import type { Found, Survey } from '../handoff/survey';
 import type { Wanted } from '../handoff/wanted';
 import { readOwnership, unwantedEntries } from '../manifest/ownership';

@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
 import { dirname, join, parse, resolve } from 'node:path';
 import type { Config } from '../config/load-config';
-import { containsPath, foldersUpward } from '../disk/ancestors';
 import { readSettingsFile } from '../config/settings-file';
 import { readTsconfig } from '../config/tsconfig';
+import { containsPath, foldersUpward } from '../disk/ancestors';
 import type { Scratch } from '../tools/scratch';
 
 const WITHOUT_TSCONFIG = {

@@ -2,10 +2,10 @@ import { readFileSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { type Origin, type OutputFile, TscgenError } from '@tscgen/core';
 import type { Config } from '../config/load-config';
+import type { TypeProblem } from '../handoff/plan';
 import { findPackage } from '../tools/project-package';
 import { runScript } from '../tools/run-script';
 import { withScratch } from '../tools/scratch';
-import type { TypeProblem } from '../handoff/plan';
 import { exportKeyFinder, type KeyFinder } from './export-key';
 import { writeTsconfig } from './tsconfig';
 

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { FORMATTERS, type FormatterName } from '../../config/formatters';
+import { type FormatterName, FORMATTERS } from '../../config/formatters';
 import { isMap, readSettingsFile } from '../../config/settings-file';
 import { foldersUpward } from '../../disk/ancestors';
 

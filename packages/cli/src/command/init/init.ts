@@ -3,15 +3,15 @@ import { lstatSync } from 'node:fs';
 import path from 'node:path';
 import { importExtensionFor } from '../../config/compiler-options';
 import { FORMATTERS } from '../../config/formatters';
-import { realPath } from '../../disk/follow-links';
 import { findTsconfig, NO_TSCONFIG, readTsconfig } from '../../config/tsconfig';
+import { realPath } from '../../disk/follow-links';
 import { findPackage } from '../../tools/project-package';
-import * as contents from './contents';
 import { isDependency, OXFMT_RANGE } from './formatter';
 import { addEntry } from './json-edit';
 import { chooseLayout, isInUse } from './layout';
 import { addScripts, readPackageFile } from './package-file';
 import { packageManagerOf } from './package-manager';
+import * as contents from './contents';
 
 export interface InitResult {
   readonly created: string[];

@@ -3,11 +3,11 @@ import path from 'node:path';
 import { outputFoldersOf } from '../../config/compiler-options';
 import type { FormatterName } from '../../config/formatters';
 import { checkKeys } from '../../config/keys';
-import { containsPath } from '../../disk/ancestors';
-import { resolveTyped } from '../../config/typed-path';
-import { statOf } from '../../disk/follow-links';
 import { readSettingsFile } from '../../config/settings-file';
 import type { Tsconfig } from '../../config/tsconfig';
+import { resolveTyped } from '../../config/typed-path';
+import { containsPath } from '../../disk/ancestors';
+import { statOf } from '../../disk/follow-links';
 import { formatterOf } from './formatter';
 
 /** Where a project's config, templates and output are, from its folder, and what formats the output. */

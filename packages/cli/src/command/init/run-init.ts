@@ -1,5 +1,5 @@
-import { init } from './init';
 import type { Reporter } from '../../report/reporter';
+import { init } from './init';
 
 export async function runInit(reporter: Reporter): Promise<number> {
   const result = await init(process.cwd());

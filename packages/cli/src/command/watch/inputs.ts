@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import { containsPath } from '../../disk/ancestors';
 import {
+  type InputObserver,
   signatureOf,
   type WatchedInput,
-  type InputObserver,
 } from './signature';
 
 /** Long enough for an editor to finish one save. */

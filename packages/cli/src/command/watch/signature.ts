@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { realPath, statOf } from '../../disk/follow-links';
-import { foldersUpward } from '../../disk/ancestors';
 import { isSkipped } from '../../discover/classify';
+import { foldersUpward } from '../../disk/ancestors';
+import { realPath, statOf } from '../../disk/follow-links';
 
 /** A file, a folder with all below it, or a path where either may appear. */
 export interface WatchedInput {

@@ -1,13 +1,13 @@
 import { isTscgenError, type OutputFile } from '@tscgen/core';
 import { isDeepStrictEqual } from 'node:util';
 import {
-  loadConfig,
   type Config,
   type ConfigOptions,
+  loadConfig,
 } from '../../config/load-config';
 import { realPath } from '../../disk/follow-links';
 import { formatterInputs } from '../../format/inputs';
-import { startRenderer, type Renderer } from '../../pipeline/render-isolated';
+import { type Renderer, startRenderer } from '../../pipeline/render-isolated';
 import { WatchedInputs } from './inputs';
 import { listedInput } from './listed';
 

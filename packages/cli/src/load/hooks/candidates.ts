@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { candidatesFor } from '@tscgen/core/internal';
-import { isDeclarationFile, isInstalled } from '../../disk/file-names';
 import type { LoadSettings } from '../../config/load-settings';
+import { isDeclarationFile, isInstalled } from '../../disk/file-names';
 
 const ENDINGS = ['.ts', '.tsx', '.js', '.json', '.mts', '.cts', '.mjs', '.cjs'];
 

@@ -12,9 +12,9 @@ import {
   type MessagePort,
   receiveMessageOnPort,
 } from 'node:worker_threads';
+import type { LoadSettings } from '../../config/load-settings';
 import { ownFile } from '../../disk/own-files';
 import { Loader, type ResolveRequest } from './loader';
-import type { LoadSettings } from '../../config/load-settings';
 
 /** The hooks of this process. Any copy of this package may have installed them. */
 export interface Hooks {

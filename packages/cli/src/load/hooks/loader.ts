@@ -2,16 +2,15 @@ import { readFileSync, realpathSync } from 'node:fs';
 import { isBuiltin, type ResolveFnOutput } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { isInstalled } from '../../disk/file-names';
-import { statOf } from '../../disk/follow-links';
+import type { LoadSettings } from '../../config/load-settings';
 import { foldersUpward } from '../../disk/ancestors';
+import { isInstalled, isTypeScript } from '../../disk/file-names';
+import { statOf } from '../../disk/follow-links';
 import { suppliedPackage } from '../../disk/own-files';
 import { type ImportedName, importedNames } from '../../outline/imports';
 import { parseModule } from '../../outline/parse';
-import { filesForImport, filesAt } from './candidates';
+import { filesAt, filesForImport } from './candidates';
 import { facadeUrl, jsonModule } from './interop';
-import { isTypeScript } from '../../disk/file-names';
-import type { LoadSettings } from '../../config/load-settings';
 import { transform } from './transform';
 
 /** A request to Node's own resolver. */

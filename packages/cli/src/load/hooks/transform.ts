@@ -1,10 +1,10 @@
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import type * as Oxc from 'oxc-transform';
-import { parseModule } from '../../outline/parse';
-import { positionAfter } from '../../disk/position';
-import { commonJsGlobals } from './interop';
 import type { LoadSettings } from '../../config/load-settings';
+import { positionAfter } from '../../disk/position';
+import { parseModule } from '../../outline/parse';
+import { commonJsGlobals } from './interop';
 
 /** A syntax error with its place. It is no TscgenError, as it may have to cross threads. */
 export interface PlacedSyntaxError extends Error {
