@@ -27,6 +27,7 @@ export {
   objectLiteral,
   satisfies,
   spread,
+  taggedTemplate,
   templateString,
   unary,
 } from './make/expressions';
@@ -53,6 +54,7 @@ export {
   identifier,
   privateName,
 } from './make/names';
+export { arrayPattern, objectPattern } from './make/patterns';
 export {
   anyType,
   bigintType,
@@ -91,6 +93,7 @@ export {
   unionType,
 } from './make/types';
 export { value } from './make/value';
+export { when } from './make/when';
 export { TscgenError } from './error';
 export { isTscgenError } from './is-error';
 export { toIdentifier } from './names/to-identifier';

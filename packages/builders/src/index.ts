@@ -3,6 +3,10 @@ export * from './api';
 export * as default from './api';
 
 export type { PropertyOptions } from './make/members';
+export type {
+  ArrayPatternOptions,
+  ObjectPatternOptions,
+} from './make/patterns';
 export type { MappedTypeOptions } from './make/types';
 export type { SourceLocation, TscgenErrorOptions } from './error';
 export type { NameStyle } from './names/to-identifier';
@@ -17,6 +21,7 @@ export type {
   MemberAccess,
   ReferenceNode,
   Spread,
+  TaggedTemplate,
 } from './nodes/expressions';
 export type {
   Access,
@@ -37,6 +42,7 @@ export type {
 } from './nodes/members';
 export type { Node } from './nodes/node';
 export type { BinaryOperator, UnaryOperator } from './nodes/operators';
+export type { ArrayPattern, ObjectPattern, Pattern } from './nodes/patterns';
 export type {
   ClassBuilder,
   Declaration,
@@ -53,3 +59,4 @@ export type {
   VariableBuilder,
 } from './nodes/statements';
 export type { Rest, TypeNode } from './nodes/types';
+export type { Omittable, When } from './nodes/when';

@@ -1,6 +1,7 @@
 // For the other tscgen packages. Nothing here is promised to stay as it is.
 export { checkArguments, isCountedCall, isMapCall } from './make/arguments';
 export { createReference } from './make/names';
+export { renameDeclared } from './make/rename';
 export { formatLocation } from './error';
 export {
   isBindingName,
@@ -8,6 +9,7 @@ export {
   isTypeName,
 } from './names/identifiers';
 export { isDeclaration, isNode, isStatement } from './nodes/node';
+export { isWhen, presentParts } from './nodes/when';
 export { quote } from './print/escape';
 export { printStatement } from './print/print';
 export { declaresOf, scan } from './scan/scan';

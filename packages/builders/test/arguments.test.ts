@@ -2,6 +2,7 @@ import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import * as api from '../src/api';
 import * as ast from '../src/ast';
+import { isNode } from '../src/internal';
 import { printWithCompiler } from './support/compiler';
 
 const t = api;
@@ -12,6 +13,7 @@ const signature = t.functionType({}, A);
 /** For each function, a call that fills all its parameters. */
 const FUNCTIONS = {
   anyType: [],
+  arrayPattern: [['a'], {}],
   arrayType: [A],
   arrowFunction: [['a'], 1],
   asConst: [1],
@@ -64,6 +66,7 @@ const FUNCTIONS = {
   nullType: [],
   numberType: [1],
   objectLiteral: [{ a: 1 }],
+  objectPattern: [{ a: 'b' }, {}],
   objectType: [{ a: A }],
   optional: [A],
   predicateType: ['a', A, {}],
@@ -77,6 +80,7 @@ const FUNCTIONS = {
   spread: [a],
   stringType: ['a'],
   symbolType: [],
+  taggedTemplate: ['a'],
   templateLiteralType: ['a'],
   templateString: ['a'],
   toIdentifier: ['a b', 'pascal'],
@@ -93,6 +97,7 @@ const FUNCTIONS = {
   value: [1],
   variableBuilder: ['a', 'let'],
   voidType: [],
+  when: [true],
 };
 
 /** The same for each method; `mark…` takes nothing. */
@@ -141,11 +146,13 @@ const MORE = {
   objectLiteral: { b: 2 },
   objectType: { b: B },
   stringType: 'b',
+  taggedTemplate: 'b',
   templateLiteralType: B,
   templateString: a,
   tupleType: B,
   typeofType: B,
   unionType: B,
+  when: B,
 };
 
 /** A class, a tag, and the other makers of free code. */
@@ -158,7 +165,7 @@ const functions = Object.entries({ ...api, ...ast })
 const methods = functions.flatMap(({ title, run, args = [] }) => {
   // An arrow function with a result can't be given a body.
   const node = title === 'arrowFunction' ? run() : run(...args);
-  if (typeof node.kind !== 'string') return [];
+  if (!isNode(node)) return [];
   const names = Object.getOwnPropertyNames(Object.getPrototypeOf(node));
   return names
     .filter((name) => name !== 'constructor')
@@ -215,7 +222,7 @@ describe('every function and method', () => {
 
   it('takes only the item from map and flatMap', () => {
     const callbacks = all
-      .filter(({ name }) => !['call', 'construct'].includes(name))
+      .filter(({ name }) => !['call', 'construct', 'when'].includes(name))
       .filter(worksAlone)
       // Given one argument, these take the missing ones as `undefined`.
       .filter(({ name }) => !['conditional', 'entry', 'unary'].includes(name));

@@ -17,6 +17,7 @@ import {
   type Place,
   type Slot,
 } from '../print/parens';
+import { rawTextOf } from '../print/tagged-templates';
 import { bindersOf } from '../scan/scope';
 import {
   addDoc,
@@ -110,15 +111,23 @@ function makeBare(node: Expression, maker: Maker, place: Place): ts.Expression {
         undefined,
         child(node.whenFalse, 'branch'),
       );
-    case 'templateString': {
-      const [head, after] = makeTemplateParts(node.texts, maker);
-      const spans = node.holes.map((hole, at) =>
-        factory.createTemplateSpan(child(hole, 'template'), after(at)),
+    case 'templateString':
+      return makeTemplate(
+        node.texts,
+        node.holes.map((hole) => child(hole, 'template')),
+        maker,
       );
-      return spans.length === 0
-        ? factory.createNoSubstitutionTemplateLiteral(head.text)
-        : factory.createTemplateExpression(head, spans);
-    }
+    case 'taggedTemplate':
+      return factory.createTaggedTemplateExpression(
+        child(node.tag, 'tag'),
+        makeTypeArguments(node.typeArguments, maker),
+        makeTemplate(
+          node.texts,
+          node.holes.map((hole) => child(hole, 'template')),
+          maker,
+          node.texts.map(rawTextOf),
+        ),
+      );
     case 'cast': {
       const parts = [
         child(node.operand, 'cast'),
@@ -138,6 +147,22 @@ function makeBare(node: Expression, maker: Maker, place: Place): ts.Expression {
     case 'raw':
       return parse(node, 'value', maker)[0] as ts.Expression;
   }
+}
+
+function makeTemplate(
+  texts: readonly string[],
+  holes: readonly ts.Expression[],
+  maker: Maker,
+  rawTexts?: readonly string[],
+): ts.TemplateLiteral {
+  const { factory } = maker;
+  const [head, after] = makeTemplateParts(texts, maker, rawTexts);
+  const spans = holes.map((hole, at) =>
+    factory.createTemplateSpan(hole, after(at)),
+  );
+  return spans.length === 0
+    ? factory.createNoSubstitutionTemplateLiteral(head.text, head.rawText)
+    : factory.createTemplateExpression(head, spans);
 }
 
 export function makeLiteral(

@@ -84,12 +84,13 @@ export function addDoc<T extends ts.Node>(
 export function makeTemplateParts(
   [head = '', ...texts]: readonly string[],
   { factory }: Maker,
+  [rawHead, ...rawTexts]: readonly string[] = [],
 ): [ts.TemplateHead, (index: number) => ts.TemplateMiddle | ts.TemplateTail] {
   return [
-    factory.createTemplateHead(head),
+    factory.createTemplateHead(head, rawHead),
     (index) =>
       index < texts.length - 1
-        ? factory.createTemplateMiddle(texts[index] ?? '')
-        : factory.createTemplateTail(texts[index] ?? ''),
+        ? factory.createTemplateMiddle(texts[index] ?? '', rawTexts[index])
+        : factory.createTemplateTail(texts[index] ?? '', rawTexts[index]),
   ];
 }

@@ -31,6 +31,7 @@ import {
   type Maker,
 } from './factory';
 import { parse } from './parse';
+import { makePattern } from './patterns';
 import { makeBlock } from './statements';
 import { makeOptionalType, makeType } from './types';
 
@@ -100,7 +101,9 @@ export function makeSignature(
         ),
       ],
       makeToken(parameter.rest && '...', maker),
-      parameter.name,
+      parameter.pattern
+        ? makePattern(parameter.pattern, maker)
+        : parameter.name,
       makeToken(parameter.optional && '?', maker),
       makeOptionalType(parameter.type, maker),
       parameter.default && makeExpression(parameter.default, maker),

@@ -37,6 +37,7 @@ import {
 } from './members';
 import { makeModuleClause } from './modules';
 import { parse } from './parse';
+import { makePattern } from './patterns';
 import { makeOptionalType, makeType, makeTypeArguments } from './types';
 
 export function makeStatements(node: Statement, maker: Maker): ts.Statement[] {
@@ -163,7 +164,7 @@ function makeNamed(
       checkVariable(node, maker);
       const value = node.assignment && makeExpression(node.assignment, maker);
       const variable = factory.createVariableDeclaration(
-        node.name,
+        node.pattern ? makePattern(node.pattern, maker) : node.name,
         undefined,
         makeOptionalType(node.type, maker),
         value,

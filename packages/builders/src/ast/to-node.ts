@@ -5,6 +5,7 @@ import { withinStack } from '../nodes/depth';
 import type { Expression } from '../nodes/expressions';
 import type { CallSignature, ClassMember } from '../nodes/members';
 import { isExpression, isNode, isStatement, isType } from '../nodes/node';
+import type { Pattern } from '../nodes/patterns';
 import type { Statement } from '../nodes/statements';
 import type { TypeNode } from '../nodes/types';
 import { contextOf } from '../print/context';
@@ -13,11 +14,12 @@ import { makeExpression } from './expressions';
 import type { Maker } from './factory';
 import { makeClassMember, makeTypeMembers } from './members';
 import { parse } from './parse';
+import { makePattern } from './patterns';
 import { makeStatements } from './statements';
 import { makeType } from './types';
 
 type Convertible =
-  Statement | TypeNode | Expression | ClassMember | CallSignature;
+  Statement | TypeNode | Expression | ClassMember | CallSignature | Pattern;
 
 /**
  * The same syntax as a node of the compiler, made with `ts.factory`. Only
@@ -65,6 +67,9 @@ function convert(
     if (isType(node)) return [makeType(node, maker)];
     if (isExpression(node)) return [makeExpression(node, maker)];
     switch (node.kind) {
+      case 'objectPattern':
+      case 'arrayPattern':
+        return [makePattern(node, maker)];
       case 'callSignature':
         return makeTypeMembers([node], maker);
       case 'field':
@@ -75,7 +80,7 @@ function convert(
   }
   return refuseArgument(
     caller,
-    'a statement, a type, an expression or a member',
+    'a statement, a type, an expression, a pattern or a member',
     node,
   );
 }

@@ -2,6 +2,7 @@ import { isTypeName } from '../names/identifiers';
 import type { ClassMember } from '../nodes/members';
 import { isNode } from '../nodes/node';
 import type { ClassBuilder } from '../nodes/statements';
+import { presentParts } from '../nodes/when';
 import { checkArguments } from './arguments';
 import { append, list, NONE, update, withMethods } from './create';
 import { declared, toHeritage, UNMARKED } from './declarations';
@@ -25,14 +26,16 @@ const createClass = withMethods<ClassBuilder>({
     });
   },
   implements(...interfaces) {
-    const added = interfaces.map((type) => toHeritage(type, 'implements'));
+    const added = presentParts(interfaces).map((type) =>
+      toHeritage(type, 'implements'),
+    );
     return update(this, { interfaces: append(this.interfaces, added) });
   },
   markAbstract() {
     return update(this, { abstract: true });
   },
   addBody(...members) {
-    const added = members.map(expectClassMember);
+    const added = presentParts(members).map(expectClassMember);
     return update(this, { members: append(this.members, added) });
   },
 });

@@ -10,6 +10,7 @@ import {
   type Node,
 } from '../nodes/node';
 import type { TypeNode } from '../nodes/types';
+import { expandWhens } from '../nodes/when';
 import { escapeComment, escapeText, LINE_BREAK } from '../print/escape';
 import { create, list, update } from './create';
 import {
@@ -21,6 +22,7 @@ import {
 } from './expect';
 import { toStatement } from './signatures';
 import { value } from './value';
+import { unwrapWhen } from './when';
 
 /** A template in the source is one object on every call, so it is read once. */
 const sketches = new WeakMap<TemplateStringsArray, Sketch>();
@@ -54,7 +56,7 @@ export function code(
     );
     sketches.set(strings, (read = sketch(pieces)));
   }
-  return fillIn(read, values);
+  return fillIn(read, values.map(unwrapWhen));
 }
 
 /**
@@ -65,7 +67,9 @@ export function code(
  * @example code`[${join(names, ', ')}]`
  */
 export function join(items: Iterable<unknown>, separator = '\n'): Code {
-  const all = expectList(items, 'join').filter((item) => !isEmpty(item));
+  const all = expandWhens(expectList(items, 'join')).filter(
+    (item) => !isEmpty(item),
+  );
   expectText(separator, 'join');
   const between = all.slice(1).map(() => separator);
   return fillIn(

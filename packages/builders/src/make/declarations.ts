@@ -1,5 +1,6 @@
 import { isTypeName } from '../names/identifiers';
 import { isNode } from '../nodes/node';
+import type { Pattern } from '../nodes/patterns';
 import type {
   Declared,
   FunctionBuilder,
@@ -10,6 +11,7 @@ import type {
   VariableBuilder,
 } from '../nodes/statements';
 import type { TypeNode } from '../nodes/types';
+import { presentParts } from '../nodes/when';
 import { checkArguments, isMapCall } from './arguments';
 import {
   append,
@@ -20,10 +22,11 @@ import {
   type Methods,
 } from './create';
 import { documented } from './doc';
-import { expectOneOf, expectSpecifier, expectType } from './expect';
+import { expectOneOf, expectSpecifier, expectType, refuse } from './expect';
 import { addMembers } from './members';
 import { assignable } from './methods';
 import { expectName } from './names';
+import { toDestructurable } from './patterns';
 import {
   EMPTY_FUNCTION,
   functionLike,
@@ -65,7 +68,9 @@ const createInterface = withMethods<InterfaceBuilder>({
   ...declared,
   ...hasGenerics,
   extends(...bases) {
-    const added = bases.map((base) => toHeritage(base, 'extends'));
+    const added = presentParts(bases).map((base) =>
+      toHeritage(base, 'extends'),
+    );
     return update(this, { bases: append(this.bases, added) });
   },
   addBody(...parts) {
@@ -127,22 +132,31 @@ export function typeAliasBuilder(name: string): TypeAliasBuilder {
 const createVariable = withMethods<VariableBuilder>({
   ...declared,
   ...assignable,
+  markDefault() {
+    if (this.pattern) {
+      refuse(
+        "A destructured variable can't be the default export.",
+        'Export one of its names with exportDefault(identifier(name)).',
+      );
+    }
+    return declared.markDefault.call(this);
+  },
 });
 
 /**
- * A variable.
+ * A variable, or several that a pattern takes out of one value.
  *
  * @example variableBuilder('limits').setAssignment({ retries: 3 })
  */
 export function variableBuilder(
-  name: string,
+  name: string | Pattern,
   keyword: 'const' | 'let' | 'var' = 'const',
 ): VariableBuilder {
   if (isMapCall(arguments)) return variableBuilder(name);
   checkArguments('variableBuilder', arguments, 2);
   return createVariable({
     kind: 'variable',
-    name: expectName(name, 'variableBuilder'),
+    ...toDestructurable(name, 'variableBuilder'),
     ...UNMARKED,
     keyword: expectOneOf(keyword, ['const', 'let', 'var'], 'variableBuilder'),
     type: undefined,

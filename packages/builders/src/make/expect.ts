@@ -1,6 +1,7 @@
 import { TscgenError } from '../error';
 import { isDeclaration, isNode, isType } from '../nodes/node';
 import type { TypeNode } from '../nodes/types';
+import { isWhen } from '../nodes/when';
 
 /** A value as an error message names it. */
 export function describe(value: unknown): string {
@@ -8,6 +9,7 @@ export function describe(value: unknown): string {
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null) return String(value);
   if (isNode(value)) return `a node of kind "${value.kind}"`;
+  if (isWhen(value)) return 'the result of when()';
   if (Array.isArray(value)) return 'an array';
   if (value instanceof Promise) return 'a promise';
   return 'an object';

@@ -6,6 +6,7 @@ import type {
   MemberAccess,
   ObjectLiteral,
   Spread,
+  TaggedTemplate,
 } from '../nodes/expressions';
 import type { Doc } from '../nodes/doc';
 import type { Key, Method } from '../nodes/members';
@@ -19,14 +20,14 @@ import {
 } from '../nodes/operators';
 import type { Target } from '../nodes/statements';
 import type { TypeNode } from '../nodes/types';
+import { presentParts, type Omittable } from '../nodes/when';
 import { checkArguments, isMapCall } from './arguments';
-import { append, create, list, NONE, update, withMethods } from './create';
+import { create, list, NONE, update, withMethods } from './create';
 import { toDocComment } from './doc';
 import {
   expectOneOf,
   expectOptions,
   expectType,
-  expectTypes,
   isRecord,
   refuseArgument,
   refuseRepeat,
@@ -34,13 +35,16 @@ import {
 import { expectPlainMethod } from './methods';
 import { createMember, toKey, toTarget } from './names';
 import { interleave } from './template-parts';
-import { createConstruct, toArgument, toEntries, value } from './value';
+import {
+  createConstruct,
+  hasTypeArguments,
+  toArgument,
+  toEntries,
+  value,
+} from './value';
 
 const createCall = withMethods<Call>({
-  addTypeArguments(...types) {
-    const added = expectTypes(types, 'addTypeArguments');
-    return update(this, { typeArguments: append(this.typeArguments, added) });
-  },
+  ...hasTypeArguments,
   markOptional() {
     return update(this, { optional: true });
   },
@@ -163,6 +167,27 @@ export function templateString(...parts: (string | Expression)[]): Expression {
   return create({ kind: 'templateString', ...interleave(parts, value) });
 }
 
+const createTaggedTemplate = withMethods<TaggedTemplate>(hasTypeArguments);
+
+/**
+ * A tagged template. Strings are its text, which the tag receives exactly, line
+ * breaks and indentation included. The rest go in `${…}`.
+ *
+ * @example taggedTemplate(external('graphql-tag', 'gql'), '\n  query { pets }\n')
+ */
+export function taggedTemplate(
+  tag: Target,
+  ...parts: (string | Expression)[]
+): TaggedTemplate {
+  if (isMapCall(arguments)) return taggedTemplate(tag);
+  return createTaggedTemplate({
+    kind: 'taggedTemplate',
+    tag: toTarget(tag, 'taggedTemplate'),
+    typeArguments: NONE,
+    ...interleave(parts, value),
+  });
+}
+
 function cast(
   operand: unknown,
   operator: 'as' | 'satisfies',
@@ -217,20 +242,24 @@ export function entry(
  * @example objectLiteral(spread(identifier('defaults')), { port: 80 })
  */
 export function objectLiteral(
-  ...parts: (Readonly<Record<string, unknown>> | Entry | Spread | Method)[]
+  ...parts: Omittable<
+    Readonly<Record<string, unknown>> | Entry | Spread | Method
+  >[]
 ): Expression {
   if (isMapCall(parts)) parts.length = 1;
-  const members = parts.flatMap((part: unknown): ObjectLiteral['members'] => {
-    if (isRecord(part)) return toEntries(part);
-    if (isNode(part)) {
-      if (part.kind === 'entry' || part.kind === 'spread') return [part];
-      if (part.kind === 'method') {
-        return [expectPlainMethod(part, 'objectLiteral')];
+  const members = presentParts(parts).flatMap(
+    (part): ObjectLiteral['members'] => {
+      if (isRecord(part)) return toEntries(part);
+      if (isNode(part)) {
+        if (part.kind === 'entry' || part.kind === 'spread') return [part];
+        if (part.kind === 'method') {
+          return [expectPlainMethod(part, 'objectLiteral')];
+        }
       }
-    }
-    const wanted = 'an object, an entry, a spread or a method';
-    return refuseArgument('objectLiteral', wanted, part);
-  });
+      const wanted = 'an object, an entry, a spread or a method';
+      return refuseArgument('objectLiteral', wanted, part);
+    },
+  );
   const keys = new Set<string>();
   for (const part of members) {
     if (part.kind !== 'entry' || typeof part.key !== 'string') continue;

@@ -10,6 +10,7 @@ import type {
 } from '../nodes/members';
 import { isNode, isType } from '../nodes/node';
 import type { TypeNode } from '../nodes/types';
+import { presentParts, type Omittable } from '../nodes/when';
 import { checkArguments, isMapCall } from './arguments';
 import { append, create, list, NONE, update } from './create';
 import { toDocComment } from './doc';
@@ -109,7 +110,7 @@ export function callSignature(
  *
  * @example objectType({ id: stringType(), size: optional(numberType()) })
  */
-export function objectType(...parts: Body[]): TypeNode {
+export function objectType(...parts: Omittable<Body>[]): TypeNode {
   if (isMapCall(parts)) parts.length = 1;
   const members = addMembers(NONE, parts, 'objectType');
   return create({ kind: 'objectType', members });
@@ -122,7 +123,7 @@ export function addMembers(
 ): readonly TypeMember[] {
   const members = append(
     existing,
-    parts.map((part) => toMember(part, caller)),
+    presentParts(parts).map((part) => toMember(part, caller)),
   );
   if (members.length > 1) checkKeys(members, caller);
   return members;

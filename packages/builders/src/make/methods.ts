@@ -6,6 +6,7 @@ import type {
   Method,
   Modifiable,
 } from '../nodes/members';
+import { presentParts } from '../nodes/when';
 import { checkArguments } from './arguments';
 import {
   append,
@@ -23,7 +24,9 @@ import { value } from './value';
 
 export const decorated: Methods<Decorated> = {
   addDecorator(...decorators) {
-    const added = decorators.map((item) => toTarget(item, 'addDecorator'));
+    const added = presentParts(decorators).map((item) =>
+      toTarget(item, 'addDecorator'),
+    );
     return update(this, { decorators: append(this.decorators, added) });
   },
 };

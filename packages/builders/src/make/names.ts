@@ -18,6 +18,7 @@ import type {
 } from '../nodes/expressions';
 import type { Key, PrivateName } from '../nodes/members';
 import { isDeclaration, isExpression, isNode } from '../nodes/node';
+import { labelOf } from '../nodes/patterns';
 import type { Target } from '../nodes/statements';
 import { checkArguments } from './arguments';
 import { create, update, withMethods } from './create';
@@ -83,6 +84,12 @@ export function toTarget(target: unknown, caller: string): Expression {
     return parsePath(target, 'identifier', caller);
   }
   if (isNode(target)) {
+    if (target.kind === 'variable' && target.pattern) {
+      refuse(
+        `${caller}() can't tell which name of ${labelOf(target)} is meant.`,
+        'Give that name as text.',
+      );
+    }
     if (isDeclaration(target)) return toTarget(target.name, caller);
     if (isExpression(target)) return target;
   }

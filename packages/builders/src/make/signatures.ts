@@ -12,8 +12,11 @@ import type {
   Signature,
 } from '../nodes/members';
 import { isExpression, isNode, isStatement } from '../nodes/node';
+import { labelOf, namesOf, type Pattern } from '../nodes/patterns';
 import type { Statement } from '../nodes/statements';
 import type { TypeNode } from '../nodes/types';
+import { presentParts } from '../nodes/when';
+import { checkPatternIsRequired } from '../print/forms';
 import { checkArguments, isMapCall } from './arguments';
 import {
   append,
@@ -37,6 +40,7 @@ import {
   refuseRepeat,
 } from './expect';
 import { expectName, toTarget } from './names';
+import { hasDefaults, toDestructurable } from './patterns';
 import { toElement } from './tuples';
 import { value } from './value';
 
@@ -80,7 +84,7 @@ const signature: Methods<Signature> = {
 };
 
 function toParameter(
-  name: string,
+  name: string | Pattern,
   type: TypeNode | undefined,
   options: ParameterOptions,
 ): Parameter {
@@ -91,9 +95,14 @@ function toParameter(
     caller,
   );
   const { access, decorators = [] } = options;
+  const declared =
+    name === 'this'
+      ? { name, pattern: undefined }
+      : toDestructurable(name, caller);
   const hasDefault = options.default !== undefined;
   return Object.freeze({
-    name: name === 'this' ? name : expectName(name, caller),
+    name: declared.name,
+    pattern: declared.pattern,
     type: expectOptionalType(type, caller),
     // A default makes it optional already, and the two together are an error.
     optional: Boolean(options.optional) && !hasDefault,
@@ -106,13 +115,15 @@ function toParameter(
 }
 
 function checkParameter(parameter: Parameter, owner: Signature): void {
-  const { name, optional, rest } = parameter;
+  const { pattern, optional, rest } = parameter;
   const { parameters, kind, form } = owner as Signature &
     Record<'kind' | 'form', unknown>;
   const fault = (problem: string, hint: string): never =>
-    refuse(`The parameter ${name} ${problem}.`, hint);
-  if (parameters.some((other) => other.name === name)) {
-    refuseRepeat('addParameter', name);
+    refuse(`The parameter ${labelOf(parameter)} ${problem}.`, hint);
+  for (const name of namesOf(parameter)) {
+    if (parameters.some((other) => namesOf(other).includes(name))) {
+      refuseRepeat('addParameter', name);
+    }
   }
   if (parameters.at(-1)?.rest) {
     fault('follows a rest parameter', 'Add the rest parameter last.');
@@ -133,6 +144,17 @@ function checkParameter(parameter: Parameter, owner: Signature): void {
   if (parameter.default && kind === 'functionType') {
     fault('is part of a type', 'Use `optional` in place of `default`.');
   }
+  if (!pattern) return;
+  if (parameter.access || parameter.readonly) {
+    fault(
+      "is a pattern, so it can't be a property",
+      'Leave out `access` and `readonly`.',
+    );
+  }
+  if (kind === 'functionType' && hasDefaults(pattern)) {
+    fault('is part of a type', 'Leave out its `defaults`.');
+  }
+  if (kind === 'arrow') checkPatternIsRequired(parameter);
 }
 
 function addParameters<T extends Signature>(
@@ -141,7 +163,7 @@ function addParameters<T extends Signature>(
   caller: string,
 ): T {
   if (Array.isArray(parameters)) {
-    return (parameters as string[]).reduce(
+    return (parameters as (string | Pattern)[]).reduce(
       (result, name) => result.addParameter(name),
       owner,
     );
@@ -158,7 +180,7 @@ function addParameters<T extends Signature>(
 export const hasBody: Methods<HasBody> = {
   addBody(...statements) {
     return update(this, {
-      body: append(this.body, statements.map(toStatement)),
+      body: append(this.body, presentParts(statements).map(toStatement)),
     });
   },
 };
@@ -263,7 +285,7 @@ export function constructorType(
 const createArrow = withMethods<ArrowFunction>({
   ...runnable,
   addBody(...statements) {
-    if (this.result) {
+    if (this.result && presentParts(statements).length > 0) {
       refuse(
         "An arrow function can't have both a result and a body.",
         'Leave the result out, and end the body with code`return …;`.',

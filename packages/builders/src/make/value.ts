@@ -9,17 +9,30 @@ import type {
   Literal,
 } from '../nodes/expressions';
 import { isDeclaration, isExpression, isNode } from '../nodes/node';
+import { isWhen } from '../nodes/when';
 import { checkArguments } from './arguments';
-import { append, create, list, NONE, update, withMethods } from './create';
+import {
+  append,
+  create,
+  list,
+  NONE,
+  update,
+  withMethods,
+  type Methods,
+} from './create';
 import { describe, expectTypes, isRecord } from './expect';
 import { toGlobal } from './names';
 
-export const createConstruct = withMethods<Construct>({
+export const hasTypeArguments: Methods<
+  Pick<Construct, 'typeArguments' | 'addTypeArguments'>
+> = {
   addTypeArguments(...types) {
     const added = expectTypes(types, 'addTypeArguments');
     return update(this, { typeArguments: append(this.typeArguments, added) });
   },
-});
+};
+
+export const createConstruct = withMethods<Construct>(hasTypeArguments);
 
 /** Where the conversion is: the containers around it, and the keys to it. */
 interface Trail {
@@ -89,6 +102,11 @@ function numeric(number: number | bigint): Expression {
 }
 
 function container(data: object, trail: Trail): Expression {
+  if (isWhen(data)) {
+    const hint =
+      'Spread it into a list or a call, as in [a, ...when(isWanted, b)].';
+    return fail('the result of when()', trail, hint);
+  }
   if (Array.isArray(data)) {
     return array(
       Array.from(data, (item: unknown, index) => {

@@ -20,6 +20,7 @@ export type Expression =
   | Binary
   | Conditional
   | TemplateString
+  | TaggedTemplate
   | Cast
   | NonNull
   | ReferenceNode
@@ -150,6 +151,18 @@ export interface TemplateString {
   /** One more than `holes`. */
   readonly texts: readonly string[];
   readonly holes: readonly Expression[];
+}
+
+/** `` tag`text` ``. */
+export interface TaggedTemplate {
+  readonly kind: 'taggedTemplate';
+  readonly tag: Expression;
+  readonly typeArguments: readonly TypeNode[];
+  /** One more than `holes`. */
+  readonly texts: readonly string[];
+  readonly holes: readonly Expression[];
+  /** Adds to the types between `<` and `>`. */
+  addTypeArguments(...types: TypeNode[]): this;
 }
 
 export interface Cast {

@@ -1,8 +1,10 @@
 import type { Code, Raw } from './code';
 import type { Doc, DocComment, Documented } from './doc';
 import type { Expression } from './expressions';
+import type { Destructurable, Pattern } from './patterns';
 import type { Statement, Target } from './statements';
 import type { Rest, TypeNode } from './types';
+import type { Omittable } from './when';
 
 /** A `#name` of a class. */
 export interface PrivateName {
@@ -51,8 +53,7 @@ export interface ParameterOptions {
   readonly decorators?: readonly Target[] | undefined;
 }
 
-export interface Parameter {
-  readonly name: string;
+export interface Parameter extends Destructurable {
   readonly type: TypeNode | undefined;
   readonly optional: boolean;
   readonly rest: boolean;
@@ -62,15 +63,20 @@ export interface Parameter {
   readonly decorators: readonly Expression[];
 }
 
-/** Parameters in short: their names alone, or names with types. */
+/** Parameters in short: names and patterns alone, or names with types. */
 export type ParameterList =
-  readonly string[] | Readonly<Record<string, TypeNode | Property | Rest>>;
+  | readonly (string | Pattern)[]
+  | Readonly<Record<string, TypeNode | Property | Rest>>;
 
 export interface Signature extends HasGenerics {
   readonly parameters: readonly Parameter[];
   readonly returnType: TypeNode | undefined;
   /** Adds a parameter after those it has. */
-  addParameter(name: string, type?: TypeNode, options?: ParameterOptions): this;
+  addParameter(
+    name: string | Pattern,
+    type?: TypeNode,
+    options?: ParameterOptions,
+  ): this;
   /** Sets the return type, which may be a `predicateType`. */
   setReturnType(type: TypeNode): this;
 }
@@ -78,7 +84,7 @@ export interface Signature extends HasGenerics {
 export interface HasBody {
   readonly body: readonly Statement[];
   /** Adds statements. An expression becomes a statement. */
-  addBody(...statements: (Statement | Expression)[]): this;
+  addBody(...statements: Omittable<Statement | Expression>[]): this;
 }
 
 export interface Runnable extends Signature, HasBody {
@@ -119,7 +125,7 @@ export interface Decorated {
   /** Adds a decorator: a name, a reference or a call. */
   addDecorator(decorator: Target): this;
   /** Adds each of these in turn. */
-  addDecorator(...decorators: Target[]): this;
+  addDecorator(...decorators: Omittable<Target>[]): this;
 }
 
 export interface Modifiable extends Documented, Decorated {

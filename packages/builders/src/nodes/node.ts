@@ -7,6 +7,7 @@ import type {
   PrivateName,
   Property,
 } from './members';
+import type { Pattern } from './patterns';
 import type { Declaration, Statement } from './statements';
 import type { Rest, TypeNode } from './types';
 
@@ -23,7 +24,8 @@ export type Node =
   | Field
   | Entry
   | Spread
-  | PrivateName;
+  | PrivateName
+  | Pattern;
 
 /** Registered, so that two copies of the package know each other's nodes. */
 export const BRAND = Symbol.for('tscgen.node');
@@ -67,6 +69,7 @@ const ROLES: Record<Node['kind'], number> = {
   binary: VALUE,
   conditional: VALUE,
   templateString: VALUE,
+  taggedTemplate: VALUE,
   cast: VALUE,
   nonNull: VALUE,
   reference: TYPE | VALUE,
@@ -94,6 +97,8 @@ const ROLES: Record<Node['kind'], number> = {
   entry: PART,
   spread: PART,
   privateName: PART,
+  objectPattern: PART,
+  arrayPattern: PART,
 };
 
 /** Whether a builder made this. Data that merely has a `kind` is not a node. */
@@ -117,6 +122,10 @@ export function isStatement(node: Node): node is Statement {
 /** Whether the node is a statement with a name. */
 export function isDeclaration(node: Node): node is Declaration {
   return ROLES[node.kind] === DECLARATION;
+}
+
+export function isPattern(node: Node): node is Pattern {
+  return node.kind === 'objectPattern' || node.kind === 'arrayPattern';
 }
 
 /** Whether it is free code with nothing in it. */

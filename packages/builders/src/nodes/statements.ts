@@ -11,7 +11,9 @@ import type {
   HasGenerics,
   TypeMember,
 } from './members';
+import type { Destructurable } from './patterns';
 import type { TypeNode } from './types';
+import type { Omittable } from './when';
 
 /** A statement that gives something a name. */
 export type Declaration =
@@ -56,9 +58,9 @@ export interface InterfaceBuilder extends Declared, HasGenerics {
   readonly bases: readonly TypeNode[];
   readonly members: readonly TypeMember[];
   /** Adds to the `extends` clause. */
-  extends(...bases: (Target | TypeNode)[]): this;
+  extends(...bases: Omittable<Target | TypeNode>[]): this;
   /** Adds properties by name, methods and signatures. */
-  addBody(...parts: Body[]): this;
+  addBody(...parts: Omittable<Body>[]): this;
 }
 
 /** A `type` declaration. It is `never` until it is given a type. */
@@ -74,7 +76,7 @@ export interface TypeAliasBuilder extends Declared, HasGenerics {
 }
 
 /** A `const`, `let` or `var` declaration. */
-export interface VariableBuilder extends Declared, Assignable {
+export interface VariableBuilder extends Declared, Assignable, Destructurable {
   readonly kind: 'variable';
   readonly keyword: 'const' | 'let' | 'var';
 }
@@ -95,11 +97,11 @@ export interface ClassBuilder extends Declared, HasGenerics, Decorated {
   /** Sets the base class. */
   extends(base: Target | TypeNode, ...typeArguments: TypeNode[]): this;
   /** Adds to the `implements` clause. */
-  implements(...interfaces: (Target | TypeNode)[]): this;
+  implements(...interfaces: Omittable<Target | TypeNode>[]): this;
   /** Adds `abstract`. */
   markAbstract(): this;
   /** Adds fields, methods, accessors and a constructor. */
-  addBody(...members: ClassMember[]): this;
+  addBody(...members: Omittable<ClassMember>[]): this;
 }
 
 export interface EnumMember {

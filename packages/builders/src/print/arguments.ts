@@ -20,6 +20,7 @@ import { isSimpleType, printTypeArguments } from './generics';
 import { isOperation } from './operators';
 import type { Place } from './parens';
 import { isSimple } from './shapes';
+import { isMultilineTemplate } from './tagged-templates';
 
 /** What follows the callee: `?.`, type arguments and arguments. */
 export function printCallArguments(
@@ -52,7 +53,7 @@ function printArguments(
   const { args } = node;
   if (args.length === 0) return '()';
   const place: Place = { slot: 'argument', parent: node, up };
-  if (isEffectHook(args))
+  if (isEffectHook(args) || (args.length === 1 && isMultilineTemplate(args[0])))
     return ['(', separate(printItems(args, context, place), ', '), ')'];
 
   const isComposed = up.slot !== 'decorator' && composesFunctions(args);

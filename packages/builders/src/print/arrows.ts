@@ -21,6 +21,7 @@ import { checkArrowReturn } from './misreadings';
 import type { Place } from './parens';
 import { printParameters } from './signatures';
 import { printBlock } from './statements';
+import { isMultilineTemplate } from './tagged-templates';
 import { printAnnotation } from './types';
 
 /** Both layouts share one printing of the body, which keeps nesting linear. */
@@ -57,6 +58,7 @@ export function printArrow(
   const tail = (end: Layout, mayInline = true): Layout => {
     if (!result || ['array', 'object', 'code', 'raw'].includes(result.kind))
       return [' ', body];
+    if (isMultilineTemplate(result)) return [' ', body];
     if (!mayInline || !isBareConditional(result))
       return [indent([line, body]), end];
     return [
@@ -115,7 +117,7 @@ function printHead(node: ArrowFunction, context: Context): Layout {
     node.async ? 'async ' : '',
     group([
       printGenerics(generics, context, needsComma ? ',' : undefined),
-      printParameters(node.parameters, context),
+      printParameters(node.parameters, context, true),
       printAnnotation(node.returnType, context, 'arrowReturn'),
     ]),
   ];
@@ -127,7 +129,9 @@ function isElaborate({
   returnType,
 }: ArrowFunction): boolean {
   if (generics.length > 0) return true;
-  return parameters.some((one) => returnType ?? one.default ?? one.rest);
+  return parameters.some(
+    (one) => returnType ?? one.pattern ?? one.default ?? one.rest,
+  );
 }
 
 /** One that gets parentheses while it fits a line, so that `=>` isn't read as `>=`. */
@@ -139,6 +143,7 @@ function isBareConditional(node: Expression): boolean {
     else if (first.kind === 'binary') first = first.left;
     else if (first.kind === 'member') first = first.object;
     else if (first.kind === 'call') first = first.callee;
+    else if (first.kind === 'taggedTemplate') first = first.tag;
     else if (first.kind === 'cast' || first.kind === 'nonNull')
       first = first.operand;
     else return first.kind !== 'object';

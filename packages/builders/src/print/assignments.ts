@@ -83,18 +83,25 @@ export function printAssignment(
   place: Place,
   leftFirst = false,
 ): Layout {
-  // A key this short gains nothing from a value on the next line.
-  const isShortKey =
-    operator === ':' && typeof left === 'string' && widthOf(left) < 5;
   const style = leftFirst
     ? 'leftFirst'
-    : styleFor(left, right, isShortKey, context);
+    : styleFor(left, right, operator === ':' && isShort(left), context);
   return assemble(
     left,
     operator,
     printExpression(right, context, place),
     style,
   );
+}
+
+/** A key this short gains nothing from a value on the next line. */
+function isShort(key: Layout): boolean {
+  return typeof key === 'string' && widthOf(key) < 5;
+}
+
+/** `key: target` in an object pattern. */
+export function printPatternProperty(key: Layout, target: Layout): Layout {
+  return assemble(key, ':', target, isShort(key) ? 'rightBeside' : 'either');
 }
 
 function styleFor(
@@ -114,6 +121,7 @@ function styleFor(
   if (isText || breaksPoorly(core, context)) return 'rightBelow';
   const isUnbreakable =
     right.kind === 'templateString' ||
+    right.kind === 'taggedTemplate' ||
     right.kind === 'code' ||
     right.kind === 'raw' ||
     (right.kind === 'literal' &&

@@ -25,6 +25,7 @@ import { printKey, printMethod } from './members';
 import { hang, printBinary, printConditional } from './operators';
 import { needsParens, withAngleGuards, type Place, type Slot } from './parens';
 import { isSignedNumber } from './shapes';
+import { printTaggedTemplate } from './tagged-templates';
 import { printTemplate } from './templates';
 import { printLiteral, printType } from './types';
 
@@ -84,6 +85,8 @@ function printBare(node: Expression, context: Context, place: Place): Layout {
         node.texts,
         node.holes.map((hole) => child(hole, 'template')),
       );
+    case 'taggedTemplate':
+      return printTaggedTemplate(node, context, place);
     case 'cast': {
       const printed = [
         child(node.operand, 'cast'),

@@ -9,9 +9,11 @@ import type {
   Field,
   FunctionLike,
   Method,
+  Parameter,
   Property,
   Signature,
 } from '../nodes/members';
+import { labelOf } from '../nodes/patterns';
 import type {
   Declaration,
   ExportNode,
@@ -91,12 +93,20 @@ export function memberModifiers(node: Method | Field): Modifier[] {
 }
 
 export function checkVariable(node: VariableBuilder, context: Context): void {
-  const needsValue =
-    node.keyword === 'const' && !node.declare && !context.ambient;
-  if (!needsValue || node.assignment) return;
+  if (node.assignment || node.declare || context.ambient) return;
+  if (node.keyword !== 'const' && !node.pattern) return;
   refuse(
-    `The constant ${node.name} has no value.`,
+    `The ${node.pattern ? 'pattern' : 'constant'} ${labelOf(node)} has no value.`,
     'Give it one with setAssignment(), or call markDeclare().',
+  );
+}
+
+/** A function with a body can't destructure an argument that may be missing. */
+export function checkPatternIsRequired(parameter: Parameter): void {
+  if (!parameter.pattern || !parameter.optional) return;
+  refuse(
+    `The parameter ${labelOf(parameter)} is a pattern, so it can't be optional.`,
+    'Give it a default, as in { default: {} }.',
   );
 }
 
@@ -116,6 +126,7 @@ export function headingsOf(node: FunctionLike, hasBody: boolean): Heading[] {
       'Leave out addBody().',
     );
   }
+  if (hasBody) node.parameters.forEach(checkPatternIsRequired);
   const docMoves = node.overloads.length > 0 && !node.overloads[0]?.doc;
   return [
     ...node.overloads.map(({ signature, doc }, index) => ({

@@ -48,6 +48,8 @@ function reachesAngle(node: Node | Key | null | undefined): boolean {
     case 'call':
     case 'construct':
       return reachesAngle(node.callee);
+    case 'taggedTemplate':
+      return reachesAngle(node.tag);
     case 'unary':
     case 'cast':
     case 'nonNull':

@@ -39,6 +39,7 @@ export type Slot =
   | 'cast'
   | 'object'
   | 'callee'
+  | 'tag'
   | 'constructed'
   | 'nonNull'
   | 'base'
@@ -48,6 +49,7 @@ export type Slot =
 const TIGHT = new Set<Slot>([
   'object',
   'callee',
+  'tag',
   'constructed',
   'nonNull',
   'base',
@@ -64,6 +66,7 @@ const OPERAND = new Set<Slot>([
 const LEADING = new Set<Slot>([
   'object',
   'callee',
+  'tag',
   'nonNull',
   'cast',
   'left',
@@ -97,6 +100,7 @@ function wouldOpenBlock(place: Place): boolean {
 export function needsParens(node: Expression, place: Place): boolean {
   const { slot, parent } = place;
   if (slot === 'decorator') return !isDecorator(node);
+  if (slot === 'tag' && mayBeOptionalChain(node)) return true;
   const tight = TIGHT.has(slot);
   const operand = tight || OPERAND.has(slot);
   switch (node.kind) {
@@ -111,6 +115,10 @@ export function needsParens(node: Expression, place: Place): boolean {
       return wouldOpenBlock(place);
     case 'construct':
       return slot === 'base';
+    case 'taggedTemplate':
+      return (
+        slot === 'base' || (slot === 'constructed' && hasCallOrOption(node))
+      );
     case 'call':
     case 'member':
     case 'nonNull':
@@ -259,7 +267,22 @@ function hasCallOrOption(node: Expression): boolean {
   if (node.kind === 'member')
     return node.optional || hasCallOrOption(node.object);
   if (node.kind === 'nonNull') return hasCallOrOption(node.operand);
+  if (node.kind === 'taggedTemplate') return hasCallOrOption(node.tag);
   return node.kind === 'call' || node.kind === 'code' || node.kind === 'raw';
+}
+
+/** `` a?.b`c` `` is a syntax error. Free text may hold a `?.` too. */
+function mayBeOptionalChain(node: Expression): boolean {
+  switch (node.kind) {
+    case 'member':
+      return node.optional || mayBeOptionalChain(node.object);
+    case 'call':
+      return node.optional || mayBeOptionalChain(node.callee);
+    case 'nonNull':
+      return mayBeOptionalChain(node.operand);
+    default:
+      return node.kind === 'code' || node.kind === 'raw';
+  }
 }
 
 /** After `@`, only `a.b.c` or a call of it can stand bare. */

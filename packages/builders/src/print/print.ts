@@ -8,6 +8,7 @@ import { contextOf, type Context, type Names } from './context';
 import { printExpression, printObjectMember } from './expressions';
 import { printKey } from './members';
 import { printModuleClause } from './modules';
+import { printPattern } from './patterns';
 import { layOutStatement } from './statements';
 import { printCallSignature } from './type-members';
 import { printType } from './types';
@@ -49,6 +50,9 @@ export function printNode(node: Node, context: Context): Layout {
     case 'entry':
     case 'spread':
       return printObjectMember(node, context);
+    case 'objectPattern':
+    case 'arrayPattern':
+      return printPattern(node, context, { mayNestInline: true });
     case 'privateName':
       return printKey(node, 'class', context);
   }

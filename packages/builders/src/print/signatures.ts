@@ -15,6 +15,7 @@ import { within, type Context } from './context';
 import { printExpression } from './expressions';
 import { modifiers, type Heading, type Modifier } from './forms';
 import { printGenerics } from './generics';
+import { printPattern } from './patterns';
 import { printBlock } from './statements';
 import { printObjectType } from './type-members';
 import { printAnnotation, printType } from './types';
@@ -41,10 +42,11 @@ export function printSignature(
   node: Signature,
   outer: Context,
   form: 'function' | 'type' | 'call' | 'typeMethod',
+  hasBody = false,
 ): Layout {
   const context = within(outer, bindersOf(node));
   const generics = printGenerics(node.generics, context);
-  const parameters = printParameters(node.parameters, context);
+  const parameters = printParameters(node.parameters, context, hasBody);
   const result =
     form === 'type' && node.returnType
       ? [' => ', printType(node.returnType, context)]
@@ -84,37 +86,64 @@ function breaksResultFirst(
 export function printParameters(
   parameters: readonly Parameter[],
   context: Context,
+  hasBody: boolean,
 ): Layout {
   const last = parameters.at(-1);
   if (!last) return '()';
-  const isPlain = !last.rest && !last.default && !last.access && !last.readonly;
-  const hugs =
-    parameters.length === 1 &&
-    isPlain &&
-    last.decorators.length === 0 &&
-    isObjectLike(last.type);
+  const hugs = parameters.length === 1 && isHuggable(last);
   const printed = parameters.map((parameter) =>
-    printParameter(parameter, context, hugs),
+    printParameter(parameter, context, hugs, hasBody),
   );
   return hugs
     ? ['(', separate(printed, ', '), ')']
     : bracket('(', printed, ')', last.rest ? '' : trailingComma);
 }
 
+/** Whether, as the only parameter, it breaks inside itself and not after the `(`. */
+function isHuggable(parameter: Parameter): boolean {
+  const { pattern, default: fallback, rest, access, readonly } = parameter;
+  if (rest || access || readonly || parameter.decorators.length > 0)
+    return false;
+  if (!pattern) return !fallback && isObjectLike(parameter.type);
+  switch (fallback?.kind) {
+    case 'object':
+      return fallback.members.length === 0;
+    case 'array':
+      return fallback.items.length === 0;
+    default:
+      return (
+        !fallback ||
+        ['identifier', 'global', 'reference', 'external'].includes(
+          fallback.kind,
+        )
+      );
+  }
+}
+
 function printParameter(
   parameter: Parameter,
   context: Context,
   hugs: boolean,
+  hasBody: boolean,
 ): Layout {
-  const { name, type, optional, rest, access, readonly, decorators } =
+  const { name, pattern, type, optional, rest, access, readonly, decorators } =
     parameter;
   const prefix = printModifiers(modifiers(access, readonly && 'readonly'));
-  const printed = [
-    `${prefix}${rest ? '...' : ''}${name}${optional ? '?' : ''}`,
-    // Without a group of its own, the object breaks when the signature does.
-    hugs && type?.kind === 'objectType'
+  // Without a group of its own, an object breaks when the signature does.
+  const sharesGroup = hugs && !parameter.default;
+  const suffix = [
+    optional ? '?' : '',
+    sharesGroup && type?.kind === 'objectType'
       ? [': ', printObjectType(type.members, context)]
       : printAnnotation(type, context),
+  ];
+  const mayNestInline =
+    sharesGroup || Boolean(parameter.default) || (hasBody && !rest);
+  const printed = [
+    rest ? `${prefix}...` : prefix,
+    pattern
+      ? printPattern(pattern, context, { suffix, sharesGroup, mayNestInline })
+      : [name, suffix],
     parameter.default
       ? [' = ', printExpression(parameter.default, context, { slot: 'free' })]
       : '',
@@ -129,7 +158,12 @@ export function printHeading(
   { signature, implementation }: Heading,
   context: Context,
 ): Layout {
-  const printed = printSignature(signature, context, 'function');
+  const printed = printSignature(
+    signature,
+    context,
+    'function',
+    Boolean(implementation),
+  );
   if (!implementation) return [printed, ';'];
   const inner = within(context, bindersOf(signature));
   return [printed, ' ', printBlock(implementation.body, inner)];

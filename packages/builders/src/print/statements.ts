@@ -34,6 +34,7 @@ import {
 import { printGenerics } from './generics';
 import { printKey } from './members';
 import { printModuleClause } from './modules';
+import { isComplexPattern, printPattern } from './patterns';
 import { printDecorators, printHeading, printModifiers } from './signatures';
 import { printAnnotation } from './types';
 
@@ -125,8 +126,11 @@ function printUnmarked(
 
 function printVariable(node: VariableBuilder, context: Context): Layout {
   checkVariable(node, context);
-  const { name, type, assignment } = node;
-  const left = concat(name, printAnnotation(type, context));
+  const { name, pattern, type, assignment } = node;
+  const suffix = printAnnotation(type, context);
+  const left = pattern
+    ? printPattern(pattern, context, { suffix, sharesGroup: true })
+    : concat(name, suffix);
   if (!assignment) return group(left);
   const argumentsOf = (outer: TypeNode | undefined): readonly TypeNode[] =>
     outer?.kind === 'namedType' ? outer.typeArguments : [];
@@ -137,7 +141,9 @@ function printVariable(node: VariableBuilder, context: Context): Layout {
         inner.kind === 'conditionalType' || argumentsOf(inner).length > 0,
     );
   const leftFirst =
-    isComplex || (assignment.kind === 'arrow' && canBreak(left));
+    isComplex ||
+    (pattern && isComplexPattern(pattern)) ||
+    (assignment.kind === 'arrow' && canBreak(left));
   return printAssignment(
     left,
     ' =',

@@ -39,7 +39,7 @@ export interface Scan {
 /** The top-level names that a statement declares. It is far cheaper than a scan. */
 export function declaresOf(node: Node): readonly Declared[] {
   // Linking keeps this list, and one that was pushed to has room for 16 more.
-  return isDeclaration(node) ? [declaredAs(node)] : declaredBy([node]);
+  return isDeclaration(node) ? declaredAs(node) : declaredBy([node]);
 }
 
 /** Refuses a tree that is too deep. */

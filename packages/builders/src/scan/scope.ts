@@ -1,7 +1,8 @@
-import type { Code, Raw } from '../nodes/code';
+import type { Code, CodeLine, Raw } from '../nodes/code';
 import { checkDepth } from '../nodes/depth';
 import type { Generic, Signature } from '../nodes/members';
-import { isDeclaration, type Node } from '../nodes/node';
+import { isDeclaration, isPattern, type Node } from '../nodes/node';
+import { namesOf, type Destructurable } from '../nodes/patterns';
 import type { Declaration } from '../nodes/statements';
 
 /** Types and values have separate names. */
@@ -64,7 +65,14 @@ export function asValues(
 }
 
 export function bindersOf(signature: Signature): readonly Binder[] {
-  return [...asTypes(signature.generics), ...asValues(signature.parameters)];
+  return [
+    ...asTypes(signature.generics),
+    ...signature.parameters.flatMap(boundBy),
+  ];
+}
+
+function boundBy(parameter: Destructurable): readonly Binder[] {
+  return namesOf(parameter).map((name) => ({ name, type: false, value: true }));
 }
 
 /** The names that `infer` binds in the constraint of a conditional type. */
@@ -92,7 +100,7 @@ export function declaredBy(nodes: readonly Node[], depth = 0): Declared[] {
   for (const node of nodes) {
     checkDepth(depth);
     if (isDeclaration(node)) {
-      found.push(declaredAs(node, depth));
+      for (const one of declaredAs(node, depth)) found.push(one);
     } else if (node.kind === 'code' || node.kind === 'raw') {
       for (const one of declaredAtTop(node, depth)) found.push(one);
     }
@@ -100,10 +108,15 @@ export function declaredBy(nodes: readonly Node[], depth = 0): Declared[] {
   return found;
 }
 
-export function declaredAs(node: Declaration, depth = 0): Declared {
+export function declaredAs(node: Declaration, depth = 0): Declared[] {
   const { name, exported, isDefault, declare } = node;
+  if (node.kind === 'variable' && node.pattern) {
+    return node.pattern.names.map((one) =>
+      describe(one, node.keyword, declare, exported ? one : undefined),
+    );
+  }
   const exportedAs = isDefault ? 'default' : exported ? name : undefined;
-  return describe(name, keywordOf(node, depth), declare, exportedAs);
+  return [describe(name, keywordOf(node, depth), declare, exportedAs)];
 }
 
 /** Each level of code in code asks about all the levels inside it. */
@@ -132,7 +145,27 @@ export function declaredInText(
       typeof part === 'object' && (nested || !part.nested) ? [part.node] : [],
     ),
   );
-  return [...written, ...declaredBy(spliced, depth + 1)];
+  return [
+    ...written,
+    ...node.lines.flatMap((line) => declaredByPatterns(line, nested)),
+    ...declaredBy(spliced, depth + 1),
+  ];
+}
+
+/** A spliced pattern declares variables after `const`, and parameters elsewhere. */
+function declaredByPatterns({ parts }: CodeLine, nested: boolean): Declared[] {
+  return parts.flatMap((part, at) => {
+    if (typeof part === 'string' || !isPattern(part.node)) return [];
+    const isVariable = /^(?:const|let|var)$/.test(part.before);
+    if (!nested && (part.nested || !isVariable)) return [];
+    const text = parts[at - 1];
+    const isExported =
+      typeof text === 'string' &&
+      /\bexport\s+(?:declare\s+)?\w+\s*$/.test(text);
+    return part.node.names.map((name) =>
+      describe(name, 'const', false, isExported ? name : undefined),
+    );
+  });
 }
 
 /** A namespace that holds only types is no value. */

@@ -8,6 +8,7 @@ import type {
   Signature,
 } from '../nodes/members';
 import type { Node } from '../nodes/node';
+import type { Pattern } from '../nodes/patterns';
 import type { Statement } from '../nodes/statements';
 import { reflectedIn } from './reflected';
 import type { Scan } from './scan';
@@ -152,6 +153,17 @@ export function walk(node: Child, site: Site, depth: number): void {
       );
     case 'templateString':
       return walkAll(node.holes, inValue(site), next);
+    case 'taggedTemplate':
+      walk(node.tag, inValue(site), next);
+      walkAll(node.typeArguments, inType(site), next);
+      return walkAll(node.holes, inValue(site), next);
+    case 'objectPattern':
+    case 'arrayPattern':
+      for (const element of node.elements) {
+        walk(element?.target, site, next);
+        walk(element?.default, inValue(site), next);
+      }
+      return walk(node.rest, site, next);
     case 'arrow':
       return walk(node.result, walkFunction(node, site, next), next);
 
@@ -173,6 +185,7 @@ export function walk(node: Child, site: Site, depth: number): void {
         depth,
       );
     case 'variable':
+      if (node.pattern) walkVariablePattern(node.pattern, site, next);
       walk(node.type, inType(site), next);
       return walk(node.assignment, inValue(site), next);
     case 'typeAlias':
@@ -282,11 +295,23 @@ function walkSignature(node: Signature, site: Site, depth: number): Site {
   );
   for (const parameter of node.parameters) {
     walkAll(parameter.decorators, inValue(site), depth);
+    walk(parameter.pattern, inner, depth);
     walk(parameter.type, inType(inner), depth);
     walk(parameter.default, inner, depth);
   }
   walk(node.returnType, inType(inner), depth);
   return inner;
+}
+
+/** A default may read an earlier name of its own pattern, which is no circle. */
+function walkVariablePattern(node: Pattern, site: Site, depth: number): void {
+  const { free } = site.found;
+  const start = free.length;
+  walk(node, site, depth);
+  const own = new Set(node.names);
+  for (const use of free.splice(start)) {
+    free.push(own.has(use.name) ? { ...use, eager: false } : use);
+  }
 }
 
 function walkFunction(node: Runnable, site: Site, depth: number): Site {

@@ -12,6 +12,7 @@ import {
   maybe,
   named,
   of,
+  once,
   one,
   rarely,
   some,
@@ -158,6 +159,14 @@ export function expressions(parts) {
     ),
     of(t.conditional, expression, expression, expression),
     some(fc.oneof(text, expression)).map((parts) => t.templateString(...parts)),
+    chain(
+      of(
+        (tag, parts) => t.taggedTemplate(tag, ...parts),
+        fc.oneof(valueName, expression, access),
+        some(fc.oneof(text, expression)),
+      ),
+      { addTypeArguments: rarely(once(type)) },
+    ),
     fc.oneof(
       of(t.asType, expression, type),
       of(t.satisfies, expression, type),

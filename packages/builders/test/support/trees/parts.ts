@@ -14,6 +14,7 @@ import {
   some,
   tuple,
 } from './combinators';
+import { patterns } from './patterns';
 
 // prettier-ignore
 const VALUES = [
@@ -58,21 +59,34 @@ export function sharedParts(tie, text) {
         flag(),
       ),
     );
-  const parameters = (type, extra = fc.constant({})) =>
-    of(
-      (list, ending) =>
-        list.map(([name, [annotation, options]], index) => [
-          name,
-          annotation,
-          index === list.length - 1 && ending ? { [ending]: true } : options,
-        ]),
-      named(valueName, tuple(maybe(type), extra)),
-      one(undefined, undefined, 'optional', 'rest'),
-    );
-
   const [type, expression, statement] = ['type', 'expression', 'statement'].map(
     tie,
   );
+  const plainPattern = patterns(valueName, key, fc.constant(undefined));
+  const pattern = patterns(valueName, key, rarely(expression));
+  const parameters = (type, extra = fc.constant({}), first = plainPattern) =>
+    of(
+      (list, ending, leading) => {
+        const calls = list.map(([name, [annotation, options]], index) => [
+          name,
+          annotation,
+          index === list.length - 1 && ending ? { [ending]: true } : options,
+        ]);
+        if (!leading) return calls;
+        const [{ names }] = leading;
+        return [leading, ...calls.filter(([name]) => !names.includes(name))];
+      },
+      named(valueName, tuple(maybe(type), extra)),
+      one(undefined, undefined, 'optional', 'rest'),
+      rarely(
+        tuple(
+          first,
+          maybe(type),
+          extra.map((all) => ({ default: all.default })),
+        ),
+      ),
+    );
+
   const predicate = of(
     (name, inner, asserts) => t.predicateType(name, inner, { asserts }),
     one('a', 'item', 'this'),
@@ -94,7 +108,11 @@ export function sharedParts(tie, text) {
   );
   const runnable = {
     addGeneric: generics(type),
-    addParameter: parameters(type, fc.record({ default: rarely(expression) })),
+    addParameter: parameters(
+      type,
+      fc.record({ default: rarely(expression) }),
+      pattern,
+    ),
     setReturnType: returns,
     markAsync: mark,
   };
@@ -174,6 +192,7 @@ export function sharedParts(tie, text) {
     doc,
     generics,
     parameters,
+    pattern,
     signature,
     returns,
     functionType,

@@ -29,6 +29,7 @@ export function statements(parts) {
     doc,
     generics,
     parameters,
+    pattern,
     signature,
     returns,
     functionType,
@@ -127,6 +128,10 @@ export function statements(parts) {
   const declaration = chain(fc.oneof(...Object.values(declarations)), {
     addDoc: once(doc),
   });
+  const destructured = chain(
+    of(t.variableBuilder, pattern, one('const', 'let', 'var')),
+    { setType: rarely(once(type)), setAssignment: once(expression) },
+  );
   const specifiers = named(valueName, tuple(maybe(key), rarely(flag())));
   const from = text.map((name) => `./${name}`);
   const attributes = rarely(once(fc.constant({ type: 'json' })));
@@ -150,6 +155,7 @@ export function statements(parts) {
       depth,
       fc.constant(t.variableBuilder('count', 'let')),
       { weight: 4, arbitrary: declaration },
+      destructured,
       ...when(
         free,
         of((a, b) => t.code`if (${a}) return ${b};`, expression, expression),
@@ -163,6 +169,7 @@ export function statements(parts) {
           markDefault: mark,
         }),
       },
+      chain(destructured, { markExport: maybe(once()) }),
       chain(valueName.map(t.namespaceBuilder), {
         addBody: tuple(some(declaration, 2)),
         markExport: mark,
