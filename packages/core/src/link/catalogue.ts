@@ -1,3 +1,4 @@
+import type { Declared } from '@tscgen/builders/internal';
 import { dirname, normalize, resolve } from 'node:path';
 import { paramsOf } from '../job/job';
 import { candidatesFor } from '../paths/candidates';
@@ -18,6 +19,8 @@ export class Catalogue {
     string,
     Map<string, Module[] | undefined>
   >();
+
+  private readonly exports = new Map<Module, Map<string, Declared>>();
 
   constructor(readonly modules: readonly Module[]) {}
 
@@ -59,6 +62,19 @@ export class Catalogue {
       .find(Boolean);
     known.set(path, copies);
     return copies;
+  }
+
+  /** What a generated file declares and exports, by export name. */
+  exportedBy(module: Module): ReadonlyMap<string, Declared> {
+    let exports = this.exports.get(module);
+    if (exports) return exports;
+    exports = new Map();
+    for (const declared of module.declared.byName.values()) {
+      if (declared.exportedAs !== undefined)
+        exports.set(declared.exportedAs, declared);
+    }
+    this.exports.set(module, exports);
+    return exports;
   }
 
   /** The file that a specifier means, if it is one of ours. */

@@ -11,6 +11,7 @@ const MOST_TRIES = 8;
 export class LoadGraph {
   private readonly loads = new Map<Module, Module[]>();
   private readonly reads = new Map<Module, Map<Module, Binding>>();
+  private clear: ReadonlySet<Module> | undefined;
 
   add(module: Module, imported: readonly Binding[]): void {
     for (const binding of imported) {
@@ -67,11 +68,23 @@ export class LoadGraph {
     return modules;
   }
 
+  /** The files whose imports never lead into a circle. They load in any order. */
+  private clearOfCycles(): ReadonlySet<Module> {
+    if (this.clear) return this.clear;
+    const needs = new Map(
+      [...this.loads].map(([module, homes]) => [module, new Set(homes)]),
+    );
+    const all = new Set([...needs.keys(), ...[...this.loads.values()].flat()]);
+    this.clear = new Set(dependencyOrder([...all], needs).order);
+    return this.clear;
+  }
+
   /** Walks the imports as the language does, and lists files that run before what they read. */
   private tooEarly(entries: readonly Module[]): Module[] {
     const started = new Set<Module>();
     const finished = new Set<Module>();
     const early: Module[] = [];
+    const safe = this.clearOfCycles();
     const stack: { module?: Module; imports: Iterator<Module> }[] = [
       { imports: entries.values() },
     ];
@@ -79,7 +92,7 @@ export class LoadGraph {
       const next = top.imports.next();
       if (!next.done) {
         const module = next.value;
-        if (started.has(module)) continue;
+        if (started.has(module) || safe.has(module)) continue;
         started.add(module);
         stack.push({
           module,
@@ -90,7 +103,8 @@ export class LoadGraph {
         const { module } = top;
         if (!module) continue;
         const homes = [...(this.reads.get(module)?.keys() ?? [])];
-        if (homes.some((home) => !finished.has(home))) early.push(module);
+        if (homes.some((home) => !finished.has(home) && !safe.has(home)))
+          early.push(module);
         finished.add(module);
       }
     }

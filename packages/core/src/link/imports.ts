@@ -2,7 +2,7 @@ import type { ImportNode, Specifier } from '@tscgen/builders/internal';
 import type { MaterializeOptions } from '../template/template';
 import type { Binding, Bindings } from './bindings';
 import type { Catalogue } from './catalogue';
-import { listedNodes, namesIn, needsType } from './listed';
+import { listedNodes, namesIn, typeOnlyTest } from './listed';
 import type { Module, ScannedStatement } from './module';
 
 /** One name to import. */
@@ -23,7 +23,12 @@ export function listedImports(
 ): ImportNode[] {
   if (module.listed.length === 0) return [];
   const left = new Set([...listedNodes(module), ...imported]);
-  const all = [...new Set(bindings.values())];
+  const needsType = typeOnlyTest(
+    module,
+    units,
+    new Set(bindings.values()),
+    catalogue,
+  );
 
   return module.listed.flatMap((node) => {
     if (node.kind === 'staticImport') {
@@ -35,11 +40,10 @@ export function listedImports(
     if (!left.delete(node)) return [];
     if (!verbatimModuleSyntax) return [node];
     const names = namesIn(node);
-    const wanted = names.map((name) => ({
-      exportedAs: name[1].exportedAs,
-      local: name[0],
-      typeOnly:
-        name[1].typeOnly || needsType(name, module, units, all, catalogue),
+    const wanted = names.map(([local, listed]) => ({
+      exportedAs: listed.exportedAs,
+      local,
+      typeOnly: listed.typeOnly || needsType(local, listed),
     }));
     const isSame = wanted.every(
       (w, at) => w.typeOnly === names[at]![1].typeOnly,
@@ -56,15 +60,8 @@ export function derivedImports(imported: readonly Binding[]): ImportNode[] {
   for (let at = 0; at < imported.length; at++) {
     const { specifier, exportedAs, local, isListed, isUsedAsValue } =
       imported[at]!;
-    const name = { exportedAs, local, typeOnly: !isUsedAsValue };
-    const isLast =
-      at + 1 === imported.length || imported[at + 1]!.specifier !== specifier;
-    if (isLast && !isListed && wanted.length === 0) {
-      statements.push(importOf(specifier, name));
-      continue;
-    }
-    if (!isListed) wanted.push(name);
-    if (!isLast) continue;
+    if (!isListed) wanted.push({ exportedAs, local, typeOnly: !isUsedAsValue });
+    if (imported[at + 1]?.specifier === specifier) continue;
     statements.push(...statementsFor(specifier, wanted));
     wanted = [];
   }

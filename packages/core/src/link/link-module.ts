@@ -1,5 +1,5 @@
-import { TscgenError, type Statement } from '@tscgen/builders';
-import { scan, type ExportNode, type Names } from '@tscgen/builders/internal';
+import type { Statement } from '@tscgen/builders';
+import { scan, type Names } from '@tscgen/builders/internal';
 import type { MaterializeOptions } from '../template/template';
 import { bindReferences, type Binding } from './bindings';
 import type { Catalogue } from './catalogue';
@@ -8,6 +8,7 @@ import { derivedImports, listedImports } from './imports';
 import { listedNames } from './listed';
 import { assignNames } from './local-names';
 import type { Module } from './module';
+import { renameDeclarations } from './rename';
 import { orderStatements } from './statement-order';
 
 /** All that is needed to print a TypeScript file. */
@@ -47,11 +48,11 @@ export function linkModule(
     options,
   ).concat(derivedImports(imported));
 
-  const renamed = sorted.filter(
-    ({ home, name, local }) => home === module && name !== local,
-  );
-  const localOf = (name: string): string =>
-    renamed.find((binding) => binding.name === name)?.local ?? name;
+  const renamed = new Map<string, Binding>();
+  for (const binding of sorted) {
+    const { home, name, local } = binding;
+    if (home === module && name !== local) renamed.set(name, binding);
+  }
   const units = orderStatements(module, scanned, sorted);
   let declarations: LinkedCode['declarations'];
   for (const { key, scan } of units) {
@@ -59,16 +60,16 @@ export function linkModule(
     for (const { name } of scan.declares) {
       // With a prototype, the engine would make a hidden class for every name.
       declarations ??= Object.create(null) as Record<string, string>;
-      declarations[localOf(name)] = key;
+      declarations[renamed.get(name)?.local ?? name] = key;
     }
   }
 
   let importedNames: Set<string> | undefined;
   return {
     imports,
-    statements: renamed.reduce(
-      rename,
+    statements: renameDeclarations(
       units.map(({ statement }) => statement),
+      renamed,
     ),
     declarations,
     names: {
@@ -86,39 +87,4 @@ export function linkModule(
       },
     },
   };
-}
-
-/**
- * A declaration that an inner name hides from a reference can't be imported
- * under an alias. So it is declared under one, and exported under its own name.
- */
-function rename(statements: Statement[], binding: Binding): Statement[] {
-  const { name, local, exportedAs, isValue } = binding;
-  const isOwn = (statement: Statement): boolean =>
-    'exported' in statement && statement.name === name;
-  if (!statements.some(isOwn)) {
-    throw new TscgenError(
-      'name-clash',
-      `A reference to '${name}' is hidden by a parameter of that name.`,
-      { hint: 'Rename the parameter.' },
-    );
-  }
-  const result = statements.map((statement) =>
-    isOwn(statement)
-      ? ({
-          ...statement,
-          name: local,
-          exported: false,
-          isDefault: false,
-        } as Statement)
-      : statement,
-  );
-  if (exportedAs === undefined) return result;
-  const exported: ExportNode = {
-    kind: 'export',
-    typeOnly: !isValue,
-    all: false,
-    named: [{ name: local, alias: exportedAs, typeOnly: false }],
-  };
-  return [...result, exported];
 }

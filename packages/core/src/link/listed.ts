@@ -1,5 +1,5 @@
 import { TscgenError } from '@tscgen/builders';
-import type { ImportNode } from '@tscgen/builders/internal';
+import type { ImportNode, Use } from '@tscgen/builders/internal';
 import type { Binding } from './bindings';
 import type { Catalogue } from './catalogue';
 import {
@@ -66,30 +66,35 @@ export function namesIn(node: ImportNode): [local: string, ListedName][] {
 }
 
 /**
- * Whether `verbatimModuleSyntax` demands `type` on a listed name. Our own files
- * say what they declare; a package's name counts as a type if only types use it.
+ * Tells whether `verbatimModuleSyntax` demands `type` on a listed name. Our own
+ * files say what they declare; a package's name counts as a type if only types use it.
  */
-export function needsType(
-  [local, { from, exportedAs }]: [string, ListedName],
+export function typeOnlyTest(
   module: Module,
   units: readonly ScannedStatement[],
-  bindings: readonly Binding[],
+  bindings: Iterable<Binding>,
   catalogue: Catalogue,
-): boolean {
-  if (exportedAs === '*') return false;
-  const home = catalogue.importedAs(from, module);
-  const kinds = home && exportsOfCopy(home)?.names.get(exportedAs);
-  if (kinds && !kinds.includes('unknown')) return !meaningsOf(kinds).value;
-  for (const declared of home?.declared.byName.values() ?? []) {
-    if (declared.exportedAs === exportedAs) return !declared.value;
+): (local: string, listed: ListedName) => boolean {
+  const isOnlyInTypes = new Map<string, boolean>();
+  const note = (name: string, place: Use['place']): void => {
+    isOnlyInTypes.set(
+      name,
+      place === 'type' && (isOnlyInTypes.get(name) ?? true),
+    );
+  };
+  for (const { scan } of units) {
+    for (const { name, place } of scan.free) note(name, place);
   }
-  const uses = [
-    ...units.flatMap(({ scan }) =>
-      scan.free.filter(({ name }) => name === local),
-    ),
-    ...bindings.flatMap((binding) =>
-      binding.local === local ? binding.uses : [],
-    ),
-  ];
-  return uses.length > 0 && uses.every(({ place }) => place === 'type');
+  for (const { local, uses } of bindings) {
+    for (const { place } of uses) note(local, place);
+  }
+
+  return (local, { from, exportedAs }) => {
+    if (exportedAs === '*') return false;
+    const home = catalogue.importedAs(from, module);
+    const kinds = home && exportsOfCopy(home)?.names.get(exportedAs);
+    if (kinds && !kinds.includes('unknown')) return !meaningsOf(kinds).value;
+    const declared = home && catalogue.exportedBy(home).get(exportedAs);
+    return declared ? !declared.value : (isOnlyInTypes.get(local) ?? false);
+  };
 }

@@ -3,6 +3,7 @@ import { isBindingName } from '@tscgen/builders/internal';
 import type { Binding } from './bindings';
 import { listedNames, type ListedName } from './listed';
 import type { Module, ScannedStatement } from './module';
+import { addToList } from './multimap';
 
 /**
  * Sets `local` on each binding, and returns those that need an import. Names go
@@ -15,6 +16,7 @@ export function assignNames(
   bindings: readonly Binding[],
 ): Binding[] {
   const listed = listedNames(module);
+  const listedLocalOf = listedLocals(listed);
   const given = new Set<string>();
   const bare = new Set<string>();
   for (const { scan } of units) {
@@ -39,7 +41,7 @@ export function assignNames(
       else waiting.push(binding);
       continue;
     }
-    binding.local = servedBy(listed, binding) ?? '';
+    binding.local = listedLocalOf(binding) ?? '';
     if (binding.local !== '') continue;
     imported.push(binding);
     if (isBindingName(name) && isFree(name, binding)) {
@@ -75,20 +77,22 @@ function isHidden(name: string, { uses, isValue }: Binding): boolean {
   });
 }
 
-/** The name under which a listed import already brings this declaration. */
-function servedBy(
+/** Finds the name under which a listed import already brings a declaration. */
+function listedLocals(
   listed: ReadonlyMap<string, ListedName>,
-  binding: Binding,
-): string | undefined {
-  for (const [local, { from, exportedAs, typeOnly }] of listed) {
-    const serves =
-      from === binding.specifier &&
-      exportedAs === binding.exportedAs &&
-      !(typeOnly && binding.isUsedAsValue) &&
-      !isHidden(local, binding);
-    if (serves) return local;
+): (binding: Binding) => string | undefined {
+  const locals = new Map<string, string[]>();
+  for (const [local, { from, exportedAs }] of listed) {
+    addToList(locals, `${from}\0${exportedAs}`, local);
   }
-  return undefined;
+  return (binding) =>
+    locals
+      .get(`${binding.specifier}\0${binding.exportedAs}`)
+      ?.find(
+        (local) =>
+          !(listed.get(local)!.typeOnly && binding.isUsedAsValue) &&
+          !isHidden(local, binding),
+      );
 }
 
 /** `Account` from `./auth` becomes `AuthAccount`, as a person would name it. */

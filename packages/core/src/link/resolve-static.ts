@@ -1,14 +1,12 @@
 import { TscgenError } from '@tscgen/builders';
 import { suggest, rankByCloseness } from '../messages/nearest';
-import type { ExportKind } from '../template/recipe';
 import type { StaticTarget } from '../template/reference';
 import type { Catalogue } from './catalogue';
 import { exportsOfCopy, meaningsOf, type Module } from './module';
 import { nearestMount } from './nearest-mount';
 import type { ResolvedReference } from './resolve';
 import { isRelative, TYPESCRIPT } from './specifier';
-
-const STATIC = /\.static(?=\.[^/]+$|$)/;
+import { kindsOf, STATIC_MARK } from './static-exports';
 
 export function resolveStatic(
   target: StaticTarget,
@@ -17,7 +15,7 @@ export function resolveStatic(
 ): ResolvedReference {
   const { name, expected } = target;
   const home = findFile(target, from, catalogue);
-  const kinds = kindsOf(name, home, catalogue, new Set());
+  const kinds = kindsOf(name, home, catalogue);
   if (!kinds) {
     const names =
       exportsOfCopy(home)?.names.keys() ?? home.declared.byName.keys();
@@ -53,7 +51,7 @@ function findFile(
     if (copies) return nearestMount(copies, from.job);
   }
   // A tree that was built in code has no sources, only output paths.
-  const output = path.replace(STATIC, '');
+  const output = path.replace(STATIC_MARK, '');
   const specifier = isRelative(output) ? output : `./${output}`;
   const found = catalogue.importedAs(specifier, from);
   if (found?.result.kind === 'data') return found;
@@ -73,24 +71,4 @@ function findFile(
       hint: 'The path starts at the template that uses it, or at the second argument.',
     },
   );
-}
-
-/** How a module declares a name, through any `export *`. */
-function kindsOf(
-  name: string,
-  module: Module,
-  catalogue: Catalogue,
-  seen: Set<Module>,
-): readonly ExportKind[] | undefined {
-  const exports = exportsOfCopy(module);
-  if (!exports) return ['unknown'];
-  let kinds = exports.names.get(name);
-  seen.add(module);
-  for (const specifier of exports.reexportsAll) {
-    const output = specifier.replace(STATIC, '');
-    const next = catalogue.importedAs(output, module);
-    if (next && seen.has(next)) continue;
-    kinds ??= next ? kindsOf(name, next, catalogue, seen) : ['unknown'];
-  }
-  return kinds;
 }

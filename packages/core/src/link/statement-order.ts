@@ -17,22 +17,27 @@ export function orderStatements(
 ): readonly ScannedStatement[] {
   if (units.every(({ scan }) => scan.declares.every(isHoisted))) return units;
   const needs = new Map<ScannedStatement, Set<ScannedStatement>>();
-  const makers = new Map<string, ScannedStatement[]>();
+  // Those that make one name follow each other, so the last stands for them all.
+  const lastMakers = new Map<string, ScannedStatement>();
   for (const unit of units) {
     for (const { name, value, hoisted } of unit.scan.declares) {
       if (!value || hoisted) continue;
-      const earlier = makers.get(name) ?? [];
+      const earlier = lastMakers.get(name);
       // A namespace must stay behind the class that it adds to.
-      for (const other of earlier) addToSet(needs, unit, other);
-      makers.set(name, [...earlier, unit]);
+      if (earlier && earlier !== unit) addToSet(needs, unit, earlier);
+      lastMakers.set(name, unit);
     }
   }
 
   const read = (unit: ScannedStatement, name: string): void => {
-    const own = makers.get(name) ?? [];
+    const maker = lastMakers.get(name);
+    if (!maker) return;
     // An enum, a class or a namespace may read its own earlier members.
-    if (own.includes(unit) && unit.statement.kind !== 'variable') return;
-    for (const maker of own) addToSet(needs, unit, maker);
+    const isOwn = unit.scan.declares.some(
+      (own) => own.name === name && !own.hoisted,
+    );
+    if (!isOwn || unit.statement.kind === 'variable')
+      addToSet(needs, unit, maker);
   };
   for (const { home, name, readers = [] } of bindings) {
     if (home === module) for (const unit of readers) read(unit, name);

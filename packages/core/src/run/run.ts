@@ -5,6 +5,7 @@ import { andThen, callUserCode, mapInOrder } from '../job/in-order';
 import type { Job } from '../job/job';
 import { describe } from '../messages/describe';
 import { suggest } from '../messages/nearest';
+import { keySetOf } from '../template/recipe';
 import type { StaticImport } from '../template/reference';
 
 export type ListedImport = ImportNode | StaticImport;
@@ -79,14 +80,15 @@ function readExports(
       'Return { exports: { … } }, or null for no file.',
     );
   }
+  const registered = keySetOf(keys);
   for (const key of Object.keys(exports)) {
-    if (keys.includes(key)) continue;
+    if (registered.has(key)) continue;
     throw invalid(
       `The export '${key}' is not registered.`,
       `${suggest(key, keys)} Or add it to register().`,
     );
   }
-  let entries: KeyedStatement[] = [];
+  const entries: KeyedStatement[] = [];
   for (const key of keys) {
     if (exports[key] === undefined) {
       throw invalid(
@@ -94,7 +96,7 @@ function readExports(
         'Return it under exports; null leaves it out of this file.',
       );
     }
-    entries = entries.concat(entriesOf(key, exports[key]));
+    for (const entry of entriesOf(key, exports[key])) entries.push(entry);
   }
   return codeResult(job, listOf(imports).map(readImport), entries);
 }

@@ -66,3 +66,15 @@ export interface TemplateNode extends Template {
   /** What a reference may point at: its registration, and each template derived since. */
   readonly identities: readonly object[];
 }
+
+const keySets = new WeakMap<readonly string[], ReadonlySet<string>>();
+
+/** The keys of a registration, for looking one up. */
+export function keySetOf(keys: readonly string[]): ReadonlySet<string> {
+  let set = keySets.get(keys);
+  if (!set) {
+    set = new Set(keys);
+    keySets.set(keys, set);
+  }
+  return set;
+}

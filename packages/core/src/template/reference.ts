@@ -2,7 +2,7 @@ import { TscgenError } from '@tscgen/builders';
 import { createReference, type ReferenceNode } from '@tscgen/builders/internal';
 import { describe } from '../messages/describe';
 import { suggest } from '../messages/nearest';
-import type { ExportKind } from './recipe';
+import { keySetOf, type ExportKind } from './recipe';
 import type { Params } from './template';
 
 /** One export of a template. The link step finds its file. */
@@ -37,7 +37,7 @@ export function referTo(
   key: string,
   params: Params | undefined,
 ): ReferenceNode {
-  if (!keys.includes(key)) {
+  if (!keySetOf(keys).has(key)) {
     throw new TscgenError(
       'unresolved-reference',
       `ref() names the export ${describe(key)}, which is not registered.`,
