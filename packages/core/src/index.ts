@@ -17,7 +17,7 @@ export type {
   MappedRegistration,
   Registration,
 } from './define/register';
-export { getStaticReference } from './define/static-reference';
+export { getStaticReference, staticRef } from './define/static-reference';
 export type {
   StaticExport,
   StaticFile,

@@ -1,4 +1,6 @@
 import { TscgenError } from '@tscgen/builders';
+import { checkArguments } from '@tscgen/builders/internal';
+import { isCallback } from '../messages/arguments';
 import { describe } from '../messages/describe';
 import { callerOf } from './call-site';
 import { currentFrame, type ContextDefinition, type Provision } from './store';
@@ -18,6 +20,8 @@ export interface ContextClass<T> {
 
 const DEFINITION = Symbol.for('tscgen.context');
 
+/** Makes a context with no default. */
+export function createContext<T>(name: string): ContextClass<T>;
 /**
  * Makes a context: a value that a template and all below it can read.
  *
@@ -28,9 +32,15 @@ const DEFINITION = Symbol.for('tscgen.context');
 export function createContext<T>(
   name: string,
   makeDefault?: () => T,
+): ContextClass<T>;
+export function createContext<T>(
+  name: string,
+  makeDefault?: () => T,
 ): ContextClass<T> {
-  const site = callerOf(createContext);
-  return contextClass({ key: Symbol(name), name, site }, makeDefault);
+  const definition = { key: Symbol(name), name, site: callerOf(createContext) };
+  if (isCallback('createContext', arguments)) return contextClass(definition);
+  checkArguments('createContext', arguments, 2);
+  return contextClass(definition, makeDefault);
 }
 
 export function contextClass<T>(
@@ -41,9 +51,22 @@ export function contextClass<T>(
     readonly [DEFINITION] = definition;
     readonly contextName = definition.name;
 
-    constructor(readonly value: T) {}
+    constructor(readonly value: T) {
+      checkArguments(
+        `new ${new.target.name || definition.name}`,
+        arguments,
+        1,
+        'Put the values in one object.',
+      );
+    }
 
     static getContextValue(): T {
+      checkArguments(
+        'getContextValue',
+        arguments,
+        0,
+        'A default goes to createContext().',
+      );
       const given = lookUp(definition);
       if (given) return given.value as T;
       if (makeDefault) return makeDefault();

@@ -1,4 +1,5 @@
 import { TscgenError } from '@tscgen/builders';
+import { checkArguments } from '@tscgen/builders/internal';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -21,6 +22,12 @@ const LARGEST_FILE = 256 * 1024 * 1024;
  * const rows = readData<{ name: string }[]>('data/rows.yaml');
  */
 export function readData<Data = unknown>(path: string | URL): Data {
+  checkArguments(
+    'readData',
+    arguments,
+    1,
+    'For several files, write paths.map(readData).',
+  );
   const { root, onRead } = projectIn(currentFrame());
   const file = absolute(path, root);
   onRead?.(file);

@@ -1,13 +1,19 @@
+import { checkArguments } from '@tscgen/builders/internal';
 import { basename, dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { provisionOf, type Context } from '../context/create-context';
 import { escapeName } from '../expand/path-pattern';
 import { materialize } from '../materialize';
+import { ownArguments } from '../messages/arguments';
 import { BRAND } from '../template/brand';
+import { lastObject } from '../template/last-object';
 import type { Recipe, TemplateNode } from '../template/recipe';
-import { referTo } from '../template/reference';
-import type { Params, Template } from '../template/template';
+import { refMethod } from '../template/reference';
+import type { MaterializeOptions, Template } from '../template/template';
 import { writeFiles } from '../write/write';
+import { inputsMethod } from './request-inputs';
+
+const OPTIONS = "{ importExtension: 'js' }";
 
 type Fields = Pick<
   TemplateNode,
@@ -36,6 +42,7 @@ export function withSource(template: Template, file: string): Template {
 function derive(fields: Fields): TemplateNode {
   const { recipe, provisions, isOnce, source } = fields;
   const identity = {};
+  const list = 'inputs' in recipe ? recipe.inputs : undefined;
   const template: TemplateNode = Object.freeze({
     ...{ [BRAND]: true },
     kind: recipe.kind,
@@ -44,21 +51,42 @@ function derive(fields: Fields): TemplateNode {
     isOnce,
     source,
     identities: [...fields.identities, identity],
-    withContext: (context: Context) =>
-      derive({
-        ...template,
-        provisions: [...provisions, provisionOf(context)],
-      }),
-    once: () => derive({ ...template, isOnce: true }),
-    materialize: (options) => materialize(template, ownName(template), options),
-    async write(path, options) {
+    withContext(...given: Context[]) {
+      const added = ownArguments('withContext', given).map(provisionOf);
+      return derive({ ...template, provisions: [...provisions, ...added] });
+    },
+    once() {
+      checkArguments(
+        'once',
+        arguments,
+        0,
+        'Call it only for files that are written once.',
+      );
+      return derive({ ...template, isOnce: true });
+    },
+    async materialize() {
+      const options = lastObject<MaterializeOptions>(
+        'materialize',
+        arguments,
+        0,
+        OPTIONS,
+      );
+      return materialize(template, ownName(template), options);
+    },
+    async write(path: string | URL) {
+      const options = lastObject<MaterializeOptions>(
+        'write',
+        arguments,
+        1,
+        OPTIONS,
+      );
       const { folder, name } = splitTarget(template, path);
       return writeFiles(folder, await materialize(template, name, options));
     },
-    ...(recipe.kind === 'exports' && {
-      ref: (key: string, params?: Params) =>
-        referTo(identity, recipe.keys, key, params),
+    ...((recipe.kind === 'exports' || list) && {
+      inputs: inputsMethod({ identity, list, provisions }),
     }),
+    ...(recipe.kind === 'exports' && { ref: refMethod(identity, recipe.keys) }),
   } satisfies TemplateNode);
   return template;
 }

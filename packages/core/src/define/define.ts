@@ -1,5 +1,7 @@
 import { TscgenError } from '@tscgen/builders';
+import { checkArguments } from '@tscgen/builders/internal';
 import { describe } from '../messages/describe';
+import { lastObject } from '../template/last-object';
 import type { ModuleExports } from '../template/recipe';
 import type { Awaitable, FileContent, Template } from '../template/template';
 import { createTemplate, withSource } from './create';
@@ -21,6 +23,10 @@ export interface IndexOptions {
   readonly filter?: (path: string) => boolean;
 }
 
+/** A file: text, bytes, data for a printer, builders, or a function that returns one of them. */
+export function defineFile(
+  content: FileContent | (() => Awaitable<FileContent>),
+): Template;
 /**
  * A file: text, bytes, data for a printer, builders, or a function that returns
  * one of them. `null` and `undefined` mean no file.
@@ -31,11 +37,14 @@ export interface IndexOptions {
 export function defineFile(
   content: FileContent | (() => Awaitable<FileContent>),
   options?: FileOptions,
+): Template;
+export function defineFile(
+  content: FileContent | (() => Awaitable<FileContent>),
 ): Template {
   return createTemplate({
     kind: 'file',
     generate: () => (typeof content === 'function' ? content() : content),
-    mode: modeOf(options),
+    mode: modeIn('defineFile', arguments),
   });
 }
 
@@ -49,6 +58,12 @@ export function defineDir(
   entries:
     DirEntries | (() => Awaitable<DirEntries | Template | null | undefined>),
 ): Template {
+  checkArguments(
+    'defineDir',
+    arguments,
+    1,
+    'Put all the entries in one object.',
+  );
   return createTemplate({
     kind: 'dir',
     entries: typeof entries === 'function' ? entries : () => entries,
@@ -56,8 +71,15 @@ export function defineDir(
 }
 
 /** A file that re-exports the TypeScript files in its folder and below. */
-export function defineIndex(options: IndexOptions = {}): Template {
-  return createTemplate({ kind: 'index', filter: options.filter });
+export function defineIndex(options?: IndexOptions): Template;
+export function defineIndex(): Template {
+  const options = lastObject<IndexOptions>(
+    'defineIndex',
+    arguments,
+    0,
+    '{ filter }',
+  );
+  return createTemplate({ kind: 'index', filter: options?.filter });
 }
 
 /** A folder in which a name may repeat, so that the clash is reported with both sources. */
@@ -84,7 +106,14 @@ export function defineCopy(copy: {
   return withSource(template, file);
 }
 
-export function modeOf({ mode }: FileOptions = {}): number | undefined {
+/** The mode in the options that are a call's second argument. */
+export function modeIn(caller: string, args: IArguments): number | undefined {
+  const mode = lastObject<FileOptions>(
+    caller,
+    args,
+    1,
+    '{ mode: 0o755 }',
+  )?.mode;
   if (
     mode === undefined ||
     (Number.isInteger(mode) && mode >= 0 && mode <= 0o777)

@@ -1,9 +1,13 @@
 import { TscgenError } from '@tscgen/builders';
+import { checkArguments } from '@tscgen/builders/internal';
 import { describe } from '../messages/describe';
 import type { JobInput } from '../template/recipe';
 import type { Awaitable, FileContent, Template } from '../template/template';
 import { createTemplate } from './create';
-import { modeOf, type FileOptions } from './define';
+import { modeIn, type FileOptions } from './define';
+import { inputsMethod } from './request-inputs';
+
+export const ONE_LIST = 'Return all the inputs from one function.';
 
 /** What one output file is made from: any `data`, and the `params` for its path. */
 export interface Input<Data, P> {
@@ -33,12 +37,29 @@ export type DataOf<Item> = Item extends unknown
 /** Unlike `Params`, this admits interfaces, which have no index signature. */
 export type ParamsLike<P> = Readonly<Record<keyof P, string | number>>;
 
+/** Something that makes a file of each input. */
+export interface Mapped<Data, P> {
+  /**
+   * The list that its files are made from. A template in several places answers
+   * from the nearest, as `ref` does.
+   *
+   * @example
+   * const names = (await pages.inputs()).map(({ params }) => params.name);
+   */
+  inputs(): Promise<Input<Data, P>[]>;
+}
+
 /** Inputs that wait for the function that makes a file of each. */
-export interface FileInputs<Data, P> {
+export interface FileInputs<Data, P> extends Mapped<Data, P> {
+  /** Makes a file of each input. Return `null` for no file. */
+  generateFile(
+    generate: (input: Input<Data, P>) => Awaitable<FileContent>,
+  ): Template & Mapped<Data, P>;
+  /** Makes a file of each input, with a mode. */
   generateFile(
     generate: (input: Input<Data, P>) => Awaitable<FileContent>,
     options?: FileOptions,
-  ): Template;
+  ): Template & Mapped<Data, P>;
 }
 
 /**
@@ -51,15 +72,21 @@ export interface FileInputs<Data, P> {
 export function withInputs<Item extends ItemLike<Item>>(
   inputs: Inputs<Item>,
 ): FileInputs<DataOf<Item>, Item['params']> {
+  type Files = Mapped<DataOf<Item>, Item['params']>;
+  checkArguments('withInputs', arguments, 1, ONE_LIST);
   expectFunction('withInputs', inputs);
+  const identity = {};
   return {
-    generateFile: (generate, options) =>
-      createTemplate({
-        kind: 'file',
-        inputs,
-        generate: expectFunction('generateFile', generate),
-        mode: modeOf(options),
-      }),
+    inputs: inputsMethod({ identity, list: inputs, provisions: [] }),
+    generateFile(callback: unknown) {
+      const generate = expectFunction('generateFile', callback);
+      const mode = modeIn('generateFile', arguments);
+      const template: Template = createTemplate(
+        { kind: 'file', inputs, generate, mode },
+        [identity],
+      );
+      return template as Template & Files;
+    },
   };
 }
 

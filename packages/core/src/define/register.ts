@@ -1,8 +1,9 @@
 import { TscgenError, type Statement } from '@tscgen/builders';
-import type { ReferenceNode } from '@tscgen/builders/internal';
+import { checkArguments, type ReferenceNode } from '@tscgen/builders/internal';
+import { ownArguments } from '../messages/arguments';
 import { describe } from '../messages/describe';
-import { referTo, type StaticImport } from '../template/reference';
-import type { Awaitable, Params, Template } from '../template/template';
+import { refMethod, type StaticImport } from '../template/reference';
+import type { Awaitable, Template } from '../template/template';
 import { createTemplate } from './create';
 import {
   expectFunction,
@@ -10,8 +11,11 @@ import {
   type Input,
   type Inputs,
   type ItemLike,
+  type Mapped,
+  ONE_LIST,
   type ParamsLike,
 } from './inputs';
+import { inputsMethod } from './request-inputs';
 
 /**
  * What an export key holds: a statement; several, of which a reference means
@@ -28,10 +32,23 @@ export interface ExportsResult<Exports> {
   readonly exports: Exports;
 }
 
-/** TypeScript lets a callback return surplus keys, so their type is the message to show. */
-type Exactly<Key extends string, Exports> = Record<Key, ExportValue> & {
-  [Extra in Exclude<keyof Exports, Key>]: 'Add this key to register().';
+/**
+ * TypeScript lets a callback return surplus keys, so their type is the message
+ * to show. Keys that come from data can only be checked at run time.
+ */
+type Exactly<Key extends string, Exports> = Record<
+  string extends keyof Exports ? string : Key,
+  ExportValue
+> & {
+  [Extra in Surplus<Key, keyof Exports>]: 'Add this key to register().';
 };
+
+/** `{ 200: … }` has the key `'200'`, which TypeScript takes for a number. */
+type Surplus<Key, Given extends PropertyKey> = string extends Given
+  ? never
+  : Exclude<Given, Key | NumberIn<Key>>;
+
+type NumberIn<Key> = Key extends `${infer N extends number}` ? N : never;
 
 type NoParams = Record<never, never>;
 
@@ -44,21 +61,18 @@ interface Referable<Key extends string, P> {
 }
 
 /** A finished template of TypeScript exports. */
-export interface ExportsTemplate<Key extends string, P>
-  extends Template, Referable<Key, P> {}
+export interface ExportsTemplate<Key extends string, P, Data = unknown>
+  extends Template, Referable<Key, P>, Mapped<Data, P> {}
 
 /** Export keys with their inputs. */
-export interface MappedRegistration<
-  Key extends string,
-  Data,
-  P,
-> extends Referable<Key, P> {
+export interface MappedRegistration<Key extends string, Data, P>
+  extends Referable<Key, P>, Mapped<Data, P> {
   /** Makes a file of each input. Return `null` for no file. */
   generateExports<Exports extends Exactly<Key, Exports>>(
     generate: (
       input: Input<Data, P>,
     ) => Awaitable<ExportsResult<Exports> | null>,
-  ): ExportsTemplate<Key, P>;
+  ): ExportsTemplate<Key, P, Data>;
 }
 
 /** Export keys. With no inputs, they make one file. */
@@ -73,6 +87,8 @@ export interface Registration<Key extends string> extends MappedRegistration<
   ): MappedRegistration<Key, DataOf<Item>, Item['params']>;
 }
 
+/** Names the one export of a TypeScript file. */
+export function register<Key extends string>(key: Key): Registration<Key>;
 /**
  * Names the exports of a TypeScript file, in the order that they print.
  *
@@ -83,7 +99,11 @@ export interface Registration<Key extends string> extends MappedRegistration<
  */
 export function register<Key extends string = never>(
   ...keys: Key[]
+): Registration<Key>;
+export function register<Key extends string>(
+  ...given: Key[]
 ): Registration<Key> {
+  const keys = ownArguments('register', given);
   if (
     keys.some((key) => typeof key !== 'string') ||
     new Set(keys).size < keys.length
@@ -98,6 +118,7 @@ export function register<Key extends string = never>(
   return {
     ...registration(keys, [identity], undefined),
     withInputs(inputs) {
+      checkArguments('withInputs', arguments, 1, ONE_LIST);
       expectFunction('withInputs', inputs);
       return registration(keys, [identity, {}], inputs);
     },
@@ -111,15 +132,21 @@ function registration<Key extends string, Data, P>(
 ): MappedRegistration<Key, Data, P> {
   const identity = identities.at(-1)!;
   return {
-    ref: (key: Key, params?: unknown) =>
-      referTo(identity, keys, key, params as Params | undefined),
+    ref: refMethod(identity, keys),
+    inputs: inputsMethod({ identity, list: inputs, provisions: [] }),
     generateExports(callback) {
+      checkArguments(
+        'generateExports',
+        arguments,
+        1,
+        'Return all the exports from one function.',
+      );
       const generate = expectFunction('generateExports', callback);
       const template: Template = createTemplate(
         { kind: 'exports', keys, inputs, generate },
         identities,
       );
-      return template as ExportsTemplate<Key, P>;
+      return template as ExportsTemplate<Key, P, Data>;
     },
   };
 }

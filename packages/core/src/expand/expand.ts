@@ -5,6 +5,7 @@ import { extendFrame, type ContextFrame } from '../context/store';
 import { andThen, callUserCode, mapInOrder } from '../job/in-order';
 import {
   blameErrorsOn,
+  topOf,
   type Job,
   type Mount,
   type MountPoint,
@@ -15,15 +16,17 @@ import type { DirRecipe, JobInput, TemplateNode } from '../template/recipe';
 import type { Awaitable } from '../template/template';
 import { checkCollisions } from './check-collisions';
 import { checkPath } from './check-path';
+import { InputLists } from './input-lists';
 import { compilePattern, joinPattern } from './path-pattern';
+import { isObject, MOST_FILES, tooManyFiles } from './read-inputs';
 
-const MOST_FILES = 500_000;
 const DEEPEST = 128;
 
-const NO_INPUT: JobInput = Object.freeze({
-  data: undefined,
-  params: Object.freeze({}),
-});
+/** What a walk over the tree gathers. */
+interface Walk {
+  readonly jobs: Job[];
+  readonly lists: InputLists;
+}
 
 /** Gives one job for each output path, sorted, with every path checked. */
 export async function expand(
@@ -31,9 +34,10 @@ export async function expand(
   name: string,
   frame: ContextFrame | undefined,
 ): Promise<Job[]> {
+  const lists = new InputLists();
   const jobs: Job[] = [];
-  const top = { frame, isOnce: false, source: undefined, label: undefined };
-  await visit(root, { ...top, pattern: name }, 0, jobs);
+  await visit(root, topOf(frame, lists, name), 0, { jobs, lists });
+  await lists.finish();
   jobs.sort((a, b) => (a.path < b.path ? -1 : a.path > b.path ? 1 : 0));
   checkCollisions(jobs);
   return jobs;
@@ -43,19 +47,16 @@ function visit(
   template: TemplateNode,
   outer: MountPoint,
   depth: number,
-  jobs: Job[],
+  walk: Walk,
 ): Awaitable<unknown> {
   const point = enterTemplate(template, outer);
   const { recipe, identities } = template;
-  if (recipe.kind === 'dir') return visitDir(recipe, point, depth, jobs);
+  if (recipe.kind === 'dir') return visitDir(recipe, point, depth, walk);
 
   const mount: Mount = { ...point, recipe, identities };
-  const list = recipe.kind === 'index' ? undefined : recipe.inputs;
-  if (!list) return addJobs(mount, [NO_INPUT], jobs);
-  const inputs = callUserCode(point, () =>
-    andThen(list(), (listed) => readInputs(listed, jobs.length)),
+  return andThen(walk.lists.add(mount), (inputs) =>
+    addJobs(mount, inputs, walk.jobs),
   );
-  return andThen(inputs, (read) => addJobs(mount, read, jobs));
 }
 
 function enterTemplate(template: TemplateNode, outer: MountPoint): MountPoint {
@@ -63,6 +64,7 @@ function enterTemplate(template: TemplateNode, outer: MountPoint): MountPoint {
   const { source } = template;
   return {
     pattern: outer.pattern,
+    inputSource: outer.inputSource,
     frame,
     isOnce: outer.isOnce || template.isOnce,
     source: source ?? outer.source,
@@ -77,12 +79,13 @@ function visitDir(
   recipe: DirRecipe,
   point: MountPoint,
   depth: number,
-  jobs: Job[],
+  walk: Walk,
 ): Awaitable<unknown> {
   const entries = callUserCode(point, () => {
     if (depth > DEEPEST) throw tooDeep();
     return andThen(recipe.entries(), readEntries);
   });
+  walk.lists.folders.track(entries, point);
   return andThen(entries, (pairs) =>
     mapInOrder(pairs, ([name, entry]) => {
       const pattern = blameErrorsOn(point, () =>
@@ -92,9 +95,10 @@ function visitDir(
       const child = callUserCode(inner, () =>
         andThen(entry, (value) => readEntry(name, value)),
       );
+      walk.lists.folders.track(child, point);
       return andThen(
         child,
-        (node) => node && visit(node, inner, depth + 1, jobs),
+        (node) => node && visit(node, inner, depth + 1, walk),
       );
     }),
   );
@@ -105,29 +109,13 @@ function addJobs(mount: Mount, inputs: readonly JobInput[], jobs: Job[]): void {
   for (const input of inputs) {
     const job = { path: mount.pattern, mount, input };
     blameErrorsOn(job, () => {
-      if (jobs.length === MOST_FILES) throw tooMany();
+      if (jobs.length === MOST_FILES) throw tooManyFiles();
       job.path = fill(input.params);
       // A file that is materialized outside any folder has no path to check.
       if (mount.pattern !== '') checkPath(job.path);
     });
     jobs.push(job);
   }
-}
-
-function readInputs(listed: unknown, made: number): JobInput[] {
-  const hint = 'Return a list of { data, params: { name: … } }.';
-  if (!isObject(listed) || !(Symbol.iterator in listed)) {
-    throw invalid(`withInputs() returned ${describe(listed)}.`, hint);
-  }
-  const inputs: JobInput[] = [];
-  for (const input of listed as Iterable<JobInput | undefined>) {
-    if (!isObject(input?.params)) {
-      throw invalid(`An input has no params: ${describe(input)}.`, hint);
-    }
-    inputs.push(input);
-    if (made + inputs.length > MOST_FILES) throw tooMany();
-  }
-  return inputs;
 }
 
 function readEntries(entries: unknown): [string, unknown][] {
@@ -163,20 +151,8 @@ function readEntry(name: string, entry: unknown): TemplateNode | undefined {
   return entry as TemplateNode;
 }
 
-function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null;
-}
-
 function invalid(summary: string, hint: string): TscgenError {
   return new TscgenError('invalid-template', summary, { hint });
-}
-
-function tooMany(): TscgenError {
-  return new TscgenError(
-    'too-many-files',
-    'One run may make 500,000 files at most.',
-    { hint: 'Check the inputs, or split the generator in two.' },
-  );
 }
 
 function tooDeep(): TscgenError {

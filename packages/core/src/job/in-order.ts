@@ -1,5 +1,5 @@
-import { runInFrame } from '../context/store';
 import type { Awaitable } from '../template/template';
+import { runAt } from './caller';
 import { blame, blameErrorsOn, type Job, type MountPoint } from './job';
 
 // Promises are slow under AsyncLocalStorage, and most templates need none. So
@@ -24,8 +24,8 @@ export function callUserCode<T>(
   at: Job | MountPoint,
   action: () => Awaitable<T>,
 ): Awaitable<T> {
-  const { frame } = 'mount' in at ? at.mount : at;
-  const result = blameErrorsOn(at, () => runInFrame(frame, action));
+  const point = 'mount' in at ? at.mount : at;
+  const result = blameErrorsOn(at, () => runAt(point, action));
   if (!isPromise(result)) return result;
   return Promise.resolve(result).catch((error: unknown) => {
     throw blame(error, at);

@@ -1,8 +1,24 @@
 import { isTscgenError, TscgenError } from '@tscgen/builders';
-import type { ContextFrame } from '../context/store';
+import type { ContextFrame, Provision } from '../context/store';
 import { describe, describeThrown } from '../messages/describe';
 import type { JobInput, LeafRecipe } from '../template/recipe';
 import type { Params } from '../template/template';
+
+/** A call of `inputs()`. Another copy of core may answer it, so fields may only be added. */
+export interface InputsRequest {
+  /** The registration or template that was asked, as a reference would name it. */
+  readonly identity: object;
+  readonly list: (() => unknown) | undefined;
+  readonly provisions: readonly Provision[];
+}
+
+/** Knows the inputs of every template in one run. */
+export interface InputSource {
+  inputsFor(
+    request: InputsRequest,
+    caller: MountPoint,
+  ): Promise<readonly JobInput[]>;
+}
 
 /** A place in the tree, with all that it inherits from above. */
 export interface MountPoint {
@@ -13,6 +29,24 @@ export interface MountPoint {
   readonly source: string | undefined;
   /** `source` as people know it: relative, with forward slashes. */
   readonly label: string | undefined;
+  /** Answers the `inputs()` calls that are made here. */
+  readonly inputSource: InputSource;
+}
+
+/** The place above a tree's root. */
+export function topOf(
+  frame: ContextFrame | undefined,
+  inputSource: InputSource,
+  pattern: string,
+): MountPoint {
+  return {
+    pattern,
+    frame,
+    inputSource,
+    isOnce: false,
+    source: undefined,
+    label: undefined,
+  };
 }
 
 /** A template at one place. The same template may be mounted many times. */

@@ -1,4 +1,5 @@
 import { declaresOf, type Scan } from '@tscgen/builders/internal';
+import { isUint8Array } from 'node:util/types';
 import { blameErrorsOn, type Job } from '../job/job';
 import type { KeyedStatement, ListedImport, JobResult } from '../run/run';
 import type { ExportKind, ModuleExports } from '../template/recipe';
@@ -63,4 +64,11 @@ export function meaningsOf(kinds: readonly ExportKind[]): Meanings {
     type: kinds.some((kind) => kind !== 'variable' && kind !== 'function'),
     value: kinds.some((kind) => !typesAlone.includes(kind)),
   };
+}
+
+/** The text of a file that no builder made; empty if it holds other data. */
+export function textOf({ result }: Module): string {
+  const data = result.kind === 'data' ? result.data : undefined;
+  if (isUint8Array(data)) return new TextDecoder().decode(data);
+  return typeof data === 'string' ? data : '';
 }

@@ -1,24 +1,15 @@
 import { TscgenError } from '@tscgen/builders';
-import { describeJob, type Job, type Mount } from '../job/job';
-import { parentOf } from '../paths/output-path';
+import { describeJob, type Job } from '../job/job';
+import { NearestMounts } from '../job/nearest-mounts';
 import type { Module } from './module';
 
-type Groups = Map<Mount | string, Module[]>;
+const groupings = new WeakMap<readonly Module[], NearestMounts<Module>>();
 
-const groupings = new WeakMap<readonly Module[], Groups>();
-
-/**
- * Chooses among the files of a template that is mounted several times: the one
- * from the same mount, else the one that shares the deepest folder with `from`
- * and lies least far below it.
- */
+/** The one file, of those that a reference fits, that is nearest to `from`. */
 export function nearestMount(candidates: readonly Module[], from: Job): Module {
   if (candidates.length === 1) return candidates[0]!;
   const groups = groupings.get(candidates) ?? group(candidates);
-  let nearest = groups.get(from.mount);
-  for (let folder = from.path; !nearest; nearest = groups.get(folder)) {
-    folder = parentOf(folder);
-  }
+  const nearest = groups.nearestTo(from.mount, from.path);
   if (nearest.length === 1) return nearest[0]!;
   throw new TscgenError(
     'ambiguous-reference',
@@ -30,24 +21,10 @@ export function nearestMount(candidates: readonly Module[], from: Job): Module {
   );
 }
 
-/** For each mount and each folder, the least deep candidates in it. */
-function group(candidates: readonly Module[]): Groups {
-  const groups: Groups = new Map();
-  const depth = ({ job }: Module): number =>
-    job.mount.pattern.split('/').length;
-  const add = (key: Mount | string, module: Module): void => {
-    const best = groups.get(key);
-    if (!best || depth(module) < depth(best[0]!)) groups.set(key, [module]);
-    else if (depth(module) === depth(best[0]!)) best.push(module);
-  };
-  for (const module of candidates) {
-    add(module.job.mount, module);
-    let folder = module.job.path;
-    do {
-      folder = parentOf(folder);
-      add(folder, module);
-    } while (folder !== '');
-  }
+function group(candidates: readonly Module[]): NearestMounts<Module> {
+  const groups = new NearestMounts<Module>();
+  for (const module of candidates)
+    groups.add(module, module.job.mount, module.job.path);
   groupings.set(candidates, groups);
   return groups;
 }

@@ -1,4 +1,4 @@
-import { TscgenError } from '@tscgen/builders';
+import { toIdentifier, TscgenError } from '@tscgen/builders';
 import { suggest, rankByCloseness } from '../messages/nearest';
 import type { StaticTarget } from '../template/reference';
 import type { Catalogue } from './catalogue';
@@ -6,7 +6,7 @@ import { exportsOfCopy, meaningsOf, type Module } from './module';
 import { nearestMount } from './nearest-mount';
 import type { ResolvedReference } from './resolve';
 import { isRelative, TYPESCRIPT } from './specifier';
-import { kindsOf, STATIC_MARK } from './static-exports';
+import { isTypeInText, kindsOf, STATIC_MARK } from './static-exports';
 
 export function resolveStatic(
   target: StaticTarget,
@@ -26,7 +26,7 @@ export function resolveStatic(
     );
   }
   const isKnown = !kinds.some((kind) => kind.startsWith('unknown'));
-  if (isKnown && !kinds.includes(expected)) {
+  if (isKnown && expected && !kinds.includes(expected)) {
     throw new TscgenError(
       'wrong-export-kind',
       `In ${target.path}, '${name}' is of the kind ${kinds.join(' and ')}, not ${expected}.`,
@@ -35,13 +35,30 @@ export function resolveStatic(
       },
     );
   }
-  const isValue =
-    meaningsOf(kinds).value && (isKnown || meaningsOf([expected]).value);
-  return { home, name, exportedAs: name, isValue };
+  if (expected) {
+    const isValue =
+      meaningsOf(kinds).value && (isKnown || meaningsOf([expected]).value);
+    return { home, name, exportedAs: name, isValue };
+  }
+  return {
+    home,
+    name: name === 'default' ? nameOfDefault(home) : name,
+    exportedAs: name,
+    isValue: meaningsOf(kinds).value && !isTypeInText(name, home),
+  };
+}
+
+/** `Button` for `Button.tsx` and `Button/index.tsx`. JSX needs the capital to stay. */
+function nameOfDefault({ job }: Module): string {
+  const stems = job.path.split('/').map((part) => part.split('.')[0]!);
+  const stem =
+    stems.findLast((part) => part !== '' && part !== 'index') ?? 'index';
+  const isComponent = /\.[jt]sx$/i.test(job.path) || /^\p{Lu}/u.test(stem);
+  return toIdentifier(stem, isComponent ? 'pascal' : 'camel');
 }
 
 function findFile(
-  { path, from: given }: StaticTarget,
+  { path, from: given, expected }: StaticTarget,
   from: Module,
   catalogue: Catalogue,
 ): Module {
@@ -56,6 +73,7 @@ function findFile(
   const found = catalogue.importedAs(specifier, from);
   if (found?.result.kind === 'data') return found;
 
+  const caller = expected ? 'getStaticReference' : 'staticRef';
   const statics = catalogue.modules
     .filter(
       ({ job, result }) => result.kind === 'data' && TYPESCRIPT.test(job.path),
@@ -63,12 +81,14 @@ function findFile(
     .map(({ job }) => job.mount.label ?? job.path);
   throw new TscgenError(
     'unresolved-reference',
-    `getStaticReference('${path}') names no static file in the tree.`,
+    `${caller}('${path}') names no static file in the tree.`,
     {
       details: rankByCloseness(path, statics).map(
         (label) => `nearest: ${label}`,
       ),
-      hint: 'The path starts at the template that uses it, or at the second argument.',
+      hint: expected
+        ? 'The path starts at the template that uses it, or at the second argument.'
+        : 'The path starts at the file that calls staticRef(), or at the template that uses it.',
     },
   );
 }

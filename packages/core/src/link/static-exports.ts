@@ -1,6 +1,8 @@
+import { raw } from '@tscgen/builders';
+import { declaresOf } from '@tscgen/builders/internal';
 import type { ExportKind } from '../template/recipe';
 import type { Catalogue } from './catalogue';
-import { exportsOfCopy, type Module } from './module';
+import { exportsOfCopy, textOf, type Module } from './module';
 
 export const STATIC_MARK = /\.static(?=\.[^/]+$|$)/;
 
@@ -49,4 +51,22 @@ function gather(start: Module, catalogue: Catalogue): ReachableExports {
   };
   visit(start);
   return found;
+}
+
+const typesInText = new WeakMap<Module, ReadonlySet<string | undefined>>();
+
+/** Whether a file of plain text, which no parser has read, exports this name as a type alone. */
+export function isTypeInText(name: string, module: Module): boolean {
+  if (exportsOfCopy(module)) return false;
+  let types = typesInText.get(module);
+  if (!types) {
+    const declared = declaresOf(raw(textOf(module)));
+    const found = new Set(declared.map(({ exportedAs }) => exportedAs));
+    for (const { exportedAs, value } of declared) {
+      if (value) found.delete(exportedAs);
+    }
+    typesInText.set(module, found);
+    types = found;
+  }
+  return types.has(name);
 }

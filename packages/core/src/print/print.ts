@@ -1,4 +1,5 @@
 import { TscgenError } from '@tscgen/builders';
+import { checkArguments } from '@tscgen/builders/internal';
 import { andThen, callUserCode, mapInOrder } from '../job/in-order';
 import { paramsOf, blameErrorsOn, type Job } from '../job/job';
 import type { LinkedFile } from '../link/link';
@@ -69,17 +70,23 @@ function runPrinter(
   fileName: string,
   data: unknown,
 ): unknown {
-  return andThen(
-    printer.print(fileName, () => data),
-    (printed) => {
-      if (printed !== undefined && printed !== null) return printed;
-      throw new TscgenError(
-        'no-printer',
-        `The printer '${printer.name}' returned ${printed}.`,
-        { hint: 'A printer that does not apply returns getData().' },
-      );
-    },
-  );
+  function getData(): unknown {
+    checkArguments(
+      'getData',
+      arguments,
+      0,
+      'Call getData(), test what it gives, and return that unchanged where the printer does not apply.',
+    );
+    return data;
+  }
+  return andThen(printer.print(fileName, getData), (printed) => {
+    if (printed !== undefined && printed !== null) return printed;
+    throw new TscgenError(
+      'no-printer',
+      `The printer '${printer.name}' returned ${printed}.`,
+      { hint: 'A printer that does not apply returns getData().' },
+    );
+  });
 }
 
 function toFile(

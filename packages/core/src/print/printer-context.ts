@@ -1,6 +1,7 @@
 import { TscgenError } from '@tscgen/builders';
 import { contextClass, type Context } from '../context/create-context';
 import { builtIn, valuesIn, type ContextFrame } from '../context/store';
+import { ownArguments } from '../messages/arguments';
 import { describe } from '../messages/describe';
 import { jsonPrinter } from './json';
 import { yamlPrinter } from './yaml';
@@ -25,22 +26,31 @@ const Printers = contextClass<PrintersChange>(PRINTERS);
 /** These leave text and bytes as they are. */
 export const BUILT_IN: readonly Printer[] = [jsonPrinter, yamlPrinter];
 
+/** Makes a context value that adds printers, which run in the order given. */
+interface AddPrinters {
+  (...printers: Printer[]): Context;
+  (printer: Printer): Context;
+}
+
 /**
- * Adds a printer to those of a subtree.
+ * Adds printers to those of a subtree.
  *
  * @example
  * tree.withContext(PrinterContext.appendedBy(iniPrinter));
  */
-export const PrinterContext = {
-  /** Runs it after the others: for a new format, or to change finished text. */
-  appendedBy(printer: Printer): Context {
-    expectPrinter(printer);
-    return new Printers((printers) => [...printers, printer]);
+export const PrinterContext: {
+  /** Runs them after the others: for a new format, or to change finished text. */
+  appendedBy: AddPrinters;
+  /** Runs them before the others: to change data, or to replace a built-in format. */
+  prependedBy: AddPrinters;
+} = {
+  appendedBy(...given: Printer[]) {
+    const added = ownArguments('appendedBy', given).map(expectPrinter);
+    return new Printers((printers) => [...printers, ...added]);
   },
-  /** Runs it before the others: to change data, or to replace a built-in format. */
-  prependedBy(printer: Printer): Context {
-    expectPrinter(printer);
-    return new Printers((printers) => [printer, ...printers]);
+  prependedBy(...given: Printer[]) {
+    const added = ownArguments('prependedBy', given).map(expectPrinter);
+    return new Printers((printers) => [...added, ...printers]);
   },
 };
 
@@ -54,8 +64,8 @@ export function printersIn(
   );
 }
 
-function expectPrinter(printer: Printer | undefined): void {
-  if (typeof printer?.print === 'function') return;
+function expectPrinter(printer: Printer | undefined): Printer {
+  if (typeof printer?.print === 'function') return printer;
   throw new TscgenError(
     'invalid-template',
     `${describe(printer)} is not a printer.`,

@@ -98,7 +98,7 @@ function readExports(
     }
     for (const entry of entriesOf(key, exports[key])) entries.push(entry);
   }
-  return codeResult(job, listOf(imports).map(readImport), entries);
+  return codeResult(job, listOf(imports).flatMap(readImport), entries);
 }
 
 function entriesOf(key: string | undefined, value: unknown): KeyedStatement[] {
@@ -115,10 +115,11 @@ function entriesOf(key: string | undefined, value: unknown): KeyedStatement[] {
   });
 }
 
-function readImport(value: unknown): ListedImport {
-  const { kind } = Object(value) as { kind?: unknown };
-  if (kind === 'staticImport' || (kind === 'import' && isNode(value))) {
-    return value as ListedImport;
+function readImport(value: unknown): ListedImport[] {
+  if (isNode(value) && value.kind === 'import') return [value];
+  const { kind, reference, others = [] } = Object(value) as StaticImport;
+  if (kind === 'staticImport') {
+    return [reference, ...others].map((one) => ({ kind, reference: one }));
   }
   throw invalid(
     `imports holds ${describe(value)}, not an import.`,

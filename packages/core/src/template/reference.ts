@@ -2,6 +2,7 @@ import { TscgenError } from '@tscgen/builders';
 import { createReference, type ReferenceNode } from '@tscgen/builders/internal';
 import { describe } from '../messages/describe';
 import { suggest } from '../messages/nearest';
+import { lastObject } from './last-object';
 import { keySetOf, type ExportKind } from './recipe';
 import type { Params } from './template';
 
@@ -20,18 +21,32 @@ export interface StaticTarget {
   /** The file that `path` starts from; by default, the template that uses it. */
   readonly from: string | undefined;
   readonly name: string;
-  readonly expected: ExportKind;
+  /** Unset where any kind will do. */
+  readonly expected: ExportKind | undefined;
 }
 
 /** An entry for `imports`. */
 export interface StaticImport {
   readonly kind: 'staticImport';
   readonly reference: ReferenceNode;
+  /** The rest, where `getReference()` got several names. */
+  readonly others?: readonly ReferenceNode[];
 }
 
 export type ReferenceTarget = TemplateTarget | StaticTarget;
 
-export function referTo(
+/** Makes the `ref()` method of a registration or a template. */
+export function refMethod(
+  identity: object,
+  keys: readonly string[],
+): (key: string, ...params: unknown[]) => ReferenceNode {
+  return function ref(key) {
+    const params = lastObject<Params>('ref', arguments, 1, "{ name: 'Pet' }");
+    return referTo(identity, keys, key, params);
+  };
+}
+
+function referTo(
   identity: object,
   keys: readonly string[],
   key: string,

@@ -51,17 +51,22 @@ export interface WriteResult {
 export interface Template {
   readonly kind: 'file' | 'dir' | 'exports' | 'index';
   /**
-   * Gives a context a value here and in all children. The innermost value wins,
+   * Gives contexts values here and in all children. The innermost value wins,
    * and of two on one template, the later.
    */
+  withContext(...contexts: Context[]): this;
+  /** Gives one context a value here and in all children. */
   withContext(context: Context): this;
   /** Its files are written only if absent; from then on they are the user's. */
   once(): this;
   /** Makes the files in memory, sorted by path. */
   materialize(options?: MaterializeOptions): Promise<OutputFile[]>;
+  /** Writes a folder into `path`, or a file as `path`, over what is there. */
+  write(path: string | URL): Promise<WriteResult>;
   /**
    * Writes a folder into `path`, or a file as `path`. Each file is written whole
-   * or not at all, unchanged ones are skipped, and nothing is deleted.
+   * or not at all, unchanged ones are skipped, and nothing is deleted. It is a plain
+   * overwrite: a file of the same name is replaced even if a person edited it.
    */
   write(path: string | URL, options?: MaterializeOptions): Promise<WriteResult>;
 }
