@@ -14,6 +14,9 @@ export { quote } from './print/escape';
 export { printStatement } from './print/print';
 export { declaresOf, scan } from './scan/scan';
 
+export type { PlacedTrace } from './layout/render';
+export type { Mode } from './nodes/code';
+export type { Trace } from './nodes/code-source';
 export type { ExternalNode, ReferenceNode } from './nodes/expressions';
 export type { Node } from './nodes/node';
 export type {

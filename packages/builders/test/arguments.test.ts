@@ -47,6 +47,9 @@ const FUNCTIONS = {
   globalValue: ['Map'],
   identifier: ['a'],
   identifierType: ['A'],
+  join: [[a], ', '],
+  raw: ['a'],
+  rawType: ['A'],
   importBuilder: ['m'],
   indexSignature: [A, A, {}],
   indexedType: [A, 'a'],
@@ -155,8 +158,8 @@ const MORE = {
   when: B,
 };
 
-/** A class, a tag, and the other makers of free code. */
-const LEFT_OUT = ['TscgenError', 'code', 'join', 'raw', 'rawType'];
+/** A class and a tag. */
+const LEFT_OUT = ['TscgenError', 'code'];
 
 const functions = Object.entries({ ...api, ...ast })
   .filter(([name]) => !LEFT_OUT.includes(name))

@@ -19,7 +19,8 @@ const TYPES = `
   declare const isOn: boolean;
   export const row = pet.addBody(isOn && { a: type }, null, t.when(isOn, { b: type }, t.when(1, t.methodBuilder('c'))));
   export const run = t.functionBuilder('run').addParameter(t.objectPattern({ a: 'b' })).addBody(t.when(isOn, t.call('f'), pet), undefined);
-  export const bodies = [t.objectType(t.when(isOn)), t.objectLiteral(isOn && { a: 1 }, t.when(isOn, t.spread(1)))];
+  export const shape = t.objectType(t.when(isOn));
+  export const literal = t.objectLiteral(isOn && { a: 1 }, t.when(isOn, t.spread(1)));
   export const statements: readonly t.Statement[] = t.when(isOn, pet, run);
   export const text: string = t.variableBuilder(t.arrayPattern([null, 'a'])).name;
   // @ts-expect-error a class has no statements

@@ -1,9 +1,10 @@
 import type * as ts from 'typescript';
-import { fillIn } from '../make/code';
 import { update } from '../make/create';
 import { refuseArgument } from '../make/expect';
 import { sketch } from '../code/sketch';
 import type { Code, TextRole } from '../nodes/code';
+import { callOf } from '../nodes/code-source';
+import { fillIn } from '../splice/fill';
 import {
   compilerOf,
   optionsIn,
@@ -31,14 +32,19 @@ export function fromNode(given: ts.Node, options?: AstOptions): Code {
     given.getSourceFile() ??
     ts.createSourceFile('node.ts', '', ts.ScriptTarget.Latest);
   const printer = ts.createPrinter({ newLine: ts.NewLineKind.LineFeed });
-  const read = sketch([
+  const pieces = [
     `\n${printer.printNode(ts.EmitHint.Unspecified, node, file)}`,
-  ]);
+  ];
+  const typed = { pieces, call: callOf(fromNode), isTagged: false };
+  const read = sketch(typed, 'code', []);
   // The compiler indents by four; the odd column is the star of a comment.
   for (const line of read.lines) {
     line.indent &&= Math.floor(line.indent / 4) * 2 + (line.indent % 4);
   }
-  return update(fillIn(read, []), { role: roleOf(node, ts), origin: node });
+  return update(fillIn(read, [], 'code'), {
+    role: roleOf(node, ts),
+    origin: node,
+  });
 }
 
 function roleOf(node: ts.Node, ts: Compiler): TextRole | undefined {

@@ -1,9 +1,19 @@
+import type { Trace } from '../nodes/code-source';
+
 /**
  * Text with the places where its lines may break, after Wadler's "A prettier
  * printer". A layout never changes, so alternatives can share their parts.
  */
 export type Layout =
-  string | readonly Layout[] | Group | Indent | Line | IfBreak | Fill;
+  | string
+  | readonly Layout[]
+  | Group
+  | Indent
+  | Line
+  | IfBreak
+  | Fill
+  | Mark
+  | Gap;
 
 /** Its own lines all break, or none do. */
 export interface Group {
@@ -44,6 +54,25 @@ interface Fill {
   readonly type: 'fill';
   readonly contents: readonly Layout[];
 }
+
+/** A point whose place in the output is reported. It takes no room. */
+export interface Mark {
+  readonly type: 'mark';
+  readonly contents: '';
+  readonly trace: Trace;
+}
+
+/** A space, if the tokens on its two sides would otherwise become one. */
+interface Gap {
+  readonly type: 'gap';
+  readonly contents: '';
+}
+
+export function mark(trace: Trace): Mark {
+  return { type: 'mark', contents: '', trace };
+}
+
+export const gap: Gap = { type: 'gap', contents: '' };
 
 export const line: Line = { type: 'line', flat: ' ', indented: true };
 export const softLine: Line = { type: 'line', flat: '', indented: true };

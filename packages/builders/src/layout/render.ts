@@ -1,17 +1,51 @@
-import { isList, line, type Group, type Layout, type Line } from './layout';
+import type { Trace } from '../nodes/code-source';
+import {
+  isList,
+  line,
+  mark,
+  type Group,
+  type Layout,
+  type Line,
+} from './layout';
 import { widthOf } from './width';
 
 export const COLUMNS = 80;
 
+/** A mark, at its offset in the text. */
+export interface PlacedTrace {
+  at: number;
+  readonly trace: Trace;
+}
+
 /**
  * Decides the line breaks and gives the text. Each group looks ahead one line at
- * most, so the time is linear in the output.
+ * most, so the time is linear in the output. The marks go into `placed`.
  */
-export function render(layout: Layout, columns = COLUMNS): string {
+export function render(
+  layout: Layout,
+  columns = COLUMNS,
+  placed: PlacedTrace[] = [],
+): string {
   return typeof layout === 'string'
     ? layout
-    : new Renderer(columns).run(layout);
+    : new Renderer(columns, placed).run(layout);
 }
+
+/** The same text on one line, as a string unless it has marks to keep. */
+export function flatten(layout: Layout): Layout {
+  const placed: PlacedTrace[] = [];
+  const text = render(layout, Infinity, placed);
+  if (placed.length === 0) return text;
+  const parts = placed.map(({ at, trace }, index) => [
+    mark(trace),
+    text.slice(at, placed[index + 1]?.at),
+  ]);
+  return [text.slice(0, placed[0]?.at), parts];
+}
+
+/** Two characters that would end up in one token. */
+const FUSING =
+  /^(?:[$\p{ID_Continue}]{2}|\d\.|\+\+|--|\/[/*]|\*\*|[=!]=|=>|&&|\|\||\?\?)$/u;
 
 /** An indentation and whether lines break, packed as `indentation * 2 + breaks`. */
 type Mode = number;
@@ -33,9 +67,15 @@ class Renderer {
   #counted = 0;
   /** A forced break inside a flat group voids what was measured for it. */
   #stale = false;
+  readonly #placed: PlacedTrace[];
+  /** The length of the output. */
+  #length = 0;
+  /** The length that it had at the last gap. */
+  #gapAt = -1;
 
-  constructor(columns: number) {
+  constructor(columns: number, placed: PlacedTrace[]) {
     this.#columns = columns;
+    this.#placed = placed;
   }
 
   run(root: Layout): string {
@@ -59,6 +99,10 @@ class Renderer {
       } else if (layout.type === 'ifBreak') {
         const broken = this.#isBroken(layout.after, mode);
         this.#push(broken ? layout.broken : layout.flat, mode);
+      } else if (layout.type === 'mark') {
+        this.#placed.push({ at: this.#length, trace: layout.trace });
+      } else if (layout.type === 'gap') {
+        this.#gapAt = this.#length;
       } else {
         this.#fill(layout.contents, mode);
       }
@@ -72,7 +116,27 @@ class Renderer {
   }
 
   #write(text: string): void {
-    if (text !== '') this.#output.push(text);
+    if (text === '') return;
+    if (this.#gapAt === this.#length) this.#keepApart(text);
+    this.#output.push(text);
+    this.#length += text.length;
+  }
+
+  #keepApart(text: string): void {
+    const [first = ''] = text;
+    const last = [...(this.#output.at(-1) ?? '').slice(-2)].at(-1) ?? '';
+    if (!FUSING.test(last + first)) return;
+    this.#output.push(' ');
+    this.#moveMarks(this.#length, ++this.#length);
+  }
+
+  /** Moves the marks at or after `from`, as white space there has come or gone. */
+  #moveMarks(from: number, to: number): void {
+    for (let index = this.#placed.length - 1; index >= 0; index--) {
+      const placed = this.#placed[index] as PlacedTrace;
+      if (placed.at < from) return;
+      placed.at = to;
+    }
   }
 
   #room(): number {
@@ -96,9 +160,12 @@ class Renderer {
       const last = output.pop() as string;
       const kept = last.startsWith('\n') ? '\n' : last.trimEnd();
       if (kept) output.push(kept);
+      this.#length -= last.length - kept.length;
+      this.#moveMarks(this.#length, this.#length);
     }
     const width = indented ? mode >> 1 : 0;
     output.push((NEWLINES[width] ??= '\n' + ' '.repeat(width)));
+    this.#length += width + 1;
     this.#column = width;
     this.#counted = output.length;
   }

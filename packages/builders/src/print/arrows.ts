@@ -10,7 +10,7 @@ import {
   willBreak,
   type Layout,
 } from '../layout/layout';
-import { render } from '../layout/render';
+import { flatten } from '../layout/render';
 import type { Expression } from '../nodes/expressions';
 import type { ArrowFunction } from '../nodes/members';
 import { bindersOf } from '../scan/scope';
@@ -73,7 +73,7 @@ export function printArrow(
   };
   const hugged = (): Layout | undefined => {
     if (heads.some(willBreak)) return undefined;
-    const flat = heads.map((head) => render(head, Infinity)).join(' => ');
+    const flat = separate(heads.map(flatten), ' => ');
     return group([flat, ' =>', group(tail([trailingComma, softLine]))]);
   };
   if (chain.length === 1)

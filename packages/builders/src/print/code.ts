@@ -1,34 +1,37 @@
+import { HOLE } from '../code/reader';
 import {
-  group,
+  gap,
   hardLine,
-  ifBreak,
   indent,
-  softLine,
+  mark,
   verbatimLine,
   type Layout,
 } from '../layout/layout';
-import { HOLE } from '../code/lex';
-import type { Code, Neighbours, Raw } from '../nodes/code';
-import type { Expression } from '../nodes/expressions';
+import type { Code, CodeLine, Neighbours, Raw, Splice } from '../nodes/code';
+import { sourceOf, type Trace } from '../nodes/code-source';
+import type { Argument } from '../nodes/expressions';
 import { isExpression, isType, type Node } from '../nodes/node';
 import { declaredInText } from '../scan/scope';
 import { keepApart } from './apart';
+import { printTypeBetween, printValueBetween } from './between';
 import { within, type Context } from './context';
-import { printExpression } from './expressions';
-import { isOperation } from './operators';
-import type { Place, Slot } from './parens';
+import { quote } from './escape';
+import { printArgument } from './expressions';
 import { printNode } from './print';
 import { printVerbatim } from './templates';
-import type { TypeSlot } from './type-parens';
-import { printType } from './types';
 
 type Role = 'statement' | 'value' | 'type';
+
+/** An older copy of this package doesn't record where a splice stands. */
+const IN_CODE = { mode: 'code', offset: 0 } as const;
 
 export function printText(
   node: Code | Raw,
   context: Context,
   role: Role,
 ): Layout {
+  const { refusal } = sourceOf(node);
+  if (refusal) throw refusal;
   const edges =
     role === 'statement'
       ? { before: ';', after: ';' }
@@ -45,101 +48,124 @@ function printLines(
   outer: Context,
   edges: Neighbours,
 ): Layout {
-  if (node.kind === 'raw') return printVerbatim(node.text);
+  const { text } = sourceOf(node);
+  if (node.kind === 'raw') {
+    return [mark({ text, offset: 0, isStart: true }), printVerbatim(node.text)];
+  }
   const context = within(
     { ...outer, isTopLevel: false },
     declaredInText(node, true),
   );
   let previous: Node | undefined;
   return node.lines.map((line, index) => {
-    const parts = line.parts.map((part, at) => {
-      if (typeof part === 'string') return part;
-      const neighbours = {
-        before: part.before || edges.before,
-        after: part.after || edges.after,
-      };
+    const parts = line.parts.map((given, at) => {
+      if (typeof given === 'string') return given;
+      const part: Splice = node.source ? given : { ...given, ...IN_CODE };
+      const { offset } = part;
       const printed = keepApart(
         part.before === HOLE ? previous : undefined,
         part.node,
-        printSplice(part.node, context, neighbours),
+        printSplice(part, context, edges),
       );
       previous = part.node;
-      const isOpen =
-        'outline' in part.node &&
-        !part.node.role &&
-        part.node.outline.endsInComment;
-      return isOpen && at < line.parts.length - 1
-        ? [printed, hardLine]
-        : printed;
+      const before = line.parts[at - 1];
+      return [
+        // `a /${/b/}` must not become a comment.
+        typeof before === 'string' &&
+        before.endsWith('/') &&
+        part.mode === 'code' &&
+        !('outline' in part.node)
+          ? gap
+          : '',
+        mark(traceOf(part, text)),
+        printed,
+        leavesCommentOpen(part, line, at) ? hardLine : '',
+        mark({ text, offset: offset + 1 }),
+      ];
     });
-    if (line.indent === undefined) return [verbatimLine, parts];
-    return indent([index > 0 ? hardLine : '', parts], line.indent);
+    const start = mark({ text, offset: line.offset, isStart: index === 0 });
+    const marked = [start, parts];
+    if (line.indent === undefined) return [verbatimLine, marked];
+    return indent([index > 0 ? hardLine : '', marked], line.indent);
   });
 }
 
-/** Code in code is plain text. Other nodes get parentheses by their neighbours. */
+/** Whatever may hold data has to land in the kind of place that it was written for. */
+function traceOf(splice: Splice, text: Trace['text']): Trace {
+  const { node, mode, offset } = splice;
+  const data = node.kind === 'literal' ? node.value : undefined;
+  const isWord =
+    node.kind === 'literal'
+      ? typeof data !== 'string'
+      : /^(?:code|raw|identifier|global|reference|external)$/.test(node.kind);
+  if (isWord) return { text, offset };
+  const isQuoted = splice.text === undefined && typeof data === 'string';
+  const length = isQuoted ? quote(data).length : splice.text?.length;
+  return { text, offset, mode, length };
+}
+
+/** Whether a `//` at the end of spliced text would take in the rest of the line. */
+function leavesCommentOpen(
+  { node, mode }: Splice,
+  { parts }: CodeLine,
+  at: number,
+): boolean {
+  const next = parts[at + 1];
+  if (!next || !('outline' in node) || node.role) return false;
+  // Between tags it may be a URL, and a line break is harmless only before a tag.
+  const isCode =
+    mode === 'jsxChild'
+      ? typeof next === 'string' && next.startsWith('<')
+      : /^(?:code|jsx(?!String))/.test(mode);
+  return isCode && node.outline.endsInComment;
+}
+
 function printSplice(
-  node: Node,
+  splice: Splice,
   context: Context,
-  neighbours: Neighbours,
+  edges: Neighbours,
 ): Layout {
+  const { node, mode, text } = splice;
+  if (text !== undefined) return text;
+  const neighbours = withEdges(splice, edges);
   const isText = node.kind === 'code' || node.kind === 'raw';
   const role = isText ? node.role : undefined;
-  if (isText && role !== 'value' && role !== 'type')
-    return printLines(node, context, neighbours);
-  if (isExpression(node) && role !== 'type')
-    return printValue(node, context, neighbours);
-  if (isType(node))
-    return printType(node, context, typeSlotBetween(neighbours));
+  // Code in code is plain text. Other nodes get parentheses by their neighbours.
+  if (isText && role !== 'value' && role !== 'type') {
+    const { spaceBefore, spaceAfter } = node.outline;
+    const isTrimmed = node.kind === 'code' && !role;
+    return [
+      isTrimmed && spaceBefore ? gap : '',
+      printLines(node, context, neighbours),
+      isTrimmed && spaceAfter ? gap : '',
+    ];
+  }
+  if (mode !== 'code') return printOutsideCode(splice, context);
+  if (isExpression(node) && role !== 'type') {
+    return printValueBetween(node, context, neighbours);
+  }
+  if (isType(node)) return printTypeBetween(node, context, neighbours);
   return printNode(node, context);
 }
 
-function printValue(
-  node: Expression,
-  context: Context,
-  neighbours: Neighbours,
-): Layout {
-  const slot = slotBetween(node, neighbours);
-  // At the start of a statement or after `=>`, a brace would open a block.
-  const isFirst = /^(?:[;{})]|=>|else)$/.test(neighbours.before);
-  const place: Place = isFirst
-    ? { slot: slot === 'free' ? 'result' : slot, up: { slot: 'result' } }
-    : { slot };
-  const printed = printExpression(node, context, place);
-  if (slot === 'returned' && isOperation(node)) {
-    return group([
-      ifBreak('('),
-      indent([softLine, printed]),
-      softLine,
-      ifBreak(')'),
-    ]);
-  }
-  return printed;
+/** A name stands bare in a literal or a tag. Elsewhere in JSX, a value needs braces. */
+function printOutsideCode({ node, mode }: Splice, context: Context): Layout {
+  const printed = printArgument(node as Argument, context, { slot: 'free' });
+  const isElement = node.kind === 'code' && node.outline.first === '<';
+  const isValue = mode === 'jsxChild' || mode === 'jsxValue';
+  const needsBraces =
+    node.kind === 'spread' || (isValue && !isElement && node.kind !== 'raw');
+  return needsBraces ? ['{', printed, '}'] : printed;
 }
 
-const OPENS =
-  /^(?:[([{},;:?…]|\$\{|=>|\.\.\.|(?:[-+*/%]|\*\*|&&|\|\||\?\?)?=|return|throw|yield|case|default|of|else)$/;
-const CLOSES = /^[)\]},;:]$/;
-
-function slotBetween(node: Expression, { before, after }: Neighbours): Slot {
-  if (before === 'new') return 'constructed';
-  if (/^(?:[.([`!]|\?\.|\*\*)$/.test(after) || before === 'extends')
-    return 'object';
-  // `a -${-1}` must not become `a --1`.
-  if (node.kind === 'unary' && before.endsWith(node.operator)) return 'object';
-  // A word after it starts the next statement, unless it is an operator.
-  const isWord = /^(?!(?:as|in|instanceof|satisfies)$)[\w$…]/.test(after);
-  if (!OPENS.test(before) || !(CLOSES.test(after) || isWord)) return 'operand';
-  if (before === 'return' || before === 'throw') return 'returned';
-  return /^[;{}]$/.test(before) && after === ';' ? 'statement' : 'free';
-}
-
-function typeSlotBetween({ before, after }: Neighbours): TypeSlot {
-  if (after === '[') return 'postfix';
-  if (before === 'keyof' || before === 'readonly') return 'operand';
-  if ([before, after].some((token) => token === '|' || token === '&'))
-    return 'member';
-  if (after === 'extends') return 'check';
-  if (after === '?') return before === 'extends' ? 'extends' : 'optional';
-  return after === '=>' ? 'arrowReturn' : 'annotation';
+/** At the edge of its text, a splice has the neighbours of that text. */
+function withEdges(own: Neighbours, edges: Neighbours): Neighbours {
+  const atStart = own.before === '' || own.farBefore === '';
+  const atEnd = own.after === '' || own.farAfter === '';
+  return {
+    before: own.before || edges.before,
+    after: own.after || edges.after,
+    farBefore: atStart ? (edges.farBefore ?? edges.before) : own.farBefore,
+    farAfter: atEnd ? (edges.farAfter ?? edges.after) : own.farAfter,
+  };
 }

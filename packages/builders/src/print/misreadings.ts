@@ -1,7 +1,7 @@
 // Code that the compiler reads as something else, and no parentheses can save.
 import { TscgenError } from '../error';
 import { willBreak, type Layout } from '../layout/layout';
-import { render } from '../layout/render';
+import { flatten, render } from '../layout/render';
 import type { Binary } from '../nodes/expressions';
 import type { Key } from '../nodes/members';
 import type { Node } from '../nodes/node';
@@ -23,7 +23,9 @@ export function guardRightOperand(
   const text = render(printed, Infinity);
   // `<<` may also open a generic function type, whose `(` takes in anything.
   if (!isOpen && !/^\([^]*(?<![=>])>(?![=>])/.test(text)) return printed;
-  if (!willBreak(printed) && !ENDS_TYPE_ARGUMENTS.test(text)) return text;
+  if (!willBreak(printed) && !ENDS_TYPE_ARGUMENTS.test(text)) {
+    return flatten(printed);
+  }
   throw ambiguous(
     `The compiler would read the right side of ${operator}, up to its >, as type arguments.`,
     text,

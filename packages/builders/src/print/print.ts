@@ -1,5 +1,5 @@
 import type { Layout } from '../layout/layout';
-import { render } from '../layout/render';
+import { COLUMNS, render, type PlacedTrace } from '../layout/render';
 import { withinStack } from '../nodes/depth';
 import { isExpression, isStatement, isType, type Node } from '../nodes/node';
 import type { Statement } from '../nodes/statements';
@@ -13,13 +13,24 @@ import { layOutStatement } from './statements';
 import { printCallSignature } from './type-members';
 import { printType } from './types';
 
-/** The text of a scanned statement in a linked file, with no line break at its end. */
-export function printStatement(statement: Statement, names: Names): string {
+/**
+ * The text of a scanned statement in a linked file, with no line break at its
+ * end. Where free code went in that text is added to `traces`.
+ */
+export function printStatement(
+  statement: Statement,
+  names: Names,
+  traces?: PlacedTrace[],
+): string {
   if (statement.kind === 'import' || statement.kind === 'export') {
     return render(printModuleClause(statement));
   }
   return withinStack(() =>
-    render(layOutStatement(statement, contextOf(statement, names))),
+    render(
+      layOutStatement(statement, contextOf(statement, names)),
+      COLUMNS,
+      traces,
+    ),
   );
 }
 

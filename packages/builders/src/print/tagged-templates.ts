@@ -1,5 +1,5 @@
 import { group, willBreak, type Layout } from '../layout/layout';
-import { render } from '../layout/render';
+import { flatten } from '../layout/render';
 import type { Argument, TaggedTemplate } from '../nodes/expressions';
 import type { Context } from './context';
 import { escapeText } from './escape';
@@ -20,7 +20,7 @@ export function printTaggedTemplate(
     if (!hole) return printed;
     const place: Place = { slot: 'template', parent: node, up };
     const inner = printExpression(hole, context, place);
-    const settled = willBreak(inner) ? group(inner) : render(inner, Infinity);
+    const settled = willBreak(inner) ? group(inner) : flatten(inner);
     return [printed, '${', settled, '}'];
   });
   return [

@@ -1,11 +1,12 @@
 import {
+  concat,
   group,
   separate,
   verbatimLine,
   willBreak,
   type Layout,
 } from '../layout/layout';
-import { render } from '../layout/render';
+import { flatten } from '../layout/render';
 import { escapeText } from './escape';
 
 /** What is inside `${…}` stays on one line, unless it has a break of its own. */
@@ -18,7 +19,7 @@ export function printTemplate(
     const hole = holes[index];
     if (hole === undefined) return escaped;
     if (willBreak(hole)) return [escaped, '${', group(hole), '}'];
-    return `${escaped}\${${render(hole, Infinity)}}`;
+    return concat(concat(`${escaped}\${`, flatten(hole)), '}');
   });
   const isPlain = parts.every((part) => typeof part === 'string');
   return isPlain ? `\`${parts.join('')}\`` : ['`', parts, '`'];
