@@ -1,6 +1,6 @@
 // For @tscgen/cli alone, which pins this package's exact version.
 export { runInProject } from './context/project';
-export type { Project } from './context/project';
+export type { OutputSetting, Project } from './context/project';
 export { decodeText } from './data/decode';
 export { parseData } from './data/read-data';
 export { nearest } from './messages/nearest';

@@ -1,3 +1,4 @@
+import { projectIn, type OutputSetting } from './context/project';
 import { currentFrame } from './context/store';
 import { expand } from './expand/expand';
 import { link } from './link/link';
@@ -11,7 +12,8 @@ export async function materialize(
   root: TemplateNode,
   name: string,
   options: MaterializeOptions = {},
+  output: OutputSetting | undefined = projectIn(currentFrame()).output,
 ): Promise<OutputFile[]> {
   const jobs = await expand(root, name, currentFrame());
-  return print(link(await run(jobs), options));
+  return print(link(await run(jobs), { ...options, output }));
 }

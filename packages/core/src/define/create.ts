@@ -81,7 +81,10 @@ function derive(fields: Fields): TemplateNode {
         OPTIONS,
       );
       const { folder, name } = splitTarget(template, path);
-      return writeFiles(folder, await materialize(template, name, options));
+      return writeFiles(
+        folder,
+        await materialize(template, name, options, { folder }),
+      );
     },
     ...((recipe.kind === 'exports' || list) && {
       inputs: inputsMethod({ identity, list, provisions }),

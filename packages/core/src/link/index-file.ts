@@ -1,8 +1,8 @@
 import { TscgenError } from '@tscgen/builders';
 import { describeJob } from '../job/job';
+import { TYPESCRIPT } from '../paths/file-kind';
 import { parentOf } from '../paths/output-path';
 import { exportsOfCopy, type Module } from './module';
-import { TYPESCRIPT } from './specifier';
 
 /** The files that an index re-exports. `modules` is sorted by path. */
 export function indexedFiles(

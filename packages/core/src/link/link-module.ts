@@ -1,6 +1,5 @@
 import type { Statement } from '@tscgen/builders';
 import { scan, type Names } from '@tscgen/builders/internal';
-import type { MaterializeOptions } from '../template/template';
 import { bindReferences, type Binding } from './bindings';
 import type { Catalogue } from './catalogue';
 import type { LoadGraph } from './file-order';
@@ -8,12 +7,15 @@ import { derivedImports, listedImports } from './imports';
 import { listedNames } from './listed';
 import { assignNames } from './local-names';
 import type { Module } from './module';
+import { runsAsEsm, type LinkOptions } from './options';
 import { renameDeclarations } from './rename';
 import { orderStatements } from './statement-order';
 
 /** All that is needed to print a TypeScript file. */
 export interface LinkedCode {
   readonly imports: readonly Statement[];
+  /** Whether the imports are sure to run first, wherever they stand. */
+  readonly areImportsHoisted: boolean;
   readonly statements: readonly Statement[];
   readonly names: Names;
   /** For each top-level name, its export key. */
@@ -24,7 +26,7 @@ export function linkModule(
   module: Module,
   catalogue: Catalogue,
   graph: LoadGraph,
-  options: MaterializeOptions,
+  options: LinkOptions,
 ): LinkedCode {
   const scanned = module.outlines.map(({ key, statement, declares }) => ({
     key,
@@ -67,6 +69,7 @@ export function linkModule(
   let importedNames: Set<string> | undefined;
   return {
     imports,
+    areImportsHoisted: runsAsEsm(module.job.path, options) === true,
     statements: renameDeclarations(
       units.map(({ statement }) => statement),
       renamed,

@@ -2,12 +2,12 @@ import type { ExportNode, Names } from '@tscgen/builders/internal';
 import { runInFrame } from '../context/store';
 import { blameErrorsOn, type Job } from '../job/job';
 import type { DataResult, JobResult } from '../run/run';
-import type { MaterializeOptions } from '../template/template';
 import { Catalogue } from './catalogue';
 import { LoadGraph } from './file-order';
 import { indexedFiles } from './index-file';
 import { linkModule, type LinkedCode } from './link-module';
 import { toModule } from './module';
+import type { LinkOptions } from './options';
 import { specifierOf } from './specifier';
 
 export type LinkedFile =
@@ -23,7 +23,7 @@ const NO_NAMES: Names = { nameOf: () => '', hides: () => false };
  */
 export function* link(
   results: readonly JobResult[],
-  options: MaterializeOptions,
+  options: LinkOptions,
 ): Generator<LinkedFile> {
   const modules = results.map(toModule);
   const catalogue = new Catalogue(modules);
@@ -57,6 +57,7 @@ export function* link(
     }));
     const code = {
       imports: [],
+      areImportsHoisted: true,
       statements,
       names: NO_NAMES,
       declarations: undefined,

@@ -1,11 +1,12 @@
 import { toIdentifier, TscgenError } from '@tscgen/builders';
 import { suggest, rankByCloseness } from '../messages/nearest';
 import type { StaticTarget } from '../template/reference';
+import { TYPESCRIPT } from '../paths/file-kind';
 import type { Catalogue } from './catalogue';
 import { exportsOfCopy, meaningsOf, type Module } from './module';
 import { nearestMount } from './nearest-mount';
 import type { ResolvedReference } from './resolve';
-import { isRelative, TYPESCRIPT } from './specifier';
+import { isRelative } from './specifier';
 import { isTypeInText, kindsOf, STATIC_MARK } from './static-exports';
 
 export function resolveStatic(

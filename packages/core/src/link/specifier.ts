@@ -1,9 +1,8 @@
 import { posix } from 'node:path';
 import { candidatesFor } from '../paths/candidates';
+import { TYPESCRIPT } from '../paths/file-kind';
 import { parentOf } from '../paths/output-path';
 import type { MaterializeOptions } from '../template/template';
-
-export const TYPESCRIPT = /(\.d)?\.([cm]?)tsx?$/i;
 
 /** How one output file imports another. Output paths have forward slashes on every system. */
 export function specifierOf(

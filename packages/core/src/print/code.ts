@@ -1,33 +1,29 @@
 import { printStatement } from '@tscgen/builders/internal';
+import type { Job } from '../job/job';
 import type { LinkedCode } from '../link/link-module';
+import { placeImports, type PrintedStatement } from './place-imports';
 
-/** Lines that lose their meaning below an import. */
-const PROLOGUE = /^(#!|\/\/\/ *<|\/\/ *@ts-nocheck|(['"])use [a-z]+\2;?$)/;
-
-/** Imports, then statements with a blank line between them. */
-export function printCode({ imports, statements, names }: LinkedCode): string {
-  const blocks: string[] = [];
-  let prologue = 0;
+/** Statements with a blank line between them, and the imports inserted at one offset. */
+export function printCode(code: LinkedCode, job: Job): string {
+  const { statements, names } = code;
+  const printed: PrintedStatement[] = [];
+  const parts: string[] = [];
+  let length = 0;
   statements.forEach((statement, index) => {
     const text = printStatement(statement, names);
     if (text === '') return;
-    if (prologue === blocks.length && PROLOGUE.test(text)) prologue++;
-    if (
-      statement.kind === 'export' &&
-      statements[index - 1]?.kind === 'export'
-    ) {
-      blocks.push(`${blocks.pop()}\n${text}`);
-    } else {
-      blocks.push(text);
-    }
+    const followsExport =
+      statement.kind === 'export' && statements[index - 1]?.kind === 'export';
+    const gap = length === 0 ? '' : followsExport ? '\n' : '\n\n';
+    printed.push({ statement, text, start: length + gap.length });
+    parts.push(gap, text);
+    length += gap.length + text.length;
   });
-  if (imports.length > 0) {
-    const lines = imports.map((node) => printStatement(node, names));
-    blocks.splice(prologue, 0, lines.join('\n'));
-  }
+  if (length > 0) parts.push('\n');
+  const body = parts.join('');
   // An empty file would be a script, which nothing can import.
-  if (blocks.length === 0) return 'export {};\n';
-  // Added after the join, the last line break would cost a copy of the file.
-  blocks[blocks.length - 1] += '\n';
-  return blocks.join('\n\n');
+  if (code.imports.length === 0) return body || 'export {};\n';
+
+  const { offset, text } = placeImports(body, printed, code, job);
+  return body.slice(0, offset) + text + body.slice(offset);
 }

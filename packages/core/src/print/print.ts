@@ -27,7 +27,7 @@ export async function print(
     if (file.kind === 'data') {
       return { job, data: file.data, declarations: undefined };
     }
-    const data = blameErrorsOn(job, () => printCode(file.code));
+    const data = blameErrorsOn(job, () => printCode(file.code, job));
     return { job, data, declarations: file.code.declarations };
   });
   const files = await mapInOrder(drafts, (draft) =>

@@ -1,0 +1,23 @@
+import type { OutputSetting } from '../context/project';
+import { formatOf, isDeclarationFile, isJavaScript } from '../paths/file-kind';
+import type { MaterializeOptions } from '../template/template';
+
+export interface LinkOptions extends MaterializeOptions {
+  readonly output: OutputSetting | undefined;
+}
+
+/** Whether the `import` statements of a file run as such, and not as `require` calls; unset if that is not known. */
+export function runsAsEsm(
+  path: string,
+  { output, verbatimModuleSyntax }: LinkOptions,
+): boolean | undefined {
+  const format = formatOf(path);
+  if (format) return format === 'esm';
+  return verbatimModuleSyntax || isJavaScript(path) ? true : output?.isEsm;
+}
+
+/** Whether the compiler takes a file for a module even if it has no import or export. */
+export function isAlwaysModule(path: string, { output }: LinkOptions): boolean {
+  if (isDeclarationFile(path)) return false;
+  return formatOf(path) !== undefined || output?.isEveryFileModule === true;
+}
