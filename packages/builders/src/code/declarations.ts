@@ -1,6 +1,6 @@
 import { isBindingName } from '../names/identifiers';
 import type { TextDeclaration } from '../nodes/code';
-import type { Token } from './reader';
+import { HOLE, type Token } from './reader';
 
 export const DECLARING =
   /^(?:const|let|var|function|class|enum|interface|type|namespace)$/;
@@ -17,7 +17,9 @@ export function declarationsIn(tokens: readonly Token[]): TextDeclaration[] {
       /^(?:const|let|var)$/.test(keyword) &&
       /^[[{]$/.test(tokens[target]?.text ?? '');
     const names = isPattern
-      ? namesInPattern(tokens, target)
+      ? boundInPattern(tokens, target)
+          .map((index) => tokens[index]!.text)
+          .filter(isBindingName)
       : nameAt(tokens, target, keyword);
     for (const name of names) {
       const found = describe(tokens, at, name, isPattern);
@@ -40,9 +42,12 @@ function nameAt(
   return [token.text];
 }
 
-/** The names that `{ a, b: [c], d = e }` binds: `a`, `c` and `d`. */
-function namesInPattern(tokens: readonly Token[], start: number): string[] {
-  const names: string[] = [];
+/** The tokens that `{ a, b: [c], d = e }` binds: those of `a`, `c` and `d`. */
+export function boundInPattern(
+  tokens: readonly Token[],
+  start: number,
+): number[] {
+  const names: number[] = [];
   const { depth } = tokens[start] as Token;
   /** The depth of the default value or computed key that is being passed over. */
   let skipping = Infinity;
@@ -54,9 +59,8 @@ function namesInPattern(tokens: readonly Token[], start: number): string[] {
     if (own >= skipping) continue;
     const isKey = bracket === '{' && /^[{,]$/.test(tokens[at - 1]?.text ?? '');
     if (text === '=' || (text === '[' && isKey)) skipping = own;
-    if (isWord && tokens[at + 1]?.text !== ':' && isBindingName(text)) {
-      names.push(text);
-    }
+    const isName = isWord || text === HOLE;
+    if (isName && tokens[at + 1]?.text !== ':') names.push(at);
   }
   return names;
 }

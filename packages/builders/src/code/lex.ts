@@ -1,10 +1,12 @@
 import type { Neighbours, Start } from '../nodes/code';
+import { parametersAround, type TextParameter } from './parameters';
 import { readCode } from './read-code';
 import { readAttributes, readChildren, readClosingTag } from './read-jsx';
 import { Reader, SLOT, type Ending, type Slot, type Token } from './reader';
 
 export interface Hole extends Slot, Neighbours {
   readonly nested: boolean;
+  readonly parameters: readonly TextParameter[];
 }
 
 export interface Lexed {
@@ -78,12 +80,14 @@ function describe(
   rivals = reader.slots,
 ): Lexed {
   const { text, tokens, literalBreaks, endsInComment, isFaulty } = reader;
+  const parameters = parametersAround(tokens, reader.slots);
   const holes = reader.slots.map((slot, index) => ({
     ...slot,
     isDoubtful: slot.isDoubtful || slot.mode !== rivals[index]?.mode,
     before: tokens[slot.token - 1]?.text ?? '',
     after: tokens[slot.token + 1]?.text ?? '',
     nested: (tokens[slot.token]?.depth ?? 0) > 0,
+    parameters: parameters[index]!,
   }));
   const { open, unopened, unclosedTag } = reader;
   return {

@@ -1,3 +1,4 @@
+// Nodes from an older copy of this package lack the fields that are optional here.
 import type { Node } from './node';
 
 /** What a place in free text is inside of. */
@@ -33,13 +34,13 @@ export interface Outline {
   readonly startsWithBrace: boolean;
   readonly endsInComment: boolean;
   /** Whether it ends where an operand comes next, as `await` and `a +` do. */
-  readonly expectsOperand: boolean;
+  readonly expectsOperand?: boolean;
   /** Its first and its last token. */
-  readonly first: string;
-  readonly last: string;
+  readonly first?: string;
+  readonly last?: string;
   /** Whether white space was trimmed from its start, and from its end. */
-  readonly spaceBefore: boolean;
-  readonly spaceAfter: boolean;
+  readonly spaceBefore?: boolean;
+  readonly spaceAfter?: boolean;
 }
 
 /** A name that follows a keyword such as `const` or `class` in free text. */
@@ -49,7 +50,7 @@ export interface TextDeclaration {
   readonly nested: boolean;
   readonly exportedAs: string | undefined;
   /** Whether the name is spliced in, or stands in a destructuring pattern. */
-  readonly isIndirect: boolean;
+  readonly isIndirect?: boolean;
 }
 
 /** Free code with nodes inside it. It may be statements, a value or a type. */
@@ -73,7 +74,7 @@ export interface CodeLine {
   readonly indent: number | undefined;
   readonly parts: readonly (string | Splice)[];
   /** Where it starts in the text that was typed. */
-  readonly offset: number;
+  readonly offset?: number;
 }
 
 /** The tokens on either side of a place in code; `''` at the edge. */
@@ -89,11 +90,13 @@ export interface Splice extends Neighbours {
   readonly node: Node;
   /** Whether it is inside brackets of any kind. */
   readonly nested: boolean;
-  readonly mode: Mode;
+  /** The parameters of the functions in the text whose bodies it is in. */
+  readonly parameters?: readonly string[];
+  readonly mode?: Mode;
   /** Where it stands in the text that was typed. */
-  readonly offset: number;
+  readonly offset?: number;
   /** For data that becomes part of a literal or of JSX: its text, escaped. */
-  readonly text: string | undefined;
+  readonly text?: string | undefined;
 }
 
 /** Text that is printed exactly as given. */

@@ -36,7 +36,7 @@ export interface ArrayPattern {
 export interface Destructurable {
   /** Empty where a pattern stands in its place. */
   readonly name: string;
-  readonly pattern: Pattern | undefined;
+  readonly pattern?: Pattern | undefined;
 }
 
 /** The names that a parameter or a variable declares. */

@@ -11,7 +11,7 @@ import type { Code, CodeLine, Neighbours, Raw, Splice } from '../nodes/code';
 import { sourceOf, type Trace } from '../nodes/code-source';
 import type { Argument } from '../nodes/expressions';
 import { isExpression, isType, type Node } from '../nodes/node';
-import { declaredInText } from '../scan/scope';
+import { declaredInText, parametersAt } from '../scan/scope';
 import { keepApart } from './apart';
 import { printTypeBetween, printValueBetween } from './between';
 import { within, type Context } from './context';
@@ -21,9 +21,6 @@ import { printNode } from './print';
 import { printVerbatim } from './templates';
 
 type Role = 'statement' | 'value' | 'type';
-
-/** An older copy of this package doesn't record where a splice stands. */
-const IN_CODE = { mode: 'code', offset: 0 } as const;
 
 export function printText(
   node: Code | Raw,
@@ -58,14 +55,13 @@ function printLines(
   );
   let previous: Node | undefined;
   return node.lines.map((line, index) => {
-    const parts = line.parts.map((given, at) => {
-      if (typeof given === 'string') return given;
-      const part: Splice = node.source ? given : { ...given, ...IN_CODE };
-      const { offset } = part;
+    const parts = line.parts.map((part, at) => {
+      if (typeof part === 'string') return part;
+      const { offset = 0 } = part;
       const printed = keepApart(
         part.before === HOLE ? previous : undefined,
         part.node,
-        printSplice(part, context, edges),
+        printSplice(part, within(context, parametersAt(part)), edges),
       );
       previous = part.node;
       const before = line.parts[at - 1];
@@ -83,7 +79,11 @@ function printLines(
         mark({ text, offset: offset + 1 }),
       ];
     });
-    const start = mark({ text, offset: line.offset, isStart: index === 0 });
+    const start = mark({
+      text,
+      offset: line.offset ?? 0,
+      isStart: index === 0,
+    });
     const marked = [start, parts];
     if (line.indent === undefined) return [verbatimLine, marked];
     return indent([index > 0 ? hardLine : '', marked], line.indent);
@@ -92,7 +92,7 @@ function printLines(
 
 /** Whatever may hold data has to land in the kind of place that it was written for. */
 function traceOf(splice: Splice, text: Trace['text']): Trace {
-  const { node, mode, offset } = splice;
+  const { node, mode = 'code', offset = 0 } = splice;
   const data = node.kind === 'literal' ? node.value : undefined;
   const isWord =
     node.kind === 'literal'
@@ -106,7 +106,7 @@ function traceOf(splice: Splice, text: Trace['text']): Trace {
 
 /** Whether a `//` at the end of spliced text would take in the rest of the line. */
 function leavesCommentOpen(
-  { node, mode }: Splice,
+  { node, mode = 'code' }: Splice,
   { parts }: CodeLine,
   at: number,
 ): boolean {
@@ -125,7 +125,7 @@ function printSplice(
   context: Context,
   edges: Neighbours,
 ): Layout {
-  const { node, mode, text } = splice;
+  const { node, mode = 'code', text } = splice;
   if (text !== undefined) return text;
   const neighbours = withEdges(splice, edges);
   const isText = node.kind === 'code' || node.kind === 'raw';

@@ -17,6 +17,8 @@ export interface Use {
   /** Whether it is evaluated while the module loads. */
   readonly eager: boolean;
   readonly scope: Scope | undefined;
+  /** Set where it is the whole name of a JSX tag. */
+  readonly isTag?: true;
 }
 
 /** A bare name that nothing inside the statement binds, or a word of free code. */

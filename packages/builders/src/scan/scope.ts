@@ -1,4 +1,4 @@
-import type { Code, CodeLine, Raw } from '../nodes/code';
+import type { Code, CodeLine, Raw, Splice } from '../nodes/code';
 import { checkDepth } from '../nodes/depth';
 import type { Generic, Signature } from '../nodes/members';
 import { isDeclaration, isPattern, type Node } from '../nodes/node';
@@ -19,6 +19,8 @@ export interface Declared extends Binder {
   readonly hoisted: boolean;
   /** Its name, or `default`. */
   readonly exportedAs?: string | undefined;
+  /** Whether free text declares it through a splice or a pattern. */
+  readonly isIndirect?: boolean | undefined;
 }
 
 /** The names that are bound inside a statement, at one place in it. */
@@ -136,20 +138,40 @@ export function declaredInText(
 ): Declared[] {
   const written = node.outline.declared
     .filter((declaration) => nested || !declaration.nested)
-    .map(({ name, keyword, exportedAs }) =>
-      describe(name, keyword, false, exportedAs),
-    );
+    .map(({ name, keyword, exportedAs, isIndirect }) => ({
+      ...describe(name, keyword, false, exportedAs),
+      isIndirect,
+    }));
   if (node.kind === 'raw') return written;
   const spliced = node.lines.flatMap(({ parts }) =>
     parts.flatMap((part) =>
-      typeof part === 'object' && (nested || !part.nested) ? [part.node] : [],
+      typeof part === 'object' && (nested || !part.nested) ? [part] : [],
     ),
   );
   return [
     ...written,
     ...node.lines.flatMap((line) => declaredByPatterns(line, nested)),
-    ...declaredBy(spliced, depth + 1),
+    ...spliced.flatMap((splice) => declaredBySplice(splice, depth + 1)),
   ];
+}
+
+/** In `export ${declaration}`, it is the text before the splice that exports it. */
+function declaredBySplice(
+  { node, before, farBefore }: Splice,
+  depth: number,
+): Declared[] {
+  const declared = declaredBy([node], depth);
+  const [first, ...others] = declared;
+  const keyword = farBefore ?? before;
+  if (!first || (keyword !== 'export' && keyword !== 'default'))
+    return declared;
+  const exportedAs = keyword === 'default' ? keyword : first.name;
+  return [{ ...first, exportedAs }, ...others];
+}
+
+/** The parameters that free text has put in force at one of its splices. */
+export function parametersAt({ parameters = [] }: Splice): readonly Binder[] {
+  return parameters.map((name) => ({ name, type: false, value: true }));
 }
 
 /** A spliced pattern declares variables after `const`, and parameters elsewhere. */

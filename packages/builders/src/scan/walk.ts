@@ -1,4 +1,4 @@
-import type { Code, Raw } from '../nodes/code';
+import type { Code, Raw, Splice } from '../nodes/code';
 import { checkDepth } from '../nodes/depth';
 import type {
   Generic,
@@ -20,6 +20,7 @@ import {
   declaredInText,
   enter,
   inferredIn,
+  parametersAt,
   type Binder,
   type Meaning,
   type Scope,
@@ -326,7 +327,9 @@ function walkBody(body: readonly Statement[], site: Site, depth: number): Site {
 
 function walkText(node: Code | Raw, site: Site, depth: number): void {
   const { found } = site;
-  for (const name of node.outline.words) {
+  const { words, declared } = node.outline;
+  const spliced = declared.filter(({ isIndirect }) => isIndirect);
+  for (const name of [...words, ...spliced.map(({ name }) => name)]) {
     if (site.scope?.binds(name)) continue;
     found.free.push({ name, place: 'either', eager: false });
   }
@@ -342,10 +345,20 @@ function walkText(node: Code | Raw, site: Site, depth: number): void {
   const inner: Site = { found, place, eager: false, scope };
   for (const { parts } of node.lines) {
     for (const part of parts) {
-      if (typeof part === 'string') continue;
-      const isMember =
-        part.node.kind === 'property' || part.node.kind === 'rest';
-      walk(part.node, isMember ? inType(inner) : inner, depth);
+      if (typeof part === 'object') walkSplice(part, inner, depth);
     }
+  }
+}
+
+function walkSplice(splice: Splice, outer: Site, depth: number): void {
+  const { node, mode, before, after } = splice;
+  const site = bind(outer, parametersAt(splice));
+  const isTag = mode === 'jsxName' && before !== '.' && after !== '.';
+  if (isTag && (node.kind === 'reference' || node.kind === 'external')) {
+    const { found, scope } = site;
+    found.uses.push({ node, place: 'value', eager: false, scope, isTag });
+  } else {
+    const isMember = node.kind === 'property' || node.kind === 'rest';
+    walk(node, isMember ? inType(site) : site, depth);
   }
 }

@@ -84,7 +84,7 @@ function mayDeclare(
   if (mode !== 'code' || !isNode(value)) return false;
   const isKeyword = (token: string): boolean =>
     DECLARING.test(token) || MODIFIER.test(token);
-  if (isFreeText(value) && isKeyword(value.outline.last)) return true;
+  if (isFreeText(value) && isKeyword(value.outline.last ?? '')) return true;
   const head = text
     .slice(Math.max(0, offset - 200), offset)
     .replaceAll(SLOT, '');

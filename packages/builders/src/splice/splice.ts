@@ -1,11 +1,18 @@
 // What each value becomes, by the kind of place that it stands in.
 import type { Sketch } from '../code/sketch';
 import { TscgenError } from '../error';
+import { list, NONE } from '../make/create';
 import { describe, refuse } from '../make/expect';
 import { value } from '../make/value';
 import { isIdentifierName } from '../names/identifiers';
 import type { Splice } from '../nodes/code';
-import { isEmpty, isExpression, isNode, type Node } from '../nodes/node';
+import {
+  isEmpty,
+  isExpression,
+  isNode,
+  isPattern,
+  type Node,
+} from '../nodes/node';
 import { childText, inBraces, valueText, type Side } from './jsx-text';
 import { literalText, type Surroundings } from './literal-text';
 import { farNeighbours, isFreeText } from './neighbours';
@@ -49,8 +56,24 @@ export function splice(filling: Filling): Splice | undefined {
     before,
     after,
     nested: nested || literal !== undefined,
+    parameters: parametersOf(filling),
     ...farNeighbours(filling.sketch.holes, values, index),
   });
+}
+
+function parametersOf({ hole, values }: Filling): readonly string[] {
+  if (hole.parameters.length === 0) return NONE;
+  const names = hole.parameters.flatMap((parameter) => {
+    if (typeof parameter === 'string') return parameter;
+    const node = values[parameter];
+    if (!isNode(node)) return [];
+    return node.kind === 'identifier'
+      ? node.name
+      : isPattern(node)
+        ? node.names
+        : [];
+  });
+  return list(names);
 }
 
 /** A node to print, or finished text. */

@@ -20,9 +20,22 @@ export function declarationsIn(
   const byKey = new Map<string, Declared>();
   for (const { key, declares } of outlines) {
     if (key === undefined || !declares[0] || byKey.has(key)) continue;
-    byKey.set(key, byName.get(declares[0].name)!);
+    byKey.set(key, byName.get(mainOf(declares, key).name)!);
   }
   return { byName, byKey };
+}
+
+/**
+ * The first name that a statement declares. Free code may also declare names
+ * through a splice or a pattern, and those count if they are exported.
+ */
+function mainOf(declares: readonly Declared[], key: string): Declared {
+  const plain = declares.find(({ isIndirect }) => !isIndirect);
+  if (plain?.name === key) return plain;
+  const exported = declares.find(
+    (one) => one.exportedAs !== undefined && (one === plain || one.isIndirect),
+  );
+  return exported ?? plain ?? declares[0]!;
 }
 
 function merge(outlines: readonly OutlinedStatement[]): Map<string, Declared> {

@@ -29,13 +29,15 @@ export function assignNames(
     // A listed import is what a bare name of the same spelling means.
     (!bare.has(name) || (binding.isListed && name === binding.name)) &&
     name !== 'globalThis' &&
-    !isHidden(name, binding);
+    !isHidden(name, binding) &&
+    !readsAsHtml(name, binding);
 
   const imported: Binding[] = [];
   const waiting: Binding[] = [];
   for (const binding of bindings) {
     const { name } = binding;
     if (binding.home === module) {
+      if (readsAsHtml(name, binding)) throw lowerCaseTag(name);
       if (!isHidden(name, binding)) binding.local = name;
       else if (bare.has(name)) throw hidden(name);
       else waiting.push(binding);
@@ -54,7 +56,9 @@ export function assignNames(
 
   const counts = new Map<string, number>();
   for (const binding of waiting) {
-    const options = aliasesOf(binding);
+    const options = aliasesOf(binding).map((option) =>
+      readsAsHtml(option, binding) ? toIdentifier(option, 'pascal') : option,
+    );
     const stem = options.at(-1)!;
     let alias = options.find((option) => isFree(option, binding));
     while (alias === undefined) {
@@ -77,6 +81,11 @@ function isHidden(name: string, { uses, isValue }: Binding): boolean {
   });
 }
 
+/** JSX takes `<card>` for an HTML element, whatever `card` is in scope. */
+function readsAsHtml(name: string, { uses }: Binding): boolean {
+  return uses.some(({ isTag }) => isTag) && /^[a-z]/.test(name);
+}
+
 /** Finds the name under which a listed import already brings a declaration. */
 function listedLocals(
   listed: ReadonlyMap<string, ListedName>,
@@ -91,7 +100,8 @@ function listedLocals(
       ?.find(
         (local) =>
           !(listed.get(local)!.typeOnly && binding.isUsedAsValue) &&
-          !isHidden(local, binding),
+          !isHidden(local, binding) &&
+          !readsAsHtml(local, binding),
       );
 }
 
@@ -114,6 +124,16 @@ function aliasesOf({ name, specifier }: Binding): string[] {
   if (!isBindingName(name)) return [toIdentifier(name, style)];
   if (qualifier === undefined) return [name];
   return [toIdentifier(`${qualifier} ${name}`, style), name];
+}
+
+function lowerCaseTag(name: string): TscgenError {
+  return new TscgenError(
+    'name-clash',
+    `A reference to '${name}' is a JSX tag, but a tag in lower case means an HTML element.`,
+    {
+      hint: `Start the declaration's name with a capital; toIdentifier(name, 'pascal') does that.`,
+    },
+  );
 }
 
 function hidden(name: string): TscgenError {
