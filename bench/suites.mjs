@@ -1,4 +1,5 @@
 // What is timed, and the target for each ratio.
+import { chains } from './timing/chains.mjs';
 import { github } from './timing/github.mjs';
 import { growth, models, reruns } from './timing/models.mjs';
 import { watch } from './timing/watch.mjs';
@@ -46,6 +47,11 @@ export const suites = {
         megabytes: 10,
       },
     ],
+  },
+  chains: {
+    title: 'Ten times the `add…` calls',
+    run: () => chains(2000, 20_000),
+    targets: [{ side: '20,000 calls', of: '2,000 calls', seconds: 15 }],
   },
   github: {
     title: "GitHub's API description",

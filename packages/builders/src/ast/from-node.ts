@@ -1,5 +1,5 @@
 import type * as ts from 'typescript';
-import { update } from '../make/create';
+import { update } from '../make/update';
 import { refuseArgument } from '../make/expect';
 import { sketch } from '../code/sketch';
 import type { Code, TextRole } from '../nodes/code';

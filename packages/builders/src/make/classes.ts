@@ -4,12 +4,13 @@ import { isNode } from '../nodes/node';
 import type { ClassBuilder } from '../nodes/statements';
 import { presentParts } from '../nodes/when';
 import { checkArguments } from './arguments';
-import { append, list, NONE, update, withMethods } from './create';
+import { list, NONE, withMethods } from './create';
 import { declared, toHeritage, UNMARKED } from './declarations';
 import { expectTypes, refuseArgument } from './expect';
 import { decorated, expectSoundMethod } from './methods';
 import { expectName, toTarget } from './names';
 import { hasGenerics } from './signatures';
+import { append, update } from './update';
 
 const createClass = withMethods<ClassBuilder>({
   ...declared,
@@ -29,14 +30,14 @@ const createClass = withMethods<ClassBuilder>({
     const added = presentParts(interfaces).map((type) =>
       toHeritage(type, 'implements'),
     );
-    return update(this, { interfaces: append(this.interfaces, added) });
+    return append(this, 'interfaces', added);
   },
   markAbstract() {
     return update(this, { abstract: true });
   },
   addBody(...members) {
     const added = presentParts(members).map(expectClassMember);
-    return update(this, { members: append(this.members, added) });
+    return append(this, 'members', added);
   },
 });
 

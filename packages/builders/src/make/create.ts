@@ -79,17 +79,7 @@ function withArgumentCheck(name: string, method: AnyMethod): AnyMethod {
   };
 }
 
-/** A copy of the node with some fields changed. */
-export function update<T extends object>(node: T, changes: Partial<T>): T {
-  const copy = new (node.constructor as new () => T)();
-  return Object.freeze(Object.assign(copy, node, changes));
-}
-
 /** Freezes a list that nobody else holds. */
 export function list<T>(items: T[]): readonly T[] {
   return items.length === 0 ? NONE : Object.freeze(items);
-}
-
-export function append<T>(items: readonly T[], more: T[]): readonly T[] {
-  return list(items.length === 0 ? more : [...items, ...more]);
 }

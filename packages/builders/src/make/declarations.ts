@@ -13,17 +13,10 @@ import type {
 import type { TypeNode } from '../nodes/types';
 import { presentParts } from '../nodes/when';
 import { checkArguments, isMapCall } from './arguments';
-import {
-  append,
-  NONE,
-  update,
-  withMethods,
-  type Fields,
-  type Methods,
-} from './create';
+import { NONE, withMethods, type Fields, type Methods } from './create';
 import { documented } from './doc';
 import { expectOneOf, expectSpecifier, expectType, refuse } from './expect';
-import { addMembers } from './members';
+import { toMembers } from './members';
 import { assignable } from './methods';
 import { expectName } from './names';
 import { toDestructurable } from './patterns';
@@ -34,6 +27,7 @@ import {
   hasGenerics,
 } from './signatures';
 import { combine, toNamedType } from './types';
+import { append, update } from './update';
 
 export const declared: Methods<Declared> = {
   ...documented,
@@ -71,11 +65,10 @@ const createInterface = withMethods<InterfaceBuilder>({
     const added = presentParts(bases).map((base) =>
       toHeritage(base, 'extends'),
     );
-    return update(this, { bases: append(this.bases, added) });
+    return append(this, 'bases', added);
   },
   addBody(...parts) {
-    const members = addMembers(this.members, parts, 'addBody');
-    return update(this, { members });
+    return append(this, 'members', toMembers(parts, 'addBody', this));
   },
 });
 

@@ -1,7 +1,8 @@
 import type { Doc, DocComment, Documented } from '../nodes/doc';
 import { escapeComment, LINE_BREAK } from '../print/escape';
-import { update, type Methods } from './create';
+import { type Methods } from './create';
 import { expectOptions, expectText, refuse } from './expect';
+import { update } from './update';
 
 export const documented: Methods<Documented> = {
   addDoc(...docs) {
@@ -17,9 +18,14 @@ function merge(
 ): DocComment | undefined {
   if (!first || !second) return first ?? second;
   return Object.freeze({
-    text: [first.text, second.text].filter(Boolean).join('\n\n'),
-    tags: [first.tags, second.tags].filter(Boolean).join('\n'),
+    text: joinTexts(first.text, '\n\n', second.text),
+    tags: joinTexts(first.tags, '\n', second.tags),
   });
+}
+
+/** Unlike an array's `join`, `+` doesn't copy the text, so a chain of calls is linear. */
+function joinTexts(first: string, gap: string, second: string): string {
+  return first && second ? first + gap + second : first || second;
 }
 
 /** `undefined` if there is nothing to say. */

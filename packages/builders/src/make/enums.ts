@@ -4,7 +4,7 @@ import { toIdentifier } from '../names/to-identifier';
 import { isNode } from '../nodes/node';
 import type { EnumBuilder } from '../nodes/statements';
 import { checkArguments } from './arguments';
-import { append, NONE, update, withMethods } from './create';
+import { NONE, withMethods } from './create';
 import { declared, UNMARKED } from './declarations';
 import { toDocComment } from './doc';
 import {
@@ -14,7 +14,9 @@ import {
   refuseArgument,
   refuseRepeat,
 } from './expect';
+import { nameAsKey } from './long-list';
 import { expectName } from './names';
+import { append, keysIn, lastOf, update } from './update';
 import { value } from './value';
 
 const createEnum = withMethods<EnumBuilder>({
@@ -25,11 +27,10 @@ const createEnum = withMethods<EnumBuilder>({
   addMember(name, given, options = {}) {
     expectMemberName(name);
     expectOptions(options, ['doc'], 'addMember');
-    // Searching a copy is ten times faster than searching a frozen array.
-    if ([...this.members].some((other) => other.name === name)) {
+    if (keysIn(this, 'members', nameAsKey).has(name)) {
       refuseRepeat('addMember', name);
     }
-    const previous = this.members.at(-1)?.value;
+    const previous = lastOf(this, 'members')?.value;
     if (given === undefined) {
       if (previous?.kind === 'literal' && typeof previous.value === 'string') {
         refuse(
@@ -50,7 +51,7 @@ const createEnum = withMethods<EnumBuilder>({
       value: given === undefined ? undefined : value(given),
       doc: toDocComment(options.doc, 'addMember'),
     });
-    return update(this, { members: append(this.members, [member]) });
+    return append(this, 'members', [member]);
   },
 });
 

@@ -22,7 +22,7 @@ import type { Target } from '../nodes/statements';
 import type { TypeNode } from '../nodes/types';
 import { presentParts, type Omittable } from '../nodes/when';
 import { checkArguments, isMapCall } from './arguments';
-import { create, list, NONE, update, withMethods } from './create';
+import { create, list, NONE, withMethods } from './create';
 import { toDocComment } from './doc';
 import {
   expectOneOf,
@@ -35,6 +35,7 @@ import {
 import { expectPlainMethod } from './methods';
 import { createMember, toKey, toTarget } from './names';
 import { interleave } from './template-parts';
+import { update } from './update';
 import {
   createConstruct,
   hasTypeArguments,

@@ -12,7 +12,7 @@ import { isNode, isType } from '../nodes/node';
 import type { TypeNode } from '../nodes/types';
 import { presentParts, type Omittable } from '../nodes/when';
 import { checkArguments, isMapCall } from './arguments';
-import { append, create, list, NONE, update } from './create';
+import { create, list, NONE } from './create';
 import { toDocComment } from './doc';
 import {
   expectOptions,
@@ -25,6 +25,7 @@ import {
 import { expectPlainMethod } from './methods';
 import { expectName } from './names';
 import { expectFunctionType } from './signatures';
+import { keysIn, lastOf, update } from './update';
 
 /** The modifiers and doc comment of a property. */
 export interface PropertyOptions {
@@ -112,21 +113,32 @@ export function callSignature(
  */
 export function objectType(...parts: Omittable<Body>[]): TypeNode {
   if (isMapCall(parts)) parts.length = 1;
-  const members = addMembers(NONE, parts, 'objectType');
+  const members = list(toMembers(parts, 'objectType'));
   return create({ kind: 'objectType', members });
 }
 
-export function addMembers(
-  existing: readonly TypeMember[],
+/** The members that these parts add to a body. No key may occur twice in it. */
+export function toMembers(
   parts: readonly unknown[],
   caller: string,
-): readonly TypeMember[] {
-  const members = append(
-    existing,
-    presentParts(parts).map((part) => toMember(part, caller)),
-  );
-  if (members.length > 1) checkKeys(members, caller);
+  body: { readonly members: readonly TypeMember[] } = { members: NONE },
+): TypeMember[] {
+  const members = presentParts(parts).map((part) => toMember(part, caller));
+  // The keys of a single object differ already.
+  if (members.length <= 1 && !lastOf(body, 'members')) return members;
+  const earlier = keysIn(body, 'members', propertyKeysOf);
+  const added = new Set<string>();
+  for (const member of members) {
+    for (const key of propertyKeysOf(member)) {
+      if (earlier.has(key) || added.has(key)) refuseRepeat(caller, key);
+      added.add(key);
+    }
+  }
   return members;
+}
+
+function propertyKeysOf(member: TypeMember): readonly string[] {
+  return member.kind === 'properties' ? member.keys : NONE;
 }
 
 function toProperties(
@@ -168,14 +180,4 @@ function toMember(part: unknown, caller: string): TypeMember {
   }
   const wanted = 'an object of types, a method or a signature';
   return refuseArgument(caller, wanted, part);
-}
-
-function checkKeys(members: readonly TypeMember[], caller: string): void {
-  const seen = new Set<string>();
-  for (const member of members) {
-    if (member.kind !== 'properties') continue;
-    for (const key of member.keys) {
-      if (seen.size === seen.add(key).size) refuseRepeat(caller, key);
-    }
-  }
 }

@@ -8,18 +8,12 @@ import type {
 } from '../nodes/members';
 import { presentParts } from '../nodes/when';
 import { checkArguments } from './arguments';
-import {
-  append,
-  NONE,
-  update,
-  withMethods,
-  type Fields,
-  type Methods,
-} from './create';
+import { NONE, withMethods, type Fields, type Methods } from './create';
 import { documented } from './doc';
 import { expectOneOf, expectType, refuse } from './expect';
 import { toKey, toTarget } from './names';
 import { ACCESS, EMPTY_FUNCTION, functionLike } from './signatures';
+import { append, update } from './update';
 import { value } from './value';
 
 export const decorated: Methods<Decorated> = {
@@ -27,7 +21,7 @@ export const decorated: Methods<Decorated> = {
     const added = presentParts(decorators).map((item) =>
       toTarget(item, 'addDecorator'),
     );
-    return update(this, { decorators: append(this.decorators, added) });
+    return append(this, 'decorators', added);
   },
 };
 

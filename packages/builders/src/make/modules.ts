@@ -6,14 +6,7 @@ import type {
   Statement,
 } from '../nodes/statements';
 import { checkArguments } from './arguments';
-import {
-  append,
-  create,
-  NONE,
-  update,
-  withMethods,
-  type Methods,
-} from './create';
+import { create, NONE, withMethods, type Methods } from './create';
 import {
   expectOptions,
   expectSpecifier,
@@ -23,6 +16,7 @@ import {
   refuseArgument,
 } from './expect';
 import { expectName } from './names';
+import { append, update } from './update';
 import { value } from './value';
 
 type Clause = ImportBuilder | ExportBuilder;
@@ -40,7 +34,7 @@ const clause: Methods<ModuleClauseBuilder> & ThisType<Clause> = {
       alias: outer === name ? undefined : outer,
       typeOnly: Boolean(options.typeOnly),
     });
-    return update(this, { named: append(this.named, [specifier]) });
+    return append(this, 'named', [specifier]);
   },
   setNamespace(this: Clause, name) {
     expectSource(this, 'setNamespace');

@@ -21,8 +21,9 @@ import { isDeclaration, isExpression, isNode } from '../nodes/node';
 import { labelOf } from '../nodes/patterns';
 import type { Target } from '../nodes/statements';
 import { checkArguments } from './arguments';
-import { create, update, withMethods } from './create';
+import { create, withMethods } from './create';
 import { expectSpecifier, refuse, refuseArgument } from './expect';
+import { update } from './update';
 
 export function expectName(
   name: unknown,

@@ -19,11 +19,9 @@ import { presentParts } from '../nodes/when';
 import { checkPatternIsRequired } from '../print/forms';
 import { checkArguments, isMapCall } from './arguments';
 import {
-  append,
   create,
   list,
   NONE,
-  update,
   withMethods,
   type Fields,
   type Methods,
@@ -39,9 +37,11 @@ import {
   refuseArgument,
   refuseRepeat,
 } from './expect';
+import { nameAsKey } from './long-list';
 import { expectName, toTarget } from './names';
 import { hasDefaults, toDestructurable } from './patterns';
 import { toElement } from './tuples';
+import { append, keysIn, lastOf, update } from './update';
 import { value } from './value';
 
 export const ACCESS = ['public', 'protected', 'private'] as const;
@@ -52,10 +52,10 @@ export const hasGenerics: Methods<HasGenerics> = {
     const caller = 'addGeneric';
     expectName(name, caller, isGenericName);
     expectOptions(options, ['extends', 'default', ...VARIANCE], caller);
-    if (this.generics.some((other) => other.name === name)) {
+    if (keysIn(this, 'generics', nameAsKey).has(name)) {
       refuseRepeat(caller, name);
     }
-    if (this.generics.at(-1)?.default && !options.default) {
+    if (lastOf(this, 'generics')?.default && !options.default) {
       refuse(
         `The type parameter ${name} follows one that has a default.`,
         'Give it a default too, or add it earlier.',
@@ -67,7 +67,7 @@ export const hasGenerics: Methods<HasGenerics> = {
       default: expectOptionalType(options.default, caller),
       modifiers: list(VARIANCE.filter((modifier) => options[modifier])),
     });
-    return update(this, { generics: append(this.generics, [generic]) });
+    return append(this, 'generics', [generic]);
   },
 };
 
@@ -76,7 +76,7 @@ const signature: Methods<Signature> = {
   addParameter(name, type, options = {}) {
     const parameter = toParameter(name, type, options);
     checkParameter(parameter, this);
-    return update(this, { parameters: append(this.parameters, [parameter]) });
+    return append(this, 'parameters', [parameter]);
   },
   setReturnType(type) {
     return update(this, { returnType: expectType(type, 'setReturnType') });
@@ -114,18 +114,20 @@ function toParameter(
   });
 }
 
+function presenceOf({ optional }: Parameter): string[] {
+  return [optional ? 'optional' : 'required'];
+}
+
 function checkParameter(parameter: Parameter, owner: Signature): void {
   const { pattern, optional, rest } = parameter;
-  const { parameters, kind, form } = owner as Signature &
-    Record<'kind' | 'form', unknown>;
+  const { kind, form } = owner as Signature & Record<'kind' | 'form', unknown>;
   const fault = (problem: string, hint: string): never =>
     refuse(`The parameter ${labelOf(parameter)} ${problem}.`, hint);
+  const taken = keysIn(owner, 'parameters', namesOf);
   for (const name of namesOf(parameter)) {
-    if (parameters.some((other) => namesOf(other).includes(name))) {
-      refuseRepeat('addParameter', name);
-    }
+    if (taken.has(name)) refuseRepeat('addParameter', name);
   }
-  if (parameters.at(-1)?.rest) {
+  if (lastOf(owner, 'parameters')?.rest) {
     fault('follows a rest parameter', 'Add the rest parameter last.');
   }
   if (rest && (optional || parameter.default)) {
@@ -135,7 +137,7 @@ function checkParameter(parameter: Parameter, owner: Signature): void {
     );
   }
   const required = !optional && !rest && !parameter.default;
-  if (required && parameters.some((other) => other.optional)) {
+  if (required && keysIn(owner, 'parameters', presenceOf).has('optional')) {
     fault('follows an optional one', 'Add the required parameters first.');
   }
   if ((parameter.access || parameter.readonly) && form !== 'constructor') {
@@ -179,9 +181,7 @@ function addParameters<T extends Signature>(
 
 export const hasBody: Methods<HasBody> = {
   addBody(...statements) {
-    return update(this, {
-      body: append(this.body, presentParts(statements).map(toStatement)),
-    });
+    return append(this, 'body', presentParts(statements).map(toStatement));
   },
 };
 
@@ -216,7 +216,7 @@ export const functionLike: Methods<FunctionLike> = {
       signature: expectFunctionType(type, 'addOverload'),
       doc: toDocComment(doc, 'addOverload'),
     });
-    return update(this, { overloads: append(this.overloads, [overload]) });
+    return append(this, 'overloads', [overload]);
   },
 };
 

@@ -16,6 +16,7 @@ import {
 import { expectName, toEntityName, toGlobal } from './names';
 import { KEYWORDS, literalType } from './primitive-types';
 import { interleave } from './template-parts';
+import { append, keysIn } from './update';
 
 function named(target: EntityName, args: TypeNode[], caller: string): TypeNode {
   if (target.kind === 'identifier' || target.kind === 'global') {
@@ -97,6 +98,10 @@ function identityOf(type: TypeNode): unknown {
   return KEYWORDS[type.keyword];
 }
 
+function identityAsKey(type: TypeNode): unknown[] {
+  return [identityOf(type)];
+}
+
 /** Flattens, and drops repeats and the member that changes nothing. */
 export function combine(
   kind: 'unionType' | 'intersectionType',
@@ -104,14 +109,22 @@ export function combine(
   caller: string,
 ): TypeNode {
   const neutral = kind === 'unionType' ? KEYWORDS.never : KEYWORDS.unknown;
+  const first = given.length > 0 ? expectType(given[0], caller) : neutral;
+  // The first type is added to, and not taken apart, if it is of this kind.
+  const base = first.kind === kind ? first : undefined;
+  const earlier = base && keysIn(base, 'types', identityAsKey);
   const seen = new Set<unknown>().add(neutral);
   const types: TypeNode[] = [];
-  for (const item of given) {
-    const type = expectType(item, caller);
+  for (let at = base ? 1 : 0; at < given.length; at++) {
+    const type = expectType(given[at], caller);
     for (const part of type.kind === kind ? type.types : [type]) {
-      if (seen.size < seen.add(identityOf(part)).size) types.push(part);
+      const identity = identityOf(part);
+      if (seen.has(identity) || earlier?.has(identity)) continue;
+      seen.add(identity);
+      types.push(part);
     }
   }
+  if (base) return append(base, 'types', types);
   if (types.length <= 1) return types[0] ?? neutral;
   return create({ kind, types: list(types.slice()) });
 }

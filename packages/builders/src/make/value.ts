@@ -11,24 +11,17 @@ import type {
 import { isDeclaration, isExpression, isNode } from '../nodes/node';
 import { isWhen } from '../nodes/when';
 import { checkArguments } from './arguments';
-import {
-  append,
-  create,
-  list,
-  NONE,
-  update,
-  withMethods,
-  type Methods,
-} from './create';
+import { create, list, NONE, withMethods, type Methods } from './create';
 import { describe, expectTypes, isRecord } from './expect';
 import { toGlobal } from './names';
+import { append } from './update';
 
 export const hasTypeArguments: Methods<
   Pick<Construct, 'typeArguments' | 'addTypeArguments'>
 > = {
   addTypeArguments(...types) {
     const added = expectTypes(types, 'addTypeArguments');
-    return update(this, { typeArguments: append(this.typeArguments, added) });
+    return append(this, 'typeArguments', added);
   },
 };
 
