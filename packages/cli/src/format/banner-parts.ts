@@ -6,6 +6,8 @@ export interface BannerPart {
   readonly mark?: string;
   /** Its text without comment marks, if it speaks to a linter, formatter or compiler. */
   readonly directive?: string;
+  /** Whether a tool reads it: it is a directive, or a comment such as `//go:build linux`. */
+  readonly isSwitch: boolean;
 }
 
 const RULES = String.raw`(?:\s+[\w@/-]+(?:\s*,\s*[\w@/-]+)*)?(?:\s+--\s.*)?`;
@@ -21,13 +23,33 @@ const DIRECTIVE = new RegExp(
   ].join('|')})$`,
 );
 
+/** Switches that belong to one comment syntax, and so are never spelled anew. */
+const OTHER_SWITCH = new RegExp(
+  `^(?:${[
+    String.raw`/\s*<reference\s`,
+    String.raw`@(?:flow|noflow|jsx\w*)\b`,
+    '(?:tslint|swiftlint):(?:dis|en)able',
+    '(?:deno-lint|deno-fmt|dprint)-ignore-file',
+    '(?:istanbul|[cv]8) ignore ',
+    'markdownlint-disable',
+    'yamllint disable',
+    'shellcheck [a-z-]+=',
+    '(?:flake8|ruff): *noqa',
+    '(?:type|mypy): *ignore',
+    'ignore_for_file:',
+    'go:[a-z]',
+    String.raw`Code generated .* DO NOT EDIT\.$`,
+  ].join('|')})`,
+);
+
 const BLOCK = String.raw`/\*(?:(?!\*/)[^])*\*/|<!--(?:(?!-->)[^])*-->`;
 
 /** A block comment with its lines to itself, or else one line. */
 const PIECE = new RegExp(`^ *(?:${BLOCK}) *$|^.*$`, 'gm');
 
 /** A rule such as `-----` or a flag such as `--dry-run` is no comment. */
-const LINE_COMMENT = /^ *((?:\/\/|#|--|;)(?= |$)|\/\/(?=@|\/ *<|[a-z]+-[a-z]))/;
+const LINE_COMMENT =
+  /^ *((?:\/\/|#|--|;)(?= |$)|\/\/(?=@|\/ *<|[a-z]+[-:][a-z]))/;
 
 export function splitBanner(banner: string): BannerPart[] {
   const text = banner
@@ -57,9 +79,8 @@ function partOf(text: string): BannerPart {
     .replace(isBlock ? /\*\/$|-->$/ : /$/, '')
     .replace(/\s*\n\s*/g, ' ')
     .trim();
-  return {
-    lines: text.split('\n'),
-    mark,
-    directive: DIRECTIVE.test(body) ? body : undefined,
-  };
+  const directive = DIRECTIVE.test(body) ? body : undefined;
+  // The body of a doc comment starts with the second star of `/**`.
+  const isSwitch = !!directive || OTHER_SWITCH.test(body.replace(/^[* ]+/, ''));
+  return { lines: text.split('\n'), mark, directive, isSwitch };
 }

@@ -23,17 +23,31 @@ export function addBanner(
   });
 }
 
+/**
+ * Every line is prose, so `// Hi` becomes `// // Hi`: committed output has those
+ * bytes, and must go on passing `--check`. The banner's own comment marks count
+ * only where prose would hide a switch from its tool.
+ */
 function toComment(
   parts: readonly BannerPart[],
   syntax: CommentSyntax,
 ): string[] {
-  return (syntax.directive ? parts.flatMap(splitLine) : parts).flatMap(
-    (part) => {
-      const directive = part.directive && syntax.directive?.(part.directive);
-      if (directive) return [directive];
-      return syntax.isComment(part) ? part.lines : part.lines.map(syntax.prose);
-    },
+  const asProse = ({ lines }: BannerPart): string[] => lines.map(syntax.prose);
+  const asMeant = (part: BannerPart): string[] => {
+    const directive = part.directive && syntax.directive?.(part.directive);
+    if (directive) return [directive];
+    return syntax.isComment(part) ? [...part.lines] : asProse(part);
+  };
+  const pieces = syntax.directive ? parts.flatMap(splitLine) : parts;
+  const hidesSwitch = pieces.some(
+    (part) =>
+      part.isSwitch && squeeze(asMeant(part)) !== squeeze(asProse(part)),
   );
+  return hidesSwitch ? pieces.flatMap(asMeant) : parts.flatMap(asProse);
+}
+
+function squeeze(lines: readonly string[]): string {
+  return lines.join('').replace(/\s/g, '');
 }
 
 function insert(text: string, above: string, comment: string[]): string {

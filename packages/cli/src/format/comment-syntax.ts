@@ -38,7 +38,7 @@ const script: CommentSyntax = {
   isComment: (part) => slashes.isComment(part) || stars.isComment(part),
   // ESLint obeys only block comments, and TypeScript only line comments.
   directive: (text) =>
-    /^(es|style)lint/.test(text) ? stars.prose(text) : slashes.prose(text),
+    text.startsWith('eslint') ? stars.prose(text) : slashes.prose(text),
 };
 
 // These languages decode \u000a before they look for the end of a comment.

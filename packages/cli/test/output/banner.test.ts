@@ -47,6 +47,45 @@ test.each(['// @ts-nocheck', '@ts-nocheck', 'Hi.\n/* @ts-nocheck */'])(
   },
 );
 
+async function expectStart(banner, path, comment) {
+  const folder = await withBanner(banner, { [path]: 'x\n' });
+  expect(folder.read(`out/${path}`)).toBe(`${comment}\n\nx\n`);
+}
+
+// These are the bytes that version 0.1 writes, so a change would fail someone's --check.
+test.each([
+  ['// Hi\n//\n// there', 'a.ts', '// // Hi\n// //\n// // there'],
+  ['/*\n * Hi\n */\nthere', 'a.ts', '// /*\n//  * Hi\n//  */\n// there'],
+  ['/* Hi */', 'a.go', '// /* Hi */'],
+  ['/* Hi */', 'a.css', '/* /* Hi *\\/ */'],
+  ['# Hi', 'a.yaml', '# # Hi'],
+  ['# Hi', 'a.ts', '// # Hi'],
+  ['#123\n####', 'a.py', '# #123\n# ####'],
+  ['--dry-run shows it', 'a.sql', '-- --dry-run shows it'],
+  ['-----\n-- Hi', 'a.sql', '-- -----\n-- -- Hi'],
+  ['<!-- Hi -->', 'a.xml', '<!-- <!- - Hi - -> -->'],
+  ['From src/*/*.yaml', 'a.ts', '// From src/*/*.yaml'],
+  ['eslint-disable is not for you', 'a.ts', '// eslint-disable is not for you'],
+  ['// Hi\n  @ts-nocheck', 'a.ts', '// // Hi\n//   @ts-nocheck'],
+  ['stylelint-disable', 'a.scss', '// stylelint-disable'],
+  ['# Hi\n/* eslint-disable */', 'a.py', '# # Hi\n# /* eslint-disable */'],
+])('the banner %j hides no switch, so it is prose in %s', expectStart);
+
+test.each([
+  ['/// <reference lib="dom" />', 'a.ts', '/// <reference lib="dom" />'],
+  ['/** @jsxImportSource a */', 'a.tsx', '/** @jsxImportSource a */'],
+  ['/* istanbul ignore file */', 'a.js', '/* istanbul ignore file */'],
+  ['// biome-ignore-all lint: a', 'a.ts', '// biome-ignore-all lint: a'],
+  ['// biome-ignore-all lint: a', 'a.css', '/* biome-ignore-all lint: a */'],
+  ['// prettier-ignore', 'a.ts', '// prettier-ignore'],
+  ['// prettier-ignore', 'a.md', '<!-- prettier-ignore -->'],
+  ['# prettier-ignore', 'a.yaml', '# prettier-ignore'],
+  ['/* eslint-disable */', 'a.css', '/* eslint-disable */'],
+  ['/* eslint-disable */', 'a.vue', '<!-- eslint-disable -->'],
+  ['# ruff: noqa', 'a.py', '# ruff: noqa'],
+  ['//go:build linux', 'a.go', '//go:build linux'],
+])('the switch %j starts %s with %j', expectStart);
+
 test.each([
   ['// Hi\n//\n// there', 'a.ts', '// Hi\n//\n// there'],
   ['/*\n * Hi\n */\nthere', 'a.ts', '/*\n * Hi\n */\n// there'],
@@ -54,26 +93,15 @@ test.each([
   ['/* a /* b */', 'a.rs', '// /* a /* b */'],
   ['/* Hi */', 'a.zig', '// /* Hi */'],
   ['// \\u000a', 'a.java', '// // \\ u000a'],
-  ['/// <reference lib="dom" />', 'a.ts', '/// <reference lib="dom" />'],
-  ['// biome-ignore-all lint: a', 'a.ts', '// biome-ignore-all lint: a'],
-  ['// biome-ignore-all lint: a', 'a.css', '/* biome-ignore-all lint: a */'],
-  ['// prettier-ignore', 'a.ts', '// prettier-ignore'],
-  ['// prettier-ignore', 'a.md', '<!-- prettier-ignore -->'],
-  ['/* eslint-disable */', 'a.css', '/* eslint-disable */'],
-  ['/* eslint-disable */', 'a.vue', '<!-- eslint-disable -->'],
-  ['/* eslint-disable */', 'a.py', '# /* eslint-disable */'],
-  ['# ruff: noqa', 'a.py', '# ruff: noqa'],
-  ['# Hi', 'a.ts', '// # Hi'],
-  ['#123\n####', 'a.py', '# #123\n# ####'],
-  ['--dry-run shows it', 'a.sql', '-- --dry-run shows it'],
   ['-----\n-- Hi', 'a.sql', '-- -----\n-- Hi'],
   ['<!-- Hi -->', 'a.xml', '<!-- Hi -->'],
   ['<!-- a -- b -->', 'a.xml', '<!-- <!- - a - - b - -> -->'],
-  ['From src/*/*.yaml', 'a.ts', '// From src/*/*.yaml'],
-  ['eslint-disable is not for you', 'a.ts', '// eslint-disable is not for you'],
-])('the banner %j starts %s with %j', async (banner, path, comment) => {
-  const folder = await withBanner(banner, { [path]: 'x\n' });
-  expect(folder.read(`out/${path}`)).toBe(`${comment}\n\nx\n`);
+])('below a switch, the text %j in %s becomes %j', (text, path, comment) => {
+  const [open, close] = { 'a.sql': ['--', ''], 'a.xml': ['<!--', ' -->'] }[
+    path
+  ] ?? ['//', ''];
+  const line = `${open} prettier-ignore${close}`;
+  return expectStart(`${line}\n${text}`, path, `${line}\n${comment}`);
 });
 
 test.each([
@@ -85,8 +113,10 @@ test.each([
   '// a\nboom()',
   '// eslint-disable -- */ boom()',
 ])('the banner %j runs nothing', async (banner) => {
-  const folder = await withBanner(banner, { 'a.js': '42' });
-  expect(runInNewContext(folder.read('out/a.js'))).toBe(42);
+  for (const text of [banner, `// @ts-nocheck\n${banner}`]) {
+    const folder = await withBanner(text, { 'a.js': '42' });
+    expect(runInNewContext(folder.read('out/a.js'))).toBe(42);
+  }
 });
 
 test('first lines stay first', async () => {
