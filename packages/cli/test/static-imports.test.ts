@@ -25,20 +25,23 @@ const TARGETS = {
   'template/made.ts.tpl.ts': writes("'export const made = 7;'"),
 };
 
-test('with importExtension: ts, a static file names TypeScript in full', () => {
+test('with importExtension: ts, a static file imports .ts for .js', () => {
   const forms = [
     ["import { b } from '%';", './b.static.js', './b.ts'],
-    ["import type { B } from '%';", './b.static', './b.ts'],
+    ["import type { B } from '%';", './b.static.js', './b.ts'],
+    ["import { b } from '%';", './b.static', './b'],
     ["export * from '%';", './b.static.ts', './b.ts'],
     ["export { m } from '%';", './m.static.mjs', './m.mts'],
     ["import type { View } from '%';", './view.static.js', './view.tsx'],
     ["type V = import('%').View;", './view.static.jsx', './view.tsx'],
-    ['import(`%`);', './lib', './lib/index.ts'],
-    ["import('%');", './lib/', './lib/index.ts'],
-    ["require('%');", './c.static.cjs', './c.cts'],
+    ['import(`%`);', './lib/index.js', './lib/index.ts'],
+    ["export * from '%';", './made.js', './made.ts'],
+    ['import(`%`);', './lib', './lib'],
+    ["import('%');", './lib/', './lib/'],
+    ["require('%');", './c.static.cjs', './c.cjs'],
     ["import c = require('%');", './c.static.cjs', './c.cts'],
-    ["import.meta.resolve('%');", './made.js', './made.ts'],
-    ["new URL('%', import.meta.url);", './b.static.js', './b.ts'],
+    ["import.meta.resolve('%');", './made.js', './made.js'],
+    ["new URL('%', import.meta.url);", './b.static.js', './b.js'],
     ["new URL('%', import.meta.url);", './lib', './lib'],
     ["import '%';", './b.static.js?raw', './b.ts?raw'],
     ["import '%';", './plain.static.js', './plain.js'],
@@ -56,7 +59,7 @@ test('with importExtension: ts, a static file names TypeScript in full', () => {
   });
   expect(outputOf(project)).toMatchObject({
     'a.ts': text(2),
-    'lib/up.ts': "export * from './index.ts';",
+    'lib/up.ts': "export * from '.';",
   });
 });
 
@@ -67,13 +70,15 @@ test('what it writes compiles and runs', () => {
     'package.json': '{ "type": "module" }',
     'tsconfig.json': TSCONFIG,
     'template/a.static.ts': `
-      import { b } from './b.static';
+      import { b } from './b.static.js';
       import { m } from './m.static.mjs';
       import { c } from './c.static.cjs';
-      import { made } from './made';
-      import type { View } from './view.static';
+      import { made } from './made.js';
+      import type { View } from './view.static.js';
       import type { T } from './types.static.js';
-      const { lib } = await import('./lib');
+      const { lib } = await import('./lib/index.js');
+      await import(import.meta.resolve('./made.js'));
+      await import(new URL('./b.static.js', import.meta.url).href);
       console.log([b, m, c, 4 satisfies View, lib, 6 satisfies T, made].join());`,
   });
   project.link('typescript');

@@ -13,12 +13,12 @@ import {
 import { reversibleText } from './reversible-text';
 
 const STATIC_MODULE = /\.static\.([^/]+\.)?([cm]?[jt]s|[jt]sx)$/i;
-const ENDINGS = ['.ts', '.tsx', '.js', '.json', '.mts', '.cts'];
+const JAVASCRIPT = /\.([cm]?js|jsx)$/;
 
 /**
- * Makes each static file name the output's TypeScript files in full, as in
- * `./b.ts` for `./b.js` or `./b`. It follows the templates, as a static file
- * may import what they make.
+ * Turns a static file's import of `./b.js` into `./b.ts`, where that is the file
+ * that the output has. It runs after the templates, as a static file may import
+ * what they make.
  */
 export function addTsEndings(files: readonly OutputFile[]): OutputFile[] {
   const paths = new Set(files.map((file) => file.path));
@@ -38,19 +38,19 @@ export function addTsEndings(files: readonly OutputFile[]): OutputFile[] {
   });
 }
 
+/**
+ * Two kinds of specifier may load as they are, and so stay. A bundler finds one
+ * with no ending. The argument of `require` or `new URL` is right in compiled
+ * code, where `rewriteRelativeImportExtensions` would not turn `.ts` back.
+ */
 function withTsEnding(
-  { text, isExact }: Specifier,
+  { text, isImport }: Specifier,
   exists: (name: string) => boolean,
 ): string {
   const [, name = '', query = ''] = /^([^?]*)(.*)$/s.exec(text)!;
-  const namesFolder = /(^|\/)\.{0,2}$/.test(name);
-  const target = namesFolder ? name.replace(/\/?$/, '/') : name;
-  const candidates = [
-    name,
-    ...candidatesFor(target, isExact ? [] : ENDINGS).filter(
-      (file) => !isDeclarationFile(file),
-    ),
-  ];
-  const found = candidates.find(exists);
-  return found !== undefined && isTypeScript(found) ? found + query : text;
+  if (!isImport || !JAVASCRIPT.test(name) || exists(name)) return text;
+  const found = candidatesFor(name, []).find(
+    (file) => isTypeScript(file) && !isDeclarationFile(file) && exists(file),
+  );
+  return found === undefined ? text : found + query;
 }

@@ -7,6 +7,8 @@ export interface Specifier {
   readonly end: number;
   /** A path for `new URL` or `/// <reference>`, to which nothing adds an extension. */
   readonly isExact: boolean;
+  /** It stands in `import` or `export` syntax, and is not the argument of a function such as `require`. */
+  readonly isImport: boolean;
 }
 
 /** A quick test that spares the parser. */
@@ -20,8 +22,10 @@ export function findSpecifiers(
   { program, comments }: ParseResult,
 ): Specifier[] {
   const found: Specifier[] = [];
-  const add = (start: number, end: number, isExact: boolean): void => {
-    found.push({ text: text.slice(start, end), start, end, isExact });
+  const add = (start: number, end: number, holder?: Node['type']): void => {
+    const isExact = holder === undefined || holder === 'NewExpression';
+    const isImport = !isExact && holder !== 'CallExpression';
+    found.push({ text: text.slice(start, end), start, end, isExact, isImport });
   };
   for (const { start, end } of comments) {
     const [, before, quoted] =
@@ -30,7 +34,7 @@ export function findSpecifiers(
       ) ?? [];
     if (before === undefined || quoted === undefined) continue;
     const at = start + before.length;
-    add(at + 1, at + quoted.length - 1, true);
+    add(at + 1, at + quoted.length - 1);
   }
   forEachNode(program, (node) => {
     const source = specifierOf(node);
@@ -38,7 +42,7 @@ export function findSpecifiers(
       source &&
       /^["'`]\.\.?[/"'`]/.test(text.slice(source.start, source.end))
     ) {
-      add(source.start + 1, source.end - 1, node.type === 'NewExpression');
+      add(source.start + 1, source.end - 1, node.type);
     }
   });
   return found.sort((a, b) => a.start - b.start);
