@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { errorOf } from './outcome';
+import { errorOf, outputOf } from './outcome';
 import { cliDir, createProject } from './project';
 
 const listing = (...names) => ({
@@ -77,13 +77,49 @@ test('a project with no formatter gets oxfmt, and is told to install it', () => 
   expect(JSON.parse(project.read('package.json')).devDependencies).toEqual({
     oxfmt: `^${tested.devDependencies.oxfmt}`,
   });
+  project.link('oxfmt');
+  expect(outputOf(project)['colors.ts']).toContain('"red"');
+  expect(project.run(['generate', '--check']).status).toBe(0);
+});
+
+test('generate works straight after init, and formats after the install', () => {
+  const project = existing({ 'pnpm-lock.yaml': '' });
+  init(project);
+  for (const args of [['generate'], ['generate', '--check']]) {
+    expect(project.run(args)).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/not formatted.*Run "pnpm install"/),
+    });
+  }
+  expect(project.read('out/colors.ts')).toContain("'red'");
+  project.link('oxfmt');
+  expect(project.run(['generate', '--check']).status).toBe(1);
+  expect(outputOf(project)['colors.ts']).toContain('"red"');
+});
+
+test('once the output is formatted, a missing oxfmt is an error', () => {
+  const project = existing({});
+  init(project);
+  project.link('oxfmt');
+  outputOf(project);
+  fs.unlinkSync(project.path('node_modules/oxfmt'));
   expect(errorOf(project)).toMatchObject({
     code: 'tool-missing',
     hint: expect.stringContaining('Run "npm install"'),
   });
-  project.link('oxfmt');
-  expect(project.run().status).toBe(0);
-  expect(project.run(['generate', '--check']).status).toBe(0);
+});
+
+test.each([
+  ['npm install', listing('prettier')],
+  ['npm install -D prettier', { '.prettierrc': '' }],
+  ['yarn add -D prettier', { '.prettierrc': '', 'yarn.lock': '' }],
+])("the project's own formatter is missing: run %s", (command, files) => {
+  const project = existing(files);
+  init(project);
+  expect(errorOf(project)).toMatchObject({
+    code: 'tool-missing',
+    hint: expect.stringContaining(`Run "${command}"`),
+  });
 });
 
 test.each(['', 'format: biome\n'])('a config with %j stays so', (line) => {

@@ -25,12 +25,7 @@ describe('tscgen init', () => {
         'package.json': JSON.stringify({ type }),
         'tsconfig.json': compilerOptions && JSON.stringify({ compilerOptions }),
       });
-      for (const name of [
-        '@tscgen/core',
-        '@tscgen/builders',
-        'typescript',
-        'oxfmt',
-      ]) {
+      for (const name of ['@tscgen/core', '@tscgen/builders', 'typescript']) {
         project.link(name);
       }
       expect(project.run(['init']).status).toBe(0);
@@ -39,7 +34,7 @@ describe('tscgen init', () => {
           "import { defineIndex } from '@tscgen/core';\nexport default defineIndex();",
       });
       expect(project.run().status).toBe(0);
-      expect(project.read('out/index.ts')).toContain(`from "${specifier}"`);
+      expect(project.read('out/index.ts')).toContain(`from '${specifier}'`);
 
       for (const tsconfig of ['tscgen', 'tscgen.build']) {
         const tsc = ['node_modules/typescript/bin/tsc', '-p'];
@@ -48,7 +43,7 @@ describe('tscgen init', () => {
         ).toMatchObject({ status: 0, output: '' });
       }
       expect(project.read('dist/generated/colors.d.ts')).toContain(
-        'export type Color = "red" | "green" | "blue";',
+        "export type Color = 'red' | 'green' | 'blue';",
       );
     },
   );
@@ -97,7 +92,6 @@ describe('tscgen init', () => {
       'package.json': '{ "scripts": { "generate": "prisma generate" } }',
     });
     expect(project.run(['init']).stdout).toContain('npm run tscgen:generate');
-    project.link('oxfmt');
     expect(project.run().status).toBe(0);
     expect(Object.keys(project.tree('tscgen-out'))).toEqual(['colors.ts']);
     expect(project.tree('.')).toMatchObject(files);

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { isTscgenError, type OutputFile, TscgenError } from '@tscgen/core';
+import { isTscgenError, type OutputFile } from '@tscgen/core';
 import { FORMATTERS } from '../config/formatters';
 import type { Config } from '../config/load-config';
 import { hashContent } from '../disk/hash';
@@ -15,8 +15,14 @@ import {
   formatterFailed,
   type UnformattedFile,
 } from './formatter';
+import { excuseMissingFormatter } from './missing-formatter';
 import { loadOxfmt } from './oxfmt';
 import { loadPrettier } from './prettier';
+
+interface FormattedFiles {
+  readonly files: readonly WantedFile[];
+  readonly warnings: readonly string[];
+}
 
 /**
  * Runs the project's formatter on all generated text. The output folder is the
@@ -27,18 +33,10 @@ export async function formatFiles(
   config: Config,
   name: NonNullable<Config['format']>,
   onProgress?: OnProgress,
-): Promise<WantedFile[]> {
-  const wanted = FORMATTERS[name].package;
-  const installed = findPackage(wanted, config.root);
+): Promise<FormattedFiles> {
+  const installed = findPackage(FORMATTERS[name].package, config.root);
   if (!installed) {
-    throw new TscgenError(
-      'tool-missing',
-      `The config asks for ${name}, which this project has not installed.`,
-      {
-        location: { file: config.file },
-        hint: `Run "npm install" if package.json lists it, or else "npm install -D ${wanted}". Or take \`format\` out of the config.`,
-      },
-    );
+    return { files, warnings: [excuseMissingFormatter(config, name)] };
   }
 
   onProgress?.('formatting');
@@ -51,12 +49,13 @@ export async function formatFiles(
       oxfmt: () => loadOxfmt(installed, config),
       biome: () => loadBiome(installed, config, [...paths, ...entries.keys()]),
     }[name]();
-    return await formatWith(
+    const formatted = await formatWith(
       formatter,
       files,
       { outDir: config.outDir, disk, entries },
       onProgress,
     );
+    return { files: formatted, warnings: [] };
   } catch (error) {
     throw isTscgenError(error) ? error : formatterFailed(name, error);
   }

@@ -24,9 +24,15 @@ export async function publish(
   const typecheck = options.typecheck && (await prepareTypecheck(config));
 
   let files = banner === undefined ? rendered : addBanner(rendered, banner);
+  let warnings: readonly string[] = [];
   if (format !== undefined) {
     const { formatFiles } = await import('../format/format');
-    files = await formatFiles(files, config, format, onProgress);
+    ({ files, warnings } = await formatFiles(
+      files,
+      config,
+      format,
+      onProgress,
+    ));
   }
 
   const wanted = withManifest(files);
@@ -43,6 +49,7 @@ export async function publish(
 
   const outcome = outcomeOf(outDir, applied);
   let { plan } = outcome;
+  plan = { ...plan, warnings: [...warnings, ...plan.warnings] };
   if (check) plan = { ...plan, ok: plan.upToDate };
   if (typecheck) plan = await typecheck(plan, files, onProgress);
   return { ...outcome, plan };

@@ -2,15 +2,16 @@ import { defineFile } from '@tscgen/core';
 import { lstatSync } from 'node:fs';
 import path from 'node:path';
 import { importExtensionFor } from '../../config/compiler-options';
+import { installCommand } from '../../config/dependencies';
 import { FORMATTERS } from '../../config/formatters';
 import { findTsconfig, NO_TSCONFIG, readTsconfig } from '../../config/tsconfig';
 import { realPath } from '../../disk/follow-links';
+import { packageManagerOf } from '../../tools/package-manager';
 import { findPackage } from '../../tools/project-package';
-import { isDependency, OXFMT_RANGE } from './formatter';
+import { OXFMT_RANGE } from './formatter';
 import { addEntry } from './json-edit';
 import { chooseLayout, isInUse } from './layout';
 import { addScripts, readPackageFile } from './package-file';
-import { packageManagerOf } from './package-manager';
 import * as contents from './contents';
 
 export interface InitResult {
@@ -71,14 +72,9 @@ export async function init(root: string): Promise<InitResult> {
     'typescript',
     ...formatter,
   ].filter((name) => !has(name));
-  const unlisted = missing.filter((name) => !isDependency(root, name));
-  const manager = packageManagerOf(root);
-  // Adding a package also installs those that are listed.
-  const install =
-    unlisted.length > 0 ? `add -D ${unlisted.join(' ')}` : 'install';
   const next = [
-    ...(missing.length > 0 ? [`${manager} ${install}`] : []),
-    `${manager} run ${scripts.names.generate}`,
+    ...(missing.length > 0 ? [installCommand(root, missing)] : []),
+    `${packageManagerOf(root)} run ${scripts.names.generate}`,
   ];
   const devDependencies = layout.addsOxfmt ? ['oxfmt'] : [];
   return { created, kept, scripts: scripts.added, devDependencies, next };

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { foldersUpward } from '../../disk/ancestors';
+import { foldersUpward } from '../disk/ancestors';
 
 const LOCKFILES = {
   'package-lock.json': 'npm',

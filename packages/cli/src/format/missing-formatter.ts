@@ -1,0 +1,39 @@
+import { TscgenError } from '@tscgen/core';
+import { installCommand, isDependency } from '../config/dependencies';
+import { type FormatterName, FORMATTERS } from '../config/formatters';
+import type { Config } from '../config/load-config';
+import { OutputFolder } from '../disk/output-folder';
+import { readOwnership } from '../manifest/ownership';
+
+/**
+ * A formatter that is not installed is an error, with one exception, whose
+ * warning this returns: `init` only lists oxfmt, and `generate` must work right
+ * after it. That ends once the output has been formatted, so that a missing
+ * install never undoes a layout.
+ */
+export function excuseMissingFormatter(
+  { root, file, outDir }: Config,
+  name: FormatterName,
+): string {
+  // Other messages and the docs say `npm install -D`, of which `npm add` is an alias.
+  const command = installCommand(root, [FORMATTERS[name].package]).replace(
+    /^npm add/,
+    'npm install',
+  );
+  if (name === 'oxfmt' && isDependency(root, name) && !wasFormatted(outDir)) {
+    return `The output is not formatted, as oxfmt is not installed yet. Run "${command}", then generate again.`;
+  }
+  throw new TscgenError(
+    'tool-missing',
+    `The config asks for ${name}, which this project has not installed.`,
+    {
+      location: { file },
+      hint: `Run "${command}", or take \`format\` out of the config.`,
+    },
+  );
+}
+
+function wasFormatted(outDir: string): boolean {
+  const { entries } = readOwnership(new OutputFolder(outDir));
+  return [...entries.values()].some(({ formatted }) => formatted !== undefined);
+}
