@@ -20,7 +20,7 @@ import { MANIFEST_NAME } from '../manifest/manifest';
 import { PENDING_PREFIX } from '../manifest/ownership';
 import { listBookkeeping, type Lock } from './lock';
 import {
-  addEntry,
+  putInPlace,
   changedMeanwhile,
   removeFile,
   removeIfEmpty,
@@ -89,7 +89,7 @@ export function apply(
     at(move.path, (target) =>
       change?.action === 'update'
         ? replaceFile(move, target, change)
-        : addEntry(move.staged, target),
+        : putInPlace(move.staged, target),
     );
   }
 

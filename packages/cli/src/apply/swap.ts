@@ -29,14 +29,14 @@ export function replaceFile(
 }
 
 /** Puts a new file or folder in place; into a folder, if one is there by now. */
-export function addEntry(staged: string, target: string): void {
+export function putInPlace(staged: string, target: string): void {
   const existing = lstatSync(target, { throwIfNoEntry: false });
   if (!existing) return renameWithRetry(staged, target);
   if (!existing.isDirectory() || !lstatSync(staged).isDirectory()) {
     throw changedMeanwhile(target);
   }
   for (const name of readdirSync(staged)) {
-    addEntry(join(staged, name), join(target, name));
+    putInPlace(join(staged, name), join(target, name));
   }
 }
 

@@ -17,7 +17,7 @@ interface TurnRequest {
   readonly onProgress?: OnProgress;
 }
 
-export interface Applied {
+export interface AppliedPlan {
   readonly planned: ActionPlan;
   readonly written: boolean;
 }
@@ -27,7 +27,7 @@ export interface Applied {
  * with nothing to do writes nothing at all; it starts again if another run got
  * in between.
  */
-export async function applyInTurn(request: TurnRequest): Promise<Applied> {
+export async function applyInTurn(request: TurnRequest): Promise<AppliedPlan> {
   for (;;) {
     const result = attempt(request);
     if (result) return result;
@@ -37,7 +37,7 @@ export async function applyInTurn(request: TurnRequest): Promise<Applied> {
   }
 }
 
-function attempt(request: TurnRequest): Applied | undefined {
+function attempt(request: TurnRequest): AppliedPlan | undefined {
   const { outDir, plan, write, onProgress } = request;
   const before = look(outDir);
   if (before.isBusy) return undefined;

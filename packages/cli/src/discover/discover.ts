@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { containsPath } from '../disk/ancestors';
 import { linkLoop, readingSource, unreadableSource } from '../disk/read-source';
-import type { Source } from '../handoff/sources';
+import type { SourceEntry } from '../handoff/sources';
 import { classify, isHelper, isSkipped } from './classify';
 
 export interface DiscoverOptions {
@@ -13,8 +13,8 @@ export interface DiscoverOptions {
 }
 
 /** Reads a folder, or one file, into a tree that is sorted by name. */
-export function discover(start: string, options: DiscoverOptions): Source {
-  function visit(place: string, above: readonly string[]): Source {
+export function discover(start: string, options: DiscoverOptions): SourceEntry {
+  function visit(place: string, above: readonly string[]): SourceEntry {
     const real = readingSource(place, () => fs.realpathSync.native(place));
     const stats = readingSource(place, () => fs.statSync(real));
     const name = path.basename(place);

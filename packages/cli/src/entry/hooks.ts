@@ -1,10 +1,10 @@
 // Module hooks for a Node without `registerHooks`. They run on a thread of their own.
 import type { InitializeHook, LoadHook, ResolveHook } from 'node:module';
 import type { HooksData } from '../load/hooks/install';
-import { Loader, type Readers } from '../load/hooks/loader';
+import { Loader, type DataReaders } from '../load/hooks/loader';
 
 /** These read plain UTF-8 and JSON, so that this thread loads core only for other files. */
-const plainReaders: Readers = {
+const plainReaders: DataReaders = {
   decodeText: (bytes) =>
     new TextDecoder('utf-8', { fatal: true }).decode(bytes),
   parseData: (text) => JSON.parse(text),

@@ -1,4 +1,4 @@
-export type Stage =
+export type ProgressStage =
   | 'formatting'
   | 'waiting for another run'
   | 'comparing'
@@ -6,4 +6,8 @@ export type Stage =
   | 'checking types';
 
 /** How a step says how far it has come. */
-export type OnProgress = (stage: Stage, done?: number, total?: number) => void;
+export type OnProgress = (
+  stage: ProgressStage,
+  done?: number,
+  total?: number,
+) => void;

@@ -1,7 +1,7 @@
 export type FileKind = 'static' | 'export' | 'template' | 'asset';
 
 /** A file or folder of templates. `name` is its output's, and `path` is free of links. */
-export type Source = SourceFile | SourceFolder;
+export type SourceEntry = SourceFile | SourceFolder;
 
 export interface SourceFile {
   readonly kind: FileKind;
@@ -13,5 +13,5 @@ export interface SourceFile {
 export interface SourceFolder {
   readonly kind: 'folder';
   readonly name: string;
-  readonly entries: readonly Source[];
+  readonly entries: readonly SourceEntry[];
 }

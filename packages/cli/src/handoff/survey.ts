@@ -8,14 +8,14 @@ export interface Survey {
    * What is at each wanted path, at each recorded one, and at the folders above
    * them. A path where there is nothing has no entry.
    */
-  readonly onDisk: ReadonlyMap<string, Found>;
+  readonly onDisk: ReadonlyMap<string, SurveyedEntry>;
 }
 
 /**
  * What is at one path. On a disk that ignores letter case, its own `path` may be
  * spelled differently from the one that was asked for.
  */
-export interface Found extends DiskEntry {
+export interface SurveyedEntry extends DiskEntry {
   /** Absent for a folder, and for a wanted `.once()` file, which is never read. */
   readonly hash?: string;
   /** The file has the wanted hash but not the wanted bytes. */

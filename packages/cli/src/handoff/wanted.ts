@@ -8,7 +8,7 @@ export interface WantedFile extends OutputFile {
 }
 
 /** The output folder as it should be after the run. */
-export interface Wanted {
+export interface WantedFolder {
   readonly files: readonly WantedFile[];
   /** It has an entry for each of the files. */
   readonly manifest: Manifest;

@@ -9,12 +9,12 @@ import { exportsOf } from '../outline/exports';
 import { parseModule } from '../outline/parse';
 import { findSpecifiers, mayHaveSpecifiers } from '../outline/specifiers';
 import { reversibleText } from './reversible-text';
-import { linkStaticFile, type Surroundings } from './static-specifiers';
+import { linkStaticFile, type FolderPosition } from './static-specifiers';
 
 /** A static file or an asset. It is parsed only if something depends on its syntax. */
 export function loadCopy(
   { kind, path: file, mode }: SourceFile,
-  surroundings: Surroundings,
+  position: FolderPosition,
 ): Template {
   const bytes = readingSource(file, () => readFileSync(file));
   if (!/\.([cm]?[jt]s|[jt]sx)$/i.test(file)) {
@@ -29,7 +29,7 @@ export function loadCopy(
       ? parse()
       : parseModule(file, text);
     const specifiers = findSpecifiers(text, result);
-    return encode(linkStaticFile(file, text, specifiers, surroundings));
+    return encode(linkStaticFile(file, text, specifiers, position));
   }
   return defineCopy({
     file,

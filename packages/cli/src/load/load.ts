@@ -2,14 +2,14 @@ import { TscgenError, type Template } from '@tscgen/core';
 import { defineEntries, isTemplate, withSource } from '@tscgen/core/internal';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Source, SourceFile } from '../handoff/sources';
+import type { SourceEntry, SourceFile } from '../handoff/sources';
 import { loadFailure } from './failure';
 import { loadCopy } from './load-copy';
 
 /** Turns a tree of source files into a tree of templates. */
-export function load(root: Source): Promise<Template> {
+export function load(root: SourceEntry): Promise<Template> {
   const kinds = new Map(filesIn(root).map(({ path, kind }) => [path, kind]));
-  async function visit(source: Source, depth: number): Promise<Template> {
+  async function visit(source: SourceEntry, depth: number): Promise<Template> {
     if (source.kind === 'folder') {
       const entries: [string, Template][] = [];
       // One at a time: modules in a cycle then always run in the same order.
@@ -25,11 +25,11 @@ export function load(root: Source): Promise<Template> {
   return visit(root, -1);
 }
 
-function filesIn(source: Source): SourceFile[] {
+function filesIn(source: SourceEntry): SourceFile[] {
   return source.kind === 'folder' ? source.entries.flatMap(filesIn) : [source];
 }
 
-interface Exports {
+interface ModuleExports {
   readonly default?: unknown;
   readonly __esModule?: boolean;
 }
@@ -37,9 +37,11 @@ interface Exports {
 async function importTemplate(source: SourceFile): Promise<Template> {
   let value: unknown;
   try {
-    const exports = (await import(pathToFileURL(source.path).href)) as Exports;
+    const exports = (await import(
+      pathToFileURL(source.path).href
+    )) as ModuleExports;
     // A host that compiles to CommonJS wraps the exports once more.
-    const inner = exports.default as Exports | undefined;
+    const inner = exports.default as ModuleExports | undefined;
     value = await (inner?.__esModule ? inner.default : inner);
   } catch (error) {
     throw loadFailure(error, source.path);

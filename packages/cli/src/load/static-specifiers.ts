@@ -8,7 +8,7 @@ import { rewriteSpecifiers, type Specifier } from '../outline/specifiers';
 import { filesAt } from './hooks/candidates';
 
 /** Where a file lies in its template folder. */
-export interface Surroundings {
+export interface FolderPosition {
   /** The kind of every file of the template folder, by its real path. Helpers have none. */
   readonly kinds: ReadonlyMap<string, SourceFile['kind']>;
   /** How many folders lie between the file and the template folder. */
@@ -23,7 +23,7 @@ export function linkStaticFile(
   file: string,
   text: string,
   specifiers: readonly Specifier[],
-  { kinds, depth }: Surroundings,
+  { kinds, depth }: FolderPosition,
 ): string {
   return rewriteSpecifiers(text, specifiers, (specifier) => {
     const name = specifier.text.replace(/\?.*/, '');

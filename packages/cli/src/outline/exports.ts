@@ -1,7 +1,7 @@
 import type { ExportKind, ModuleExports } from '@tscgen/core/internal';
 import type { ModuleExportName, Node, Program } from 'oxc-parser';
 
-type Declared = [name: string, kind: ExportKind];
+type DeclaredName = [name: string, kind: ExportKind];
 
 const KINDS: Partial<Record<Node['type'], ExportKind>> = {
   TSInterfaceDeclaration: 'interface',
@@ -21,10 +21,10 @@ export function exportsOf({ body }: Program): ModuleExports {
     (locals.get(name) ?? ['unknown']).map((kind) =>
       typeOnly && kind === 'unknown' ? 'unknownType' : kind,
     );
-  const exported: Declared[] = [];
+  const exported: DeclaredName[] = [];
   const reexportsAll: string[] = [];
   const add = (name: string, kinds: ExportKind[]): void => {
-    exported.push(...kinds.map((kind): Declared => [name, kind]));
+    exported.push(...kinds.map((kind): DeclaredName => [name, kind]));
   };
 
   for (const node of body) {
@@ -54,7 +54,7 @@ export function exportsOf({ body }: Program): ModuleExports {
   return { names: group(exported), reexportsAll };
 }
 
-function declaredBy(node: Node | null): Declared[] {
+function declaredBy(node: Node | null): DeclaredName[] {
   switch (node?.type) {
     case undefined:
       return [];
@@ -104,7 +104,7 @@ function nameOf(name: ModuleExportName): string {
   return name.type === 'Literal' ? name.value : name.name;
 }
 
-function group(declared: readonly Declared[]): Map<string, ExportKind[]> {
+function group(declared: readonly DeclaredName[]): Map<string, ExportKind[]> {
   const kinds = new Map<string, ExportKind[]>();
   for (const [name, kind] of declared) {
     kinds.set(name, [...new Set([...(kinds.get(name) ?? []), kind])]);

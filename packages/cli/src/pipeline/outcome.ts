@@ -1,11 +1,11 @@
-import type { Applied } from '../apply/take-turn';
+import type { AppliedPlan } from '../apply/take-turn';
 import { hasConflicts, isUpToDate, type Outcome } from '../handoff/actions';
 import type { PlannedFile } from '../handoff/plan';
 
 /** Adds the plan as users see it: plain data, without contents or hashes. */
 export function outcomeOf(
   outDir: string,
-  { planned, written }: Applied,
+  { planned, written }: AppliedPlan,
 ): Outcome {
   const counts = { create: 0, update: 0, keep: 0, remove: 0, conflict: 0 };
   const files = planned.actions.map(({ path, action, reason, entry }) => {

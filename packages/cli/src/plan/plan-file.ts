@@ -1,7 +1,7 @@
 import { parentOf } from '@tscgen/core/internal';
 import { hasCrlf } from '../disk/hash';
 import type { FileAction } from '../handoff/actions';
-import type { Found, Survey } from '../handoff/survey';
+import type { SurveyedEntry, Survey } from '../handoff/survey';
 import type { WantedFile } from '../handoff/wanted';
 import type { ManifestEntry } from '../manifest/manifest';
 import { recordedHashes } from '../manifest/ownership';
@@ -12,7 +12,7 @@ import type { PlanOptions } from './options';
 export function planFile(
   file: WantedFile,
   entry: ManifestEntry,
-  found: Found | undefined,
+  found: SurveyedEntry | undefined,
   { ownership, onDisk }: Survey,
   options: PlanOptions,
 ): FileAction {
@@ -45,7 +45,7 @@ export function planFile(
 /** Whether a file with the wanted hash has a mode or line endings to correct. */
 function needsRewrite(
   { content, mode, origin }: WantedFile,
-  found: Found,
+  found: SurveyedEntry,
   { force, lenient }: PlanOptions,
 ): boolean {
   if (found.hasOtherLineEndings && !lenient) {

@@ -1,6 +1,6 @@
 import { hashContent } from '../disk/hash';
 import type { ActionPlan } from '../handoff/actions';
-import type { Wanted, WantedFile } from '../handoff/wanted';
+import type { WantedFolder, WantedFile } from '../handoff/wanted';
 import {
   describeSameFiles,
   MANIFEST_NAME,
@@ -11,7 +11,7 @@ import {
 import type { Ownership } from '../manifest/ownership';
 
 /** These files, with the manifest that would record them. */
-export function withManifest(files: readonly WantedFile[]): Wanted {
+export function withManifest(files: readonly WantedFile[]): WantedFolder {
   const entries = new Map(files.map((file) => [file.path, toEntry(file)]));
   return { files, manifest: { entries, bytes: printManifest(entries) } };
 }

@@ -1,6 +1,6 @@
 import type { ActionPlan, FileAction } from '../handoff/actions';
 import type { Survey } from '../handoff/survey';
-import type { Wanted } from '../handoff/wanted';
+import type { WantedFolder } from '../handoff/wanted';
 import { type ManifestEntries, printManifest } from '../manifest/manifest';
 import { planObstacles } from './obstacles';
 import type { PlanOptions } from './options';
@@ -10,7 +10,7 @@ import { isLeaving, planStaleFiles, vacatedFolders } from './stale';
 
 /** What it takes for the folder to hold the wanted files. It reads no disk and changes no argument. */
 export function planGenerate(
-  { files, manifest: { entries, bytes } }: Wanted,
+  { files, manifest: { entries, bytes } }: WantedFolder,
   survey: Survey,
   options: PlanOptions = {},
 ): ActionPlan {

@@ -1,6 +1,6 @@
 import { foldersAbove } from '../disk/folders-above';
 import type { FileAction } from '../handoff/actions';
-import type { Found, Survey } from '../handoff/survey';
+import type { SurveyedEntry, Survey } from '../handoff/survey';
 import type { ManifestEntries } from '../manifest/manifest';
 import { recordedHashes, unwantedEntries } from '../manifest/ownership';
 import { decide } from './decide';
@@ -40,7 +40,7 @@ export function planStaleFiles(
 }
 
 /** Whether this is a stale file, or a folder that holds nothing but stale files. */
-export function isLeaving(found: Found, stale: StaleFiles): boolean {
+export function isLeaving(found: SurveyedEntry, stale: StaleFiles): boolean {
   if (found.kind !== 'folder') return stale.has(found.path);
   return (found.contents ?? []).every(
     ({ kind, path }) => kind === 'folder' || stale.has(path),

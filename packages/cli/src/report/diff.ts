@@ -1,11 +1,11 @@
 import type * as Diff from 'diff';
 import { createRequire } from 'node:module';
-import { type Content, toBuffer } from '../disk/hash';
+import { type FileContent, toBuffer } from '../disk/hash';
 import { OutputFolder } from '../disk/output-folder';
 import type { FileAction, Outcome } from '../handoff/actions';
 import { MANIFEST_NAME } from '../manifest/manifest';
 import { renderFile } from './summary';
-import type { Paint, Style } from './terminal';
+import type { Paint, TextStyle } from './terminal';
 import { plural } from './wording';
 
 // An import would move to the top of the built command, and load on every run.
@@ -18,7 +18,11 @@ const PREVIEW_LINES = 20;
 /** A diff takes time that grows with the square of this. */
 const MAX_EDITS = 2000;
 
-const STYLES: Record<string, Style> = { '+': 'green', '-': 'red', '@': 'cyan' };
+const STYLES: Record<string, TextStyle> = {
+  '+': 'green',
+  '-': 'red',
+  '@': 'cyan',
+};
 
 /** Every file that would change, each with its diff from what is on disk. */
 export function renderDiffs(
@@ -72,7 +76,7 @@ function preview(mark: string, text: string, limit = PREVIEW_LINES): string[] {
   return more > 0 ? [...shown, `… and ${plural(more, 'more line')}`] : shown;
 }
 
-function toText(content: Content): string | undefined {
+function toText(content: FileContent): string | undefined {
   const bytes = toBuffer(content);
   if (bytes.includes(0)) return undefined;
   return bytes.toString().replaceAll('\r\n', '\n');

@@ -1,11 +1,11 @@
 import type { Action, Plan, PlannedFile } from '../handoff/plan';
 import { REASONS } from './failure';
-import type { Paint, Style } from './terminal';
+import type { Paint, TextStyle } from './terminal';
 import { displayPath } from './wording';
 
 const MAX_LISTED = 20;
 
-const MARKS: Record<Action, readonly [string, Style]> = {
+const MARKS: Record<Action, readonly [string, TextStyle]> = {
   create: ['+', 'green'],
   update: ['~', 'yellow'],
   remove: ['-', 'red'],

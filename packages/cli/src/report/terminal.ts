@@ -1,9 +1,9 @@
 import { styleText } from 'node:util';
 
-export type Style = 'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan';
+export type TextStyle = 'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan';
 
 /** Makes any text safe to print, and styles it if the stream takes colour. */
-export type Paint = (text: string, style?: Style) => string;
+export type Paint = (text: string, style?: TextStyle) => string;
 
 export interface TerminalStream {
   readonly paint: Paint;

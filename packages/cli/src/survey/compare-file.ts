@@ -2,10 +2,10 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { hashContent, toBuffer } from '../disk/hash';
 import type { DiskEntry, OutputFolder } from '../disk/output-folder';
-import type { Found } from '../handoff/survey';
+import type { SurveyedEntry } from '../handoff/survey';
 import type { WantedFile } from '../handoff/wanted';
 
-interface Expectation {
+interface ExpectedFile {
   readonly file: WantedFile;
   /** The hash of the file's content. */
   readonly hash: string;
@@ -17,8 +17,8 @@ interface Expectation {
 export function compareFile(
   disk: OutputFolder,
   entry: DiskEntry,
-  { file, hash, root }: Expectation,
-): Found {
+  { file, hash, root }: ExpectedFile,
+): SurveyedEntry {
   const { path, kind } = entry;
   const absolute = disk.absolute(path);
   const mode = file.mode === undefined ? undefined : modeOf(absolute);

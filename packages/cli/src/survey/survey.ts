@@ -1,7 +1,7 @@
 import { foldersAbove } from '../disk/folders-above';
 import { type DiskEntry, OutputFolder } from '../disk/output-folder';
-import type { Found, Survey } from '../handoff/survey';
-import type { Wanted } from '../handoff/wanted';
+import type { SurveyedEntry, Survey } from '../handoff/survey';
+import type { WantedFolder } from '../handoff/wanted';
 import { readOwnership, unwantedEntries } from '../manifest/ownership';
 import { compareFile } from './compare-file';
 
@@ -10,12 +10,16 @@ import { compareFile } from './compare-file';
  * opens only files that are wanted, recorded or in the way. `root` is the folder
  * that the files' origins start from.
  */
-export function survey(outDir: string, wanted: Wanted, root: string): Survey {
+export function survey(
+  outDir: string,
+  wanted: WantedFolder,
+  root: string,
+): Survey {
   const disk = new OutputFolder(outDir);
   const { entries } = wanted.manifest;
   const ownership = readOwnership(disk, wanted.manifest);
-  const onDisk = new Map<string, Found>();
-  const withHash = (entry: DiskEntry): Found =>
+  const onDisk = new Map<string, SurveyedEntry>();
+  const withHash = (entry: DiskEntry): SurveyedEntry =>
     entry.kind === 'folder'
       ? entry
       : { ...entry, hash: disk.fingerprint(entry) };

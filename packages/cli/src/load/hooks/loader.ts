@@ -20,7 +20,7 @@ export interface ResolveRequest {
 }
 
 /** How bytes become text, and text data. */
-export interface Readers {
+export interface DataReaders {
   decodeText(bytes: Uint8Array, file: string): string;
   parseData(text: string, file: string): unknown;
 }
@@ -79,7 +79,7 @@ export class Loader {
   /** Returns `undefined` for a module that Node should load itself. */
   load(
     url: string,
-    { decodeText, parseData }: Readers,
+    { decodeText, parseData }: DataReaders,
   ): { format: 'module' | 'commonjs'; source: string } | undefined {
     const file = fileOf(url);
     if (!file || !(isTypeScript(file) || url.endsWith(AS_DATA))) return;
