@@ -9,6 +9,7 @@ import { oneWay } from './scripts/one-way-rule.mjs';
 const CLI_STEPS = [
   'discover',
   'load',
+  'verify',
   'format',
   'survey',
   'plan',

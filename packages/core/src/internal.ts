@@ -10,6 +10,8 @@ export { defineCopy, defineEntries } from './define/define';
 export type { ExportKind, ModuleExports } from './template/recipe';
 export { candidatesFor } from './paths/candidates';
 export { foldCase, parentOf } from './paths/output-path';
+export { freeCodeOf } from './print/free-code';
+export type { PrintedCode } from './print/free-code';
 export { errorCode } from './disk/error-code';
 export { makeFolder } from './disk/make-folder';
 export { stageFiles } from './disk/stage';

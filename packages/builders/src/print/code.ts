@@ -98,7 +98,7 @@ function traceOf(splice: Splice, text: Trace['text']): Trace {
     node.kind === 'literal'
       ? typeof data !== 'string'
       : /^(?:code|raw|identifier|global|reference|external)$/.test(node.kind);
-  if (isWord) return { text, offset };
+  if (isWord || mode === 'jsxName') return { text, offset };
   const isQuoted = splice.text === undefined && typeof data === 'string';
   const length = isQuoted ? quote(data).length : splice.text?.length;
   return { text, offset, mode, length };

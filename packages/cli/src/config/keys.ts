@@ -9,6 +9,7 @@ export interface ConfigKeys {
   tsconfig?: string;
   importExtension?: 'auto' | 'none' | 'js' | 'ts';
   format?: FormatterName;
+  verify?: boolean;
   banner?: string;
   vars?: Record<string, unknown>;
   watch?: string | string[];
@@ -41,6 +42,11 @@ const RULES: Record<keyof ConfigKeys, KeyRule> = {
   tsconfig: aPath('tsconfig.json'),
   importExtension: oneOf('auto', 'none', 'js', 'ts'),
   format: oneOf('prettier', 'biome', 'oxfmt'),
+  verify: {
+    accepts: (value) => typeof value === 'boolean',
+    expected: 'true or false',
+    example: 'false',
+  },
   banner: {
     accepts: (value) => typeof value === 'string',
     expected: 'text',

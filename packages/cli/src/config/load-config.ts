@@ -18,9 +18,9 @@ export interface ConfigOptions {
   cwd?: string;
   /** The config file, or its folder. By default, the nearest `tscgen.yaml` upward. */
   config?: string;
-  /** A tsconfig, or its folder, in configured of the config's. */
+  /** A tsconfig, or its folder, in place of the config's. */
   tsconfig?: string;
-  /** An output folder in configured of the config's. */
+  /** An output folder in place of the config's. */
   outDir?: string;
   /** Values over the config's `vars`. */
   vars?: Record<string, unknown>;
@@ -43,6 +43,7 @@ export interface Config {
   staticTsEndings: boolean;
   verbatimModuleSyntax: boolean;
   loading: LoadSettings;
+  verify: boolean;
   format: FormatterName | undefined;
   banner: string | undefined;
   vars: Record<string, unknown>;
@@ -134,6 +135,7 @@ export function loadConfig(
     staticTsEndings: importExtension === 'ts',
     verbatimModuleSyntax: tsconfig.options.verbatimModuleSyntax === true,
     loading: loadSettingsFor(tsconfig),
+    verify: keys.verify ?? true,
     format: keys.format,
     banner: keys.banner || undefined,
     vars: applySets({ ...keys.vars, ...options.vars }, options.set ?? []),

@@ -2,7 +2,7 @@ import { isTscgenError, TscgenError } from '@tscgen/core';
 import { inspect } from 'node:util';
 import { isTypeScript } from '../disk/file-names';
 import { moduleFailure } from './module-failure';
-import { userFrameOf } from './user-frame';
+import { userFrameOf } from '../disk/user-frame';
 
 /** Whatever stopped `template` from loading, as our error at the user's own line. */
 export function loadFailure(thrown: unknown, template: string): TscgenError {

@@ -1,6 +1,6 @@
 import { isTscgenError, TscgenError } from '@tscgen/core';
 import { inspect } from 'node:util';
-import { userFrameOf } from './user-frame';
+import { userFrameOf } from '../disk/user-frame';
 
 /**
  * In a process that runs templates, reports the failures that no `await` would

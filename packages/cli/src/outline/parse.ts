@@ -4,9 +4,13 @@ import type * as Oxc from 'oxc-parser';
 let oxc: typeof Oxc | undefined;
 
 /** Parses by the file's extension. The parser is a native module, loaded at first use. */
-export function parseModule(file: string, text: string): Oxc.ParseResult {
+export function parseModule(
+  file: string,
+  text: string,
+  options?: Oxc.ParserOptions,
+): Oxc.ParseResult {
   oxc ??= createRequire(import.meta.url)('oxc-parser') as typeof Oxc;
   // Plain JavaScript files often hold JSX.
   const name = file.toLowerCase().replace(/\.js$/, '.jsx');
-  return oxc.parseSync(name, text);
+  return oxc.parseSync(name, text, options);
 }

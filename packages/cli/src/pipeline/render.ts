@@ -7,10 +7,11 @@ import { withUserLine } from '../load/failure';
 import { installHooks } from '../load/hooks/install';
 import { load } from '../load/load';
 import { addTsEndings } from '../load/static-endings';
+import { verify } from '../verify/verify';
 
 /**
- * The first half of a run: discover → load → core's steps. The templates run in
- * this process, and Node caches modules, so a process may call this only once.
+ * The first half of a run: discover → load → core's steps → verify. The templates
+ * run in this process, and Node caches modules, so a process may call this only once.
  */
 export async function render(config: Config): Promise<OutputFile[]> {
   const { root, vars, importExtension, verbatimModuleSyntax } = config;
@@ -29,6 +30,7 @@ export async function render(config: Config): Promise<OutputFile[]> {
         verbatimModuleSyntax,
         emitDecoratorMetadata: config.loading.decoratorMetadata,
       });
+      if (config.verify) verify(files);
       return config.staticTsEndings ? addTsEndings(files) : files;
     });
   } catch (error) {

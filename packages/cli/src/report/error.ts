@@ -1,7 +1,7 @@
 import { formatLocation } from '@tscgen/builders/internal';
 import { isTscgenError, TscgenError } from '@tscgen/core';
 import type { TypeProblem } from '../handoff/plan';
-import { userFramesOf } from '../load/user-frame';
+import { userFramesOf } from '../disk/user-frame';
 import { codeFrame } from './code-frame';
 import { describeSource } from './failure';
 import type { Paint } from './terminal';

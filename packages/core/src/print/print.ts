@@ -7,13 +7,15 @@ import { compareText } from '../link/specifier';
 import { describe } from '../messages/describe';
 import type { Awaitable, Origin, OutputFile } from '../template/template';
 import { printCode } from './code';
+import { recordFreeCode, type PrintedCode } from './free-code';
 import { isContent } from './plain-data';
 import { BUILT_IN, printersIn, type Printer } from './printer-context';
 
 interface Draft {
   readonly job: Job;
   readonly data: unknown;
-  readonly declarations: Origin['declarations'];
+  readonly declarations?: Origin['declarations'];
+  readonly freeCode?: PrintedCode | undefined;
 }
 
 type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
@@ -25,10 +27,12 @@ export async function print(
   const drafts = Array.from(linked, (file): Draft => {
     const { job } = file;
     if (file.kind === 'data') {
-      return { job, data: file.data, declarations: undefined };
+      return { job, data: file.data };
     }
-    const data = blameErrorsOn(job, () => printCode(file.code, job));
-    return { job, data, declarations: file.code.declarations };
+    const printed = blameErrorsOn(job, () => printCode(file.code, job));
+    const freeCode = printed.traces.length > 0 ? printed : undefined;
+    const { declarations } = file.code;
+    return { job, data: printed.text, declarations, freeCode };
   });
   const files = await mapInOrder(drafts, (draft) =>
     andThen(contentOf(draft), (content) => toFile(draft, content)),
@@ -90,7 +94,7 @@ function runPrinter(
 }
 
 function toFile(
-  { job, declarations }: Draft,
+  { job, declarations, freeCode }: Draft,
   content: string | Uint8Array,
 ): OutputFile {
   const { recipe, label, isOnce } = job.mount;
@@ -104,5 +108,6 @@ function toFile(
   if (recipe.kind === 'file' && recipe.mode !== undefined)
     file.mode = recipe.mode;
   if (isOnce) file.once = true;
+  if (freeCode) recordFreeCode(file, freeCode);
   return file;
 }

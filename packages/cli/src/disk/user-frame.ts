@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { isInstalled, isTypeScript } from '../disk/file-names';
+import { isInstalled, isTypeScript } from './file-names';
 
 interface StackFrame {
   readonly file: string;

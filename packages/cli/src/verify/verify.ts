@@ -1,0 +1,65 @@
+import type { PlacedTrace } from '@tscgen/builders/internal';
+import type { OutputFile } from '@tscgen/core';
+import { freeCodeOf } from '@tscgen/core/internal';
+import type { OxcError, ParseResult } from 'oxc-parser';
+import { parseModule } from '../outline/parse';
+import { invalidSyntax, unsafeSplice } from './errors';
+import { Landings } from './landings';
+
+const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/i;
+
+/**
+ * Parses each TypeScript or JavaScript file that holds free code, and throws at
+ * the first syntax error or the first data that is not where it was meant to be.
+ */
+export function verify(files: readonly OutputFile[]): void {
+  for (const file of files) {
+    const free = freeCodeOf(file);
+    if (!free || !SCRIPT.test(file.path)) continue;
+    const parsed = parse(file.path, free.text);
+    const error = errorIn(parsed);
+    if (error) {
+      if (isRepairedByPrinter(file, free.text)) continue;
+      throw invalidSyntax(file, free, error);
+    }
+    const splices = free.traces.filter(({ trace }) => trace.mode !== undefined);
+    if (splices.length === 0) continue;
+    const landings = new Landings(parsed, free.text);
+    const stray = splices.find((one) => !hasLanded(one, landings, free.text));
+    if (stray) throw unsafeSplice(file, free, stray, landings.at(stray.at));
+  }
+}
+
+function parse(path: string, text: string): ParseResult {
+  // The language counts a name that is declared twice as a syntax error, too.
+  return parseModule(path, text, { astType: 'ts', showSemanticErrors: true });
+}
+
+function errorIn({ errors }: ParseResult): OxcError | undefined {
+  return errors.find(({ severity }) => String(severity) === 'Error');
+}
+
+/** A printer may replace placeholders, so it is its result that has to parse. */
+function isRepairedByPrinter(
+  { path, content }: OutputFile,
+  printed: string,
+): boolean {
+  const text = Buffer.from(content).toString();
+  return text !== printed && !errorIn(parse(path, text));
+}
+
+function hasLanded(
+  { at, trace: { mode, length } }: PlacedTrace,
+  landings: Landings,
+  text: string,
+): boolean {
+  const found = landings.at(at);
+  // With no escape or entity in it, a string means the same in a JSX attribute.
+  const isPlain =
+    length !== undefined && !/[\\&]/.test(text.slice(at, at + length));
+  if (mode === 'code')
+    return found === mode || (found === 'jsxValue' && isPlain);
+  if (found === 'jsxString' && isPlain)
+    return mode === found || mode === landings.quoteAt(at);
+  return found === mode;
+}
