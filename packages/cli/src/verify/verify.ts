@@ -1,10 +1,9 @@
 import type { PlacedTrace } from '@tscgen/builders/internal';
 import type { OutputFile } from '@tscgen/core';
 import { freeCodeOf } from '@tscgen/core/internal';
-import type { OxcError, ParseResult } from 'oxc-parser';
-import { parseModule } from '../outline/parse';
 import { invalidSyntax, unsafeSplice } from './errors';
 import { Landings } from './landings';
+import { parseOutput } from './parse-output';
 
 const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/i;
 
@@ -16,8 +15,7 @@ export function verify(files: readonly OutputFile[]): void {
   for (const file of files) {
     const free = freeCodeOf(file);
     if (!free || !SCRIPT.test(file.path)) continue;
-    const parsed = parse(file.path, free.text);
-    const error = errorIn(parsed);
+    const { parsed, error } = parseOutput(file.path, free.text);
     if (error) {
       if (isRepairedByPrinter(file, free.text)) continue;
       throw invalidSyntax(file, free, error);
@@ -30,22 +28,13 @@ export function verify(files: readonly OutputFile[]): void {
   }
 }
 
-function parse(path: string, text: string): ParseResult {
-  // The language counts a name that is declared twice as a syntax error, too.
-  return parseModule(path, text, { astType: 'ts', showSemanticErrors: true });
-}
-
-function errorIn({ errors }: ParseResult): OxcError | undefined {
-  return errors.find(({ severity }) => String(severity) === 'Error');
-}
-
 /** A printer may replace placeholders, so it is its result that has to parse. */
 function isRepairedByPrinter(
   { path, content }: OutputFile,
   printed: string,
 ): boolean {
   const text = Buffer.from(content).toString();
-  return text !== printed && !errorIn(parse(path, text));
+  return text !== printed && !parseOutput(path, text).error;
 }
 
 function hasLanded(
