@@ -58,6 +58,7 @@ export const suites = {
     run: github,
     targets: [
       { side: 'tscgen', of: 'openapi-typescript', seconds: 0.4, megabytes: 1 },
+      { side: 'tscgen', of: 'tscgen, verify: false', seconds: 1.1 },
     ],
   },
   watch: {

@@ -6,6 +6,7 @@ import { compare, here, remove, scratch, TSCGEN } from './measure.mjs';
 import { parse } from './same-declarations.mjs';
 
 const ROUNDS = 7;
+const EXAMPLE = here('../examples/openapi-client');
 
 export function github() {
   const spec = here(
@@ -13,12 +14,24 @@ export function github() {
   );
   const client = join(scratch, 'github');
   const types = join(scratch, 'github.ts');
+  const unverified = configWithoutVerify();
   const results = compare(
     [
       {
         name: 'tscgen',
-        cwd: here('../examples/openapi-client'),
+        cwd: EXAMPLE,
         args: [TSCGEN, 'generate', `--set=spec=${spec}`, `--out-dir=${client}`],
+        before: () => remove(client),
+      },
+      {
+        name: 'tscgen, verify: false',
+        args: [
+          TSCGEN,
+          'generate',
+          `--config=${unverified}`,
+          `--set=spec=${spec}`,
+          `--out-dir=${client}`,
+        ],
         before: () => remove(client),
       },
       {
@@ -35,6 +48,18 @@ export function github() {
   );
   assertSameNames(client, types);
   return results;
+}
+
+/** A config that differs from the example's in one key. */
+function configWithoutVerify() {
+  const file = join(scratch, 'tscgen.json');
+  const config = {
+    projectDir: join(EXAMPLE, 'template'),
+    tsconfig: join(EXAMPLE, 'tsconfig.json'),
+    verify: false,
+  };
+  fs.writeFileSync(file, JSON.stringify(config));
+  return file;
 }
 
 /** The tools spell names differently, so only their letters are compared. */

@@ -21,11 +21,19 @@ export function verify(files: readonly OutputFile[]): void {
       throw invalidSyntax(file, free, error);
     }
     const splices = free.traces.filter(({ trace }) => trace.mode !== undefined);
-    if (splices.length === 0) continue;
+    if (splices.length === 0 || !free.traces.some(mayLeaveCode)) continue;
     const landings = new Landings(parsed, free.text);
     const stray = splices.find((one) => !hasLanded(one, landings, free.text));
     if (stray) throw unsafeSplice(file, free, stray, landings.at(stray.at));
   }
+}
+
+/**
+ * Whether a piece of free text has a sign that opens a string, a comment, a
+ * pattern or JSX. If none has, every hole is in code, and no tree need be read.
+ */
+function mayLeaveCode({ trace: { isStart, text } }: PlacedTrace): boolean {
+  return !!isStart && text.pieces.some((piece) => /['"`/<]|#!/.test(piece));
 }
 
 /** A printer may replace placeholders, so it is its result that has to parse. */
