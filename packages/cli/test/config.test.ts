@@ -48,7 +48,7 @@ describe('finding the config', () => {
 
   test('refuses to choose between two', () => {
     expect(setUp({ 'tscgen.yml': BASE }).fault()).toMatchObject({
-      summary: 'One folder holds two configs.',
+      summary: 'There are two configs in one folder.',
     });
   });
 
@@ -102,16 +102,16 @@ describe('a wrong config', () => {
 
 describe('outDir', () => {
   test.each([
-    ['', /holds the config/],
-    ['..', /holds the config/],
-    ['gen', /holds projectDir/],
+    ['', /contains the config/],
+    ['..', /contains the config/],
+    ['gen', /contains projectDir/],
     ['gen/template/', /is projectDir/],
-    ['gen/template/out', /lies in projectDir/],
-    ['to-root', /holds the config/],
-    ['to-template/new/out', /lies in projectDir/],
-    ['dangling', /lies in projectDir/],
+    ['gen/template/out', /is inside projectDir/],
+    ['to-root', /contains the config/],
+    ['to-template/new/out', /is inside projectDir/],
+    ['dangling', /is inside projectDir/],
     ['tscgen.yaml', /is a file/],
-    ['tscgen.yaml/out', /under the file/],
+    ['tscgen.yaml/out', /below the file/],
   ])('may not be %j', (outDir, summary) => {
     const { project, fault } = setUp({
       'tscgen.yaml': 'projectDir: gen/template',

@@ -31,9 +31,9 @@ describe('usage', () => {
     ['generate --force=no', '--force takes no value'],
     ['generate --out-dir --check', '--out-dir needs a value'],
     ['generate --out-dir=', '--out-dir needs a value'],
-    ['generate extra', "no use for 'extra'"],
+    ['generate extra', "does not take the argument 'extra'"],
     ['generate --set novalue', 'novalue'],
-    ['generate --check --watch', 'does not go with --watch'],
+    ['generate --check --watch', "can't be combined with --watch"],
     ['clean --force', 'tscgen clean has no flag --force'],
     ['explain', 'needs a file'],
   ])('tscgen %s exits 2 and writes nothing', (args, message) => {
