@@ -1,27 +1,19 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { readJsonOrEmpty } from '../config/dependencies';
 import { FORMATTERS } from '../config/formatters';
-import { isMap, readSettingsFile } from '../config/settings-file';
+import { isMap } from '../config/settings-file';
 import { foldersUpward } from '../disk/ancestors';
 import { statOf } from '../disk/follow-links';
 
 export const BIOME_CONFIGS = FORMATTERS.biome.configs;
-
-/** Empty if the file doesn't parse, which is for Biome to report. */
-function readBiomeConfig(file: string): Record<string, unknown> {
-  try {
-    return readSettingsFile(file, 'json').values;
-  } catch {
-    return {};
-  }
-}
 
 /** The folder where `biome format` would run: that of the nearest config that is not nested. */
 export function biomeRootAbove(start: string): string | undefined {
   const configs = [...foldersUpward(start)].flatMap(biomeConfigsIn);
   const root =
     configs.find((file) => {
-      const { root, extends: bases } = readBiomeConfig(file);
+      const { root, extends: bases } = readJsonOrEmpty(file);
       return root !== false && bases !== '//';
     }) ?? configs.at(-1);
   return root && dirname(root);
@@ -40,7 +32,7 @@ export function readWithReferences(
     if (found.has(file)) return;
     found.set(file, readFileSync(file));
     if (!/\.jsonc?$/.test(file)) return;
-    for (const reference of referencesIn(readBiomeConfig(file))) {
+    for (const reference of referencesIn(readJsonOrEmpty(file))) {
       // Biome's versions differ on where the paths in an extended config start.
       for (const base of new Set([dirname(file), home])) {
         for (const named of filesNamed(reference, base)) visit(named, home);
