@@ -1,5 +1,5 @@
 /** The keys by which a list finds an item, such as the names that it declares. */
-export type KeysOf<T> = (item: T) => Iterable<unknown>;
+export type KeysOf<T> = (item: T) => readonly unknown[];
 
 export function nameAsKey(item: { readonly name: string }): string[] {
   return [item.name];
@@ -10,8 +10,10 @@ export function keySetOf<T>(
   keysOf: KeysOf<T>,
 ): Set<unknown> {
   const keys = new Set<unknown>();
-  for (const item of items) {
-    for (const key of keysOf(item)) keys.add(key);
+  // `for…of` is slow on frozen arrays, and this runs for most `add…` calls.
+  for (let at = 0; at < items.length; at++) {
+    const own = keysOf(items[at] as T);
+    for (let index = 0; index < own.length; index++) keys.add(own[index]);
   }
   return keys;
 }

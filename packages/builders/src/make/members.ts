@@ -121,16 +121,17 @@ export function objectType(...parts: Omittable<Body>[]): TypeNode {
 export function toMembers(
   parts: readonly unknown[],
   caller: string,
-  body: { readonly members: readonly TypeMember[] } = { members: NONE },
+  body?: { readonly members: readonly TypeMember[] },
 ): TypeMember[] {
   const members = presentParts(parts).map((part) => toMember(part, caller));
   // The keys of a single object differ already.
-  if (members.length <= 1 && !lastOf(body, 'members')) return members;
-  const earlier = keysIn(body, 'members', propertyKeysOf);
+  const isFirst = !body || !lastOf(body, 'members');
+  if (isFirst && members.length <= 1) return members;
+  const earlier = body && keysIn(body, 'members', propertyKeysOf);
   const added = new Set<string>();
   for (const member of members) {
     for (const key of propertyKeysOf(member)) {
-      if (earlier.has(key) || added.has(key)) refuseRepeat(caller, key);
+      if (earlier?.has(key) || added.has(key)) refuseRepeat(caller, key);
       added.add(key);
     }
   }

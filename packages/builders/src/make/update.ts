@@ -11,6 +11,8 @@ const LONG = 64;
 /** The fields of each node that has a long list, with the LongList in its place. */
 const storedFields = new WeakMap<object, object>();
 
+const NO_KEYS: ReadonlySet<unknown> = new Set();
+
 type WithList<Field extends string> = Readonly<
   Record<Field, readonly unknown[]>
 >;
@@ -33,9 +35,11 @@ export function append<Field extends string, T extends WithList<Field>>(
     const earlier = items instanceof LongList ? items : new LongList(items);
     return updateStored(node, { [field]: new LongList(added, earlier) });
   }
-  const changes: Record<string, unknown> = {};
-  changes[field] = list(items.length === 0 ? added : [...items, ...added]);
-  return update(node, changes as Partial<T>);
+  const all = list(items.length === 0 ? added : [...items, ...added]);
+  if (storedFields.has(node)) return updateStored(node, { [field]: all });
+  const copy: Record<Field, unknown> = Object.assign(blankLike(node), node);
+  copy[field] = all;
+  return Object.freeze(copy) as T;
 }
 
 /** The last item in one of the node's lists. */
@@ -57,9 +61,9 @@ export function keysIn<Field extends string, T extends WithList<Field>>(
   keysOf: KeysOf<T[Field][number]>,
 ): { has(key: unknown): boolean } {
   const items = storedList(node, field);
-  return items instanceof LongList
-    ? { has: (key) => items.has(key, keysOf) }
-    : keySetOf(items, keysOf);
+  if (items instanceof LongList)
+    return { has: (key) => items.has(key, keysOf) };
+  return items.length === 0 ? NO_KEYS : keySetOf(items, keysOf);
 }
 
 function storedList<Field extends string, T extends WithList<Field>>(
