@@ -1,5 +1,11 @@
-// Most properties fit one line. Writing those straight to a string, with no
-// layout to build and measure, halves the time that a file of models takes.
+// A short cut past the printer: a property that fits one line is written straight
+// to a string, with no layout to build and measure. test/one-line.test.ts checks
+// that both give the same text.
+//
+// It saves about 30% of the time to print the 10,000 interfaces of bench/models
+// (170 ms against 240 ms), which is about 4% of the whole run. These are medians
+// of the CPU time for `String(model)` in 11 fresh processes on Node 20, with
+// `printOnOneLine` called and not called.
 import { COLUMNS } from '../layout/render';
 import { widthOf } from '../layout/width';
 import type { Properties, Property } from '../nodes/members';
