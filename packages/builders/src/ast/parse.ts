@@ -96,7 +96,7 @@ const EXPECTED: Record<keyof Parsed, string> = {
   typeMember: 'members of a type are',
 };
 
-/** Cuts the ties to the text, so that it prints the same inside any file. */
+/** Removes a node's positions in the parsed text, so that it prints the same inside any file. */
 function detach(
   node: ts.Node,
   text: string,
@@ -111,7 +111,8 @@ function detach(
     add: typeof ts.addSyntheticLeadingComment,
   ): void => {
     for (const { kind, pos, end, hasTrailingNewLine } of comments ?? []) {
-      if (seen.size === seen.add(pos).size) continue;
+      if (seen.has(pos)) continue;
+      seen.add(pos);
       const isLine = kind === ts.SyntaxKind.SingleLineCommentTrivia;
       add(
         node,

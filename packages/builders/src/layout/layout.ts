@@ -177,7 +177,11 @@ export function bracket(
   return [open, indent([edge, separate(items, comma)]), end, edge, close];
 }
 
-/** Stops at groups, which know their answer, so building stays linear. */
+/**
+ * Whether a line or a group in the layout passes the test. It doesn't look
+ * inside groups, which store their own answer, so building a layout takes
+ * linear time.
+ */
 function some(layout: Layout, test: (leaf: Group | Line) => boolean): boolean {
   if (typeof layout === 'string') return false;
   if (isList(layout)) {

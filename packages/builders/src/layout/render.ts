@@ -48,7 +48,7 @@ const FUSING =
   /^(?:[$\p{ID_Continue}]{2}|\d\.|\+\+|--|\/[/*]|\*\*|[=!]=|=>|&&|\|\||\?\?)$/u;
 
 /** An indentation and whether lines break, packed as `indentation * 2 + breaks`. */
-type Mode = number;
+type RenderMode = number;
 const BREAKS = 1;
 
 const NEWLINES: string[] = [];
@@ -57,15 +57,15 @@ class Renderer {
   readonly #columns: number;
   // Work still to do, last first. Two stacks, to allocate nothing for each item.
   readonly #todo: Layout[] = [];
-  readonly #modes: Mode[] = [];
+  readonly #modes: RenderMode[] = [];
   readonly #ahead: Layout[] = [];
-  readonly #aheadModes: Mode[] = [];
+  readonly #aheadModes: RenderMode[] = [];
   readonly #output: string[] = [];
   readonly #broken = new Set<Group>();
   #column = 0;
-  /** The output from here on isn't counted in the column yet. Most never is. */
+  /** How many pieces of the output `#column` includes. The rest are measured only when needed. */
   #counted = 0;
-  /** A forced break inside a flat group voids what was measured for it. */
+  /** Whether a forced break came inside a flat group, so the next group must be measured again. */
   #stale = false;
   readonly #placed: PlacedTrace[];
   /** The length of the output. */
@@ -82,7 +82,7 @@ class Renderer {
     this.#push(root, BREAKS);
     while (this.#todo.length > 0) {
       const layout = this.#todo.pop() as Layout;
-      const mode = this.#modes.pop() as Mode;
+      const mode = this.#modes.pop() as RenderMode;
       if (typeof layout === 'string') {
         this.#write(layout);
       } else if (isList(layout)) {
@@ -110,7 +110,7 @@ class Renderer {
     return this.#output.join('');
   }
 
-  #push(layout: Layout, mode: Mode): void {
+  #push(layout: Layout, mode: RenderMode): void {
     this.#todo.push(layout);
     this.#modes.push(mode);
   }
@@ -146,11 +146,11 @@ class Renderer {
     return this.#columns - this.#column;
   }
 
-  #isBroken(group: Group | undefined, mode: Mode): boolean {
+  #isBroken(group: Group | undefined, mode: RenderMode): boolean {
     return group ? this.#broken.has(group) : (mode & BREAKS) !== 0;
   }
 
-  #line({ flat, indented }: Line, mode: Mode): void {
+  #line({ flat, indented }: Line, mode: RenderMode): void {
     if (!(mode & BREAKS)) {
       if (flat !== undefined) return this.#write(flat);
       this.#stale = true;
@@ -170,7 +170,7 @@ class Renderer {
     this.#counted = output.length;
   }
 
-  #group(group: Group, mode: Mode): void {
+  #group(group: Group, mode: RenderMode): void {
     const flat = mode & ~BREAKS;
     const inFlat = mode === flat && !this.#stale;
     this.#stale = false;
@@ -186,7 +186,7 @@ class Renderer {
   }
 
   /** The items are short and never break, so each is measured by itself. */
-  #fill(items: readonly Layout[], mode: Mode): void {
+  #fill(items: readonly Layout[], mode: RenderMode): void {
     items.forEach((item, index) => {
       const text = render(item, Infinity);
       if (index > 0) {
@@ -209,7 +209,7 @@ class Renderer {
     // A space counts only once text follows it.
     let gap = 0;
     let layout = candidate;
-    let mode: Mode = 0;
+    let mode: RenderMode = 0;
     if (room === Infinity) return true;
     while (room >= 0) {
       if (typeof layout === 'string') {
@@ -241,10 +241,10 @@ class Renderer {
       }
       if (size > 0) {
         layout = ahead[--size] as Layout;
-        mode = modes[size] as Mode;
+        mode = modes[size] as RenderMode;
       } else if (rest > 0) {
         layout = this.#todo[--rest] as Layout;
-        mode = this.#modes[rest] as Mode;
+        mode = this.#modes[rest] as RenderMode;
       } else {
         break;
       }

@@ -30,12 +30,12 @@ export function widthOf(text: string): number {
     return '';
   });
   for (const character of rest.replace(ZERO_WIDTH, '')) {
-    width += within(WIDE, character.codePointAt(0) ?? 0) ? 2 : 1;
+    width += isInRanges(WIDE, character.codePointAt(0) ?? 0) ? 2 : 1;
   }
   return width;
 }
 
-function within(ranges: readonly number[], point: number): boolean {
+function isInRanges(ranges: readonly number[], point: number): boolean {
   for (let at = 0; point >= (ranges[at] ?? Infinity); at += 2) {
     if (point <= (ranges[at + 1] ?? 0)) return true;
   }

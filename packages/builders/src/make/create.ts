@@ -79,7 +79,7 @@ function withArgumentCheck(name: string, method: AnyMethod): AnyMethod {
   };
 }
 
-/** Freezes a list that nobody else holds. */
+/** Freezes a list in place, so the caller must be its only holder. */
 export function list<T>(items: T[]): readonly T[] {
   return items.length === 0 ? NONE : Object.freeze(items);
 }

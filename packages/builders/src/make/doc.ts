@@ -55,7 +55,7 @@ function tagLines(name: string, value: unknown, caller: string): string[] {
   }
   if (value === undefined || value === null || value === false) return [];
   const texts: unknown[] = value === true ? [''] : [value].flat();
-  // The tag's own name is meant, though the same word in text is escaped.
+  // `clean` escapes `@internal` in text. As the name of a tag, it must stay.
   return texts.map((text) =>
     clean(`@${name} ${expectText(text, caller)}`).replace(
       /^@\\(?=internal)/,

@@ -55,7 +55,10 @@ const createEnum = withMethods<EnumBuilder>({
   },
 });
 
-/** Quotes don't help these: an enum maps numbers back to names, on an object. */
+/**
+ * Refuses `__proto__` and numbers such as `1`. Quotes don't make them legal,
+ * because an enum is a plain object that also maps its numbers back to names.
+ */
 function expectMemberName(name: string): void {
   const isNumber = String(Number(expectText(name, 'addMember'))) === name;
   if (name !== '__proto__' && !(isNumber && Number.isFinite(+name))) return;

@@ -29,11 +29,11 @@ export function refuseArgument(
   throw new TscgenError(
     'invalid-argument',
     `${caller}() needs ${wanted}, but got ${describe(value)}.`,
-    { hint: hint ?? commonSlip(value) },
+    { hint: hint ?? hintForCommonMistake(value) },
   );
 }
 
-function commonSlip(value: unknown): string | undefined {
+function hintForCommonMistake(value: unknown): string | undefined {
   if (typeof value === 'function') return 'Call it, as in stringType().';
   if (Array.isArray(value)) return 'Spread the list into the call: f(...list).';
   return value instanceof Promise ? 'Await it first.' : undefined;

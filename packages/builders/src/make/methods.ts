@@ -130,7 +130,10 @@ export function constructorBuilder(): Method {
   return method('constructor', 'constructor', 'constructorBuilder');
 }
 
-/** Checks what only a finished method shows. */
+/**
+ * Checks the rules for accessors and constructors, which can be checked only
+ * once the method is complete.
+ */
 export function expectSoundMethod(node: Method): Method {
   const { form, parameters, returnType, generics, overloads } = node;
   if (form === 'method') return node;

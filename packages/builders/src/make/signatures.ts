@@ -185,6 +185,7 @@ export const hasBody: Methods<HasBody> = {
   },
 };
 
+/** A statement as it is, or an expression as a statement. */
 export function toStatement(node: unknown): Statement {
   if (isNode(node)) {
     const isValue = node.kind === 'code' && node.role === 'value';

@@ -53,7 +53,8 @@ export function tupleType(
   let optionalSeen = false;
   let arraySeen = false;
   for (const { optional, rest, type } of elements) {
-    if (optional ? arraySeen : optionalSeen && !rest) {
+    const isRequired = !optional && !rest;
+    if ((optional && arraySeen) || (isRequired && optionalSeen)) {
       refuse(
         'The elements of a tuple are out of order.',
         'Put the required ones first, then the optional ones, then the rest.',

@@ -91,7 +91,11 @@ export function readonlyType(type: TypeNode): TypeNode {
   return create({ kind: 'operatorType', operator: 'readonly', type });
 }
 
-/** Another copy of the package has keyword nodes of its own. */
+/**
+ * What two members of a union share if one repeats the other. Keywords go
+ * through `KEYWORDS`, because another copy of the package has nodes of its own
+ * for them.
+ */
 function identityOf(type: TypeNode): unknown {
   if (type.kind === 'literalType') return type.value;
   if (type.kind !== 'keywordType' || type.keyword === 'const') return type;
@@ -102,7 +106,10 @@ function identityAsKey(type: TypeNode): unknown[] {
   return [identityOf(type)];
 }
 
-/** Flattens, and drops repeats and the member that changes nothing. */
+/**
+ * Flattens the types, and drops repeats and the member that changes nothing:
+ * `never` in a union, `unknown` in an intersection.
+ */
 export function combine(
   kind: 'unionType' | 'intersectionType',
   given: readonly unknown[],

@@ -27,7 +27,10 @@ export const hasTypeArguments: Methods<
 
 export const createConstruct = withMethods<Construct>(hasTypeArguments);
 
-/** Where the conversion is: the containers around it, and the keys to it. */
+/**
+ * Where the conversion is in the data: the containers around it, which reveal a
+ * cycle, and the keys that lead to it, for an error message.
+ */
 interface Trail {
   readonly containers: Set<object>;
   readonly steps: (() => string)[];

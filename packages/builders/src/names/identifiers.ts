@@ -1,6 +1,6 @@
 const words = (text: string): string[] => text.split(/\s+/);
 
-/** Never a name in a module, which is always in strict mode. */
+/** These can never be names in a module, which is always in strict mode. */
 const KEYWORDS = new Set(
   words(`await break case catch class const continue debugger default delete do
     else enum export extends false finally for function if implements import in
@@ -8,10 +8,13 @@ const KEYWORDS = new Set(
     static super switch this throw true try typeof var void while with yield`),
 );
 
-/** May be read, but not declared. The printer relies on the last two. */
+/**
+ * These may be read, but not declared. `undefined` and `globalThis` are among
+ * them because the printer writes them with their usual meaning.
+ */
 const UNBINDABLE = new Set(words('arguments eval undefined globalThis'));
 
-/** Mean something else where a type is expected. */
+/** These mean something else where a type is expected. */
 const TYPE_KEYWORDS = new Set(
   words(`any as asserts bigint boolean infer intrinsic is keyof never number
     object readonly string symbol unique unknown`),
@@ -43,7 +46,7 @@ export function isBindingName(text: string): boolean {
   return isIdentifierName(text) && !KEYWORDS.has(text) && !UNBINDABLE.has(text);
 }
 
-/** Whether a type may have this name. If so, anything may. */
+/** Whether a type may have this name. Such a name is legal for a value too. */
 export function isTypeName(text: string): boolean {
   return isBindingName(text) && !TYPE_KEYWORDS.has(text);
 }

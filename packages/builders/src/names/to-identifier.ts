@@ -51,7 +51,7 @@ export function toIdentifier(text: string, style: NameStyle = 'camel'): string {
   checkArguments('toIdentifier', arguments, 2);
   expectText(text, 'toIdentifier');
   expectOneOf(style, STYLES, 'toIdentifier');
-  // The capital of a letter may be newer than the letter, and so unknown.
+  // A letter's capital may be too new for the compiler, so the check comes last.
   const joined = joinWords(wordsOf(text), style)
     .normalize('NFC')
     .replace(UNKNOWN, nameSymbol);
@@ -64,7 +64,8 @@ function wordsOf(text: string): string[] {
     .normalize('NFKC')
     .replaceAll('+', ' plus ')
     .replace(/(?<![\p{L}\p{N}-])[-−](?=\d)/gu, ' minus ');
-  // In `USER_ID` the capitals are a style; in `userID` they are spelling.
+  // Text with no small letter is lowered first, so `USER_ID` gives `userId`, while
+  // `userID` keeps its capitals.
   const cased = /\p{Ll}/u.test(text) ? spelled : spelled.toLowerCase();
   const words = cased.match(RUN)?.flatMap((run) => run.split(CASE_CHANGE));
   if (words) return words;

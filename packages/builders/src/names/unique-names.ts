@@ -29,17 +29,24 @@ export function uniqueNames(
   });
   const reserved = expectList(options.reserved ?? [], 'uniqueNames');
   const taken = new Set(reserved.map(fold));
-  const take = (name: string): boolean =>
-    taken.size < taken.add(fold(name)).size;
+  const take = (name: string): boolean => {
+    const folded = fold(name);
+    if (taken.has(folded)) return false;
+    taken.add(folded);
+    return true;
+  };
 
   // Numbers are given out last, so `Pet2` stays with the text that spells it.
   const losers = [...claims]
-    .sort((a, b) => +b.exact - +a.exact || compare(a.text, b.text))
+    .sort(
+      (a, b) => Number(b.exact) - Number(a.exact) || compare(a.text, b.text),
+    )
     .filter(({ name }) => !take(name));
   const counters = new Map<string, number>();
   for (const claim of losers) {
-    const apart = /\d$/.test(claim.name) || /constant|snake/.test(style);
-    const stem = apart ? claim.name.replace(/_?$/, '_') : claim.name;
+    const needsUnderscore =
+      /\d$/.test(claim.name) || /constant|snake/.test(style);
+    const stem = needsUnderscore ? claim.name.replace(/_?$/, '_') : claim.name;
     let number = counters.get(fold(stem)) ?? 2;
     while (!take(stem + number)) number++;
     counters.set(fold(stem), number + 1);

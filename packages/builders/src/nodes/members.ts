@@ -185,7 +185,10 @@ export interface Property {
   readonly doc: DocComment | undefined;
 }
 
-/** A run of properties. Two lists take a third of the room of an object each. */
+/**
+ * Several properties in a row. Two parallel lists take a third of the memory
+ * that an object for each property would.
+ */
 export interface Properties {
   readonly kind: 'properties';
   readonly keys: readonly string[];

@@ -2,8 +2,10 @@ import { firstText, type Layout } from '../layout/layout';
 import { isStatement, type Node } from '../nodes/node';
 
 /**
- * A line that starts with a sign continues the one above, unless that has ended.
- * So after free code with no semicolon, such a statement starts with one.
+ * A line that starts with a bracket or an operator continues the statement
+ * above, unless that has ended. So after free code with no semicolon, it gets
+ * one:
+ *   a = b⏎[c].d();  →  a = b⏎;[c].d();
  */
 export function keepApart(
   previous: Node | undefined,

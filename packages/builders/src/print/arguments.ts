@@ -35,7 +35,11 @@ export function printCallArguments(
   ];
 }
 
-/** As in `connect(a, b, c)(d)`, where the first list should break first. */
+/**
+ * Prettier's isLongCurriedCallExpression. If too long, the first list breaks
+ * first:
+ *   connect(a, b)(c)  →  connect(⏎  a,⏎  b,⏎)(c)
+ */
 export function isCurried(
   node: Call | Construct,
   { slot, parent }: Place,
@@ -45,6 +49,12 @@ export function isCurried(
   return parent.args.length > 0 && node.args.length > parent.args.length;
 }
 
+/**
+ * Prettier's printCallArguments. If too long, the last argument opens where it
+ * can, and otherwise each argument gets a line:
+ *   f(a, { b: 1 })  →  f(a, {⏎  b: 1,⏎})
+ *   f(a, b)  →  f(⏎  a,⏎  b,⏎)
+ */
 function printArguments(
   node: Call | Construct,
   context: Context,
@@ -99,7 +109,11 @@ function hasBlock(node: Argument | undefined): boolean {
   return node?.kind === 'arrow' && !node.result;
 }
 
-/** `useEffect(() => {…}, [a, b])`. */
+/**
+ * Prettier's isReactHookCallWithDepsArray. The arguments stay beside each
+ * other:
+ *   useEffect(() => { a(); }, [b])  →  useEffect(() => {⏎  a();⏎}, [b])
+ */
 function isEffectHook(args: readonly Argument[]): boolean {
   const [callback, list] = args.slice(-2);
   const fits =
@@ -109,6 +123,11 @@ function isEffectHook(args: readonly Argument[]): boolean {
   return fits && isThunk && hasBlock(callback) && list?.kind === 'array';
 }
 
+/**
+ * Prettier's isFunctionCompositionArgs. Each argument gets a line, even if all
+ * fit:
+ *   f(() => a, () => b)  →  f(⏎  () => a,⏎  () => b,⏎)
+ */
 function composesFunctions(args: readonly Argument[]): boolean {
   const isArrow = ({ kind }: Argument): boolean => kind === 'arrow';
   if (args.length <= 1) return false;
@@ -118,16 +137,25 @@ function composesFunctions(args: readonly Argument[]): boolean {
   );
 }
 
-/** The argument that may break inside itself while the others stay in line. */
+/**
+ * The argument that may break inside itself while the others stay in line, or
+ * -1. From Prettier's shouldExpandFirstArg and shouldExpandLastArg:
+ *   delay(() => { a(); }, 5)  →  delay(() => {⏎  a();⏎}, 5)
+ */
 function huggedIndex(args: readonly Argument[]): number {
   const [last, before] = [args.at(-1) as Argument, args.at(-2)];
   const isPair = args.length === 2;
-  if (isPair && hasBlock(before) && isBrief(last) && !canOpen(last)) return 0;
+  if (isPair && hasBlock(before) && isLikelyShort(last) && !canOpen(last))
+    return 0;
   if (!canOpen(last) || before?.kind === last.kind) return -1;
   if (isPair && before?.kind === 'arrow' && last.kind === 'array') return -1;
   return before && isNumberList(last) ? -1 : args.length - 1;
 }
 
+/**
+ * Prettier's couldExpandArg: true for `{ a }`, `[a]` and `() => {}`, and false
+ * for `a + b`.
+ */
 function canOpen(node: Argument, isChained = false): boolean {
   switch (node.kind) {
     case 'object':
@@ -155,7 +183,11 @@ function canOpen(node: Argument, isChained = false): boolean {
   }
 }
 
-function isBrief(node: Argument): boolean {
+/**
+ * Prettier's isHopefullyShortCallArgument: true for `5` and `a.b`, and false
+ * for `f(a, b)`.
+ */
+function isLikelyShort(node: Argument): boolean {
   if (node.kind === 'cast') {
     let { type } = node;
     if (type.kind === 'arrayType') type = type.element;

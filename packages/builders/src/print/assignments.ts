@@ -19,10 +19,17 @@ import { isShortArgument, nameOf } from './shapes';
 import { printType } from './types';
 import { isHugged } from './unions';
 
-/** What gives way when an assignment is too long for its line. */
-type Style = 'rightBelow' | 'rightBeside' | 'leftFirst' | 'either';
+/**
+ * What breaks when an assignment is too long. These are layouts of Prettier's
+ * chooseLayout:
+ *   rightBelow   (break-after-operator)        a =⏎  b + c
+ *   rightBeside  (never-break-after-operator)  a = `long text`
+ *   leftFirst    (break-lhs)                   {⏎  a = 1,⏎  b,⏎  c,⏎} = d
+ *   either       (fluid)                       a = f(⏎  b,⏎  c,⏎)
+ */
+type AssignmentStyle = 'rightBelow' | 'rightBeside' | 'leftFirst' | 'either';
 
-/** Goes to the next line only if it can't even start on this one. */
+/** The right side goes to the next line only if it can't even start on this one. */
 export function afterOperator(right: Layout): Layout {
   const gap = group(indent(line));
   return [gap, indentIfBroken(right, gap)];
@@ -32,7 +39,7 @@ function assemble(
   left: Layout,
   operator: string,
   right: Layout,
-  style: Style,
+  style: AssignmentStyle,
 ): Layout {
   switch (style) {
     case 'rightBelow':
@@ -46,6 +53,11 @@ function assemble(
   }
 }
 
+/**
+ * As in Prettier's chooseLayout, a union that is too long starts on the next
+ * line:
+ *   type A = B | C  →  type A =⏎  | B⏎  | C
+ */
 export function printAliasAssignment(
   left: Layout,
   { type, generics }: TypeAliasBuilder,
@@ -85,7 +97,7 @@ export function printAssignment(
 ): Layout {
   const style = leftFirst
     ? 'leftFirst'
-    : styleFor(left, right, operator === ':' && isShort(left), context);
+    : styleFor(left, right, operator === ':' && isShortKey(left), context);
   return assemble(
     left,
     operator,
@@ -94,27 +106,30 @@ export function printAssignment(
   );
 }
 
-/** A key this short gains nothing from a value on the next line. */
-function isShort(key: Layout): boolean {
+/**
+ * Prettier's isObjectPropertyWithShortKey. Moving the value of a key such as
+ * `id` to the next line would gain no room, so it stays.
+ */
+function isShortKey(key: Layout): boolean {
   return typeof key === 'string' && widthOf(key) < 5;
 }
 
 /** `key: target` in an object pattern. */
 export function printPatternProperty(key: Layout, target: Layout): Layout {
-  return assemble(key, ':', target, isShort(key) ? 'rightBeside' : 'either');
+  return assemble(key, ':', target, isShortKey(key) ? 'rightBeside' : 'either');
 }
 
 function styleFor(
   left: Layout,
   right: Expression,
-  isShortKey: boolean,
+  hasShortKey: boolean,
   context: Context,
-): Style {
+): AssignmentStyle {
   if (right.kind === 'call' && nameOf(right.callee, context) === 'require')
     return 'rightBeside';
   const test = right.kind === 'conditional' ? right.test : right;
   if (isOperation(test) && !staysInline(test)) return 'rightBelow';
-  if (isShortKey) return 'rightBeside';
+  if (hasShortKey) return 'rightBeside';
   let core = right;
   while (core.kind === 'unary' || core.kind === 'nonNull') core = core.operand;
   const isText = core.kind === 'literal' && typeof core.value === 'string';
@@ -129,7 +144,11 @@ function styleFor(
   return isUnbreakable && !canBreak(left) ? 'rightBeside' : 'either';
 }
 
-/** A chain of accesses and calls that has no good place for a break inside it. */
+/**
+ * Prettier's isPoorlyBreakableMemberOrCallChain. If too long, a chain with no
+ * good place for a break moves down whole:
+ *   const a = b.c.d()  →  const a =⏎  b.c.d()
+ */
 function breaksPoorly(node: Expression, context: Context): boolean {
   let link = node;
   for (;;) {

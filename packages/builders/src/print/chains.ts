@@ -63,6 +63,11 @@ export function printMemberAccess(
     : [object, group(indent([softLine, access]))];
 }
 
+/**
+ * Whether no break may come before the dot, as in Prettier's
+ * printMemberExpression. `a.b` never breaks, but if too long:
+ *   a.b.c  →  a.b⏎  .c
+ */
 function staysAttached(
   node: MemberAccess,
   context: Context,
@@ -90,21 +95,25 @@ function staysAttached(
   return object.kind === 'call' && isMemberChain(object, context);
 }
 
-interface Link {
+interface ChainLink {
   readonly node: Expression;
   readonly place: Place;
 }
 
 /** A chain of calls, cut where its lines would start: `a.b()`, `.c().d`, … */
-interface Chain {
-  readonly root: Link;
-  readonly segments: Link[][];
+interface CallChain {
+  readonly root: ChainLink;
+  readonly segments: ChainLink[][];
   /** How many segments stay on the first line. */
   readonly kept: number;
 }
 
-function unwind(call: Call, start: Place): Link[] {
-  const links: Link[] = [];
+/**
+ * The steps of a chain from left to right: for `a.b()`, they are `a`, `.b` and
+ * `()`.
+ */
+function linksOf(call: Call, start: Place): ChainLink[] {
+  const links: ChainLink[] = [];
   let node: Expression = call;
   let place = start;
   for (;;) {
@@ -128,16 +137,22 @@ function unwind(call: Call, start: Place): Link[] {
   }
 }
 
-function isIndexed({ node }: Link): boolean {
+function isIndexed({ node }: ChainLink): boolean {
   if (node.kind !== 'member' || typeof node.key === 'string') return false;
   return node.key.kind !== 'privateName' && isNumber(node.key);
 }
 
-function cutChain(call: Call, context: Context, place: Place): Chain {
-  const [root, ...links] = unwind(call, place) as [Link, ...Link[]];
+/**
+ * Cuts a chain into the groups of Prettier's printMemberChain:
+ *   a.b().c.d()  →  a | .b() | .c.d()
+ *   Object.keys(a).b()  →  Object.keys(a) | .b()
+ */
+function cutChain(call: Call, context: Context, place: Place): CallChain {
+  const [root, ...links] = linksOf(call, place) as [ChainLink, ...ChainLink[]];
   const isAccess = (at: number): boolean => links[at]?.node.kind === 'member';
   let at = 0;
-  while (links[at] && (!isAccess(at) || isIndexed(links[at] as Link))) at++;
+  while (links[at] && (!isAccess(at) || isIndexed(links[at] as ChainLink)))
+    at++;
   if (root.node.kind !== 'call') while (isAccess(at) && isAccess(at + 1)) at++;
   const head = [root, ...links.slice(0, at)];
   const segments = [head];
@@ -155,7 +170,7 @@ function cutChain(call: Call, context: Context, place: Place): Chain {
   const isFactory = (name: string): boolean => /^[A-Z]|^[$_]+$/.test(name);
   const next = segments[1]?.[0]?.node;
   const isComputed = next?.kind === 'member' && !isDotted(next);
-  const end = (head.at(-1) as Link).node;
+  const end = (head.at(-1) as ChainLink).node;
   const name = head.length === 1 ? nameOf(end, context) : undefined;
   const merges =
     name === undefined
@@ -202,7 +217,7 @@ export function printCall(node: Call, context: Context, place: Place): Layout {
     }
     printed.push(parts);
   }
-  if (printed.length > chain.kept + 1) return stack(chain, printed);
+  if (printed.length > chain.kept + 1) return printStacked(chain, printed);
   return isCurried(node, place) ? printed : group(printed);
 }
 
@@ -211,8 +226,15 @@ function printLink(node: Expression, context: Context, place: Place): Layout {
   return node.kind === 'member' ? printAccess(node, context, place) : '!';
 }
 
-/** A call on each line, unless the chain is simple and fits one. */
-function stack({ segments, kept }: Chain, printed: Layout[][]): Layout {
+/**
+ * As in Prettier's printMemberChain, each call gets a line if the chain is too
+ * long, or if it has three calls and an argument that isn't simple:
+ *   list.a().b().c((x) => x)  →  list⏎  .a()⏎  .b()⏎  .c((x) => x)
+ */
+function printStacked(
+  { segments, kept }: CallChain,
+  printed: Layout[][],
+): Layout {
   const stacked = [
     printed.slice(0, kept),
     indent(printed.slice(kept).map((segment) => [hardLine, segment])),

@@ -60,6 +60,11 @@ export function printInterface(node: InterfaceBuilder, outer: Context): Layout {
   ];
 }
 
+/**
+ * As in Prettier's printClass, if the heading is too long, each clause and the
+ * brace get a line:
+ *   class A extends B implements C {  →  class A⏎  extends B⏎  implements C⏎{
+ */
 export function printClass(node: ClassBuilder, outer: Context): Layout {
   const { name, generics, base, baseTypeArguments, interfaces } = node;
   const context = within(outer, asTypes(generics));
@@ -85,7 +90,8 @@ export function printClass(node: ClassBuilder, outer: Context): Layout {
   const members = node.members.filter((member) => !isEmpty(member));
   const lines = members.map((member, index) => {
     const previous = members[index - 1];
-    const isApart = previous && !(isBrief(previous) && isBrief(member));
+    const isApart =
+      previous && !(isPlainField(previous) && isPlainField(member));
     return [
       isApart ? hardLine : '',
       hardLine,
@@ -98,7 +104,8 @@ export function printClass(node: ClassBuilder, outer: Context): Layout {
   return [head, lines.length === 0 ? ' ' : ifBreak(hardLine, ' ', head), body];
 }
 
-function isBrief(member: ClassMember): boolean {
+/** Two such fields have no empty line between them. */
+function isPlainField(member: ClassMember): boolean {
   return (
     member.kind === 'field' && !member.doc && member.decorators.length === 0
   );

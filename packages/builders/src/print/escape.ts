@@ -1,7 +1,10 @@
 /** Whatever ends a line in JavaScript. */
 export const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/;
 
-/** Also what a file can't hold, or an editor would hide or reorder. */
+/**
+ * What a string may have to escape: quotes, backslashes, `${`, and characters
+ * that a UTF-8 file can't hold or that an editor would hide or reorder.
+ */
 const UNSAFE =
   /[\\'"`\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069\ufeff\ufffd]|\$\{/gu;
 const PLAIN = /^[ !#%&(-[\]-_a-~]*$/;
@@ -27,7 +30,11 @@ export function escapeText(text: string, delimiter: string): string {
   });
 }
 
-/** A string literal, in single quotes unless double ones need fewer escapes. */
+/**
+ * A string literal. As in Prettier with `singleQuote`, it has single quotes
+ * unless double ones need fewer escapes:
+ *   it's  →  "it's"
+ */
 export function quote(text: string): string {
   if (PLAIN.test(text)) return `'${text}'`;
   const delimiter = text.split("'").length > text.split('"').length ? '"' : "'";

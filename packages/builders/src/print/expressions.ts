@@ -128,6 +128,10 @@ export function printItems(
   });
 }
 
+/**
+ * Prettier's isConciselyPrintedArray. If too long, numbers fill each line:
+ *   [1, 2, 3]  →  [⏎  1, 2,⏎  3,⏎]
+ */
 export function isNumberList(node: Argument): boolean {
   return (
     node.kind === 'array' &&
@@ -136,6 +140,11 @@ export function isNumberList(node: Argument): boolean {
   );
 }
 
+/**
+ * As in Prettier's printArray, several objects or arrays that each have several
+ * items get a line each, even if all fit:
+ *   [[1, 2], [3, 4]]  →  [⏎  [1, 2],⏎  [3, 4],⏎]
+ */
 function printArray(node: ArrayLiteral, context: Context): Layout {
   const { items } = node;
   if (items.length === 0) return '[]';

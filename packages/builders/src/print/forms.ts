@@ -142,7 +142,11 @@ export function headingsOf(node: FunctionLike, hasBody: boolean): Heading[] {
   ];
 }
 
-/** What holds a key: each has one key that means something else unquoted. */
+/**
+ * What holds a key. One key means something else if it is written plainly:
+ * `__proto__` in an object, `constructor` in a class, and `new` as a method of
+ * a type.
+ */
 export type KeyOwner = 'class' | 'object' | 'typeMethod' | 'other';
 
 export function keyForm(

@@ -18,6 +18,12 @@ export function isSimpleType(type: TypeNode): boolean {
   );
 }
 
+/**
+ * As in Prettier's printTypeParameters, a lone object or simple type stays
+ * beside its brackets. If too long:
+ *   A<{ b: B }>  →  A<{⏎  b: B;⏎}>
+ *   A<B, C>  →  A<⏎  B,⏎  C⏎>
+ */
 export function printTypeArguments(
   types: readonly TypeNode[],
   context: Context,

@@ -20,14 +20,18 @@ export function isOperation(node: Argument): node is Binary {
   return node.kind === 'binary' && !isAssignment(node.operator);
 }
 
-/** In `a ?? {…}` the object breaks, and the operator stays where it is. */
+/**
+ * Prettier's shouldInlineLogicalExpression. If too long, the object or array
+ * breaks, and the operator stays where it is:
+ *   a ?? { b }  →  a ?? {⏎  b,⏎}
+ */
 export function staysInline({ operator, right }: Binary): boolean {
   if (!isLogical(operator)) return false;
   if (right.kind === 'array') return right.items.length > 0;
   return right.kind === 'object' && right.members.length > 0;
 }
 
-/** On lines of its own between its parentheses, if it doesn't fit. */
+/** Puts the contents of parentheses on lines of their own, if they don't fit. */
 export function hang(contents: Layout): Layout {
   return group([indent([softLine, contents]), softLine]);
 }
@@ -40,6 +44,11 @@ function isSameFamily(node: Argument | undefined, other: Binary): boolean {
   );
 }
 
+/**
+ * Prettier's printBinaryishExpression. If too long, operators of one precedence
+ * all break together, each at the end of its line:
+ *   a + b * c + d  →  a +⏎  b * c +⏎  d
+ */
 export function printBinary(
   node: Binary,
   context: Context,
@@ -101,6 +110,10 @@ export function printBinary(
   return group([first, isIndentedAlready || allInline ? rest : indent(rest)]);
 }
 
+/**
+ * Prettier's printTernary. If too long, each branch gets a line:
+ *   a ? b : c  →  a⏎  ? b⏎  : c
+ */
 export function printConditional(
   node: Conditional,
   context: Context,
@@ -124,7 +137,7 @@ export function printConditional(
     ': ',
     indent(printExpression(node.whenFalse, context, branchPlace)),
   ];
-  // One in a branch of another breaks together with it.
+  // A conditional in a branch of another conditional breaks together with it.
   if (slot === 'branch') {
     return [
       (parent as Conditional).whenFalse === node ? indent(test) : test,
@@ -140,7 +153,10 @@ export function printConditional(
   return hangs ? hang(printed) : printed;
 }
 
-/** As in `const a = (b ? c : d).e()`. */
+/**
+ * Prettier's shouldExtraIndentForConditionalExpression. If too long:
+ *   const a = (b ? c : d).e()  →  const a = (⏎  b ? c : d⏎).e()
+ */
 function startsAssignedChain(place: Place): boolean {
   let outer: Place | undefined = place;
   while (outer && ['object', 'callee', 'nonNull'].includes(outer.slot))

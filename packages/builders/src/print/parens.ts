@@ -45,7 +45,10 @@ export type Slot =
   | 'base'
   | 'decorator';
 
-/** Only a name, a literal, an access or a call can stand here bare. */
+/**
+ * In these slots, only a name, a literal, an access or a call needs no
+ * parentheses.
+ */
 const TIGHT = new Set<Slot>([
   'object',
   'callee',
@@ -97,6 +100,11 @@ function wouldOpenBlock(place: Place): boolean {
   return slot === 'statement' || slot === 'result' || slot === 'base';
 }
 
+/**
+ * Whether the grammar needs parentheses here, or Prettier's needsParens adds
+ * them for the reader:
+ *   a && b || c  →  (a && b) || c
+ */
 export function needsParens(node: Expression, place: Place): boolean {
   const { slot, parent } = place;
   if (slot === 'decorator') return !isDecorator(node);
@@ -212,7 +220,11 @@ function operatorNeedsParens(
   );
 }
 
-/** Whether `a inner b outer c` reads well with no parentheses. */
+/**
+ * Prettier's shouldFlatten: whether `a inner b outer c` goes without
+ * parentheses. `a + b - c` does, but:
+ *   a * b % c  →  (a * b) % c
+ */
 export function runsOn(inner: BinaryOperator, outer: BinaryOperator): boolean {
   if (precedence(inner) !== precedence(outer) || isAssignment(outer))
     return false;

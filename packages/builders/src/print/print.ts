@@ -1,3 +1,6 @@
+// The layout rules in this folder follow Prettier's src/language-js, and a note on
+// a borrowed rule names its source there. In the examples, `⏎` is a line break, and
+// "if too long" means that the input doesn't fit in 80 columns.
 import type { Layout } from '../layout/layout';
 import { COLUMNS, render, type PlacedTrace } from '../layout/render';
 import { withinStack } from '../nodes/depth';

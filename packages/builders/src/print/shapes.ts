@@ -31,6 +31,10 @@ export function isSignedNumber(node: Argument | null): boolean {
 
 const SHORT = COLUMNS / 4;
 
+/**
+ * Prettier's isLoneShortArgument: a name or a literal of at most a quarter of a
+ * line.
+ */
 export function isShortArgument(node: Argument, context: Context): boolean {
   switch (node.kind) {
     case 'literal':
@@ -55,7 +59,10 @@ export function isShortArgument(node: Argument, context: Context): boolean {
   }
 }
 
-/** Names and literals, with at most `levels - 1` levels of brackets around them. */
+/**
+ * Prettier's isSimpleCallArgument: names and literals, with at most `levels -
+ * 1` levels of brackets around them. `[a, 1]` is simple, and `() => a` is not.
+ */
 export function isSimple(node: Argument | null, levels = 2): boolean {
   if (levels <= 0) return false;
   const inside = (child: Argument | null): boolean =>

@@ -68,7 +68,11 @@ export function printSignature(
   return group([head, form === 'typeMethod' ? group(result) : result]);
 }
 
-/** With one parameter and an object as the result, the object breaks first. */
+/**
+ * Prettier's shouldGroupFunctionParameters. With one parameter and an object as
+ * the result, the object breaks first if too long:
+ *   f(a: A): { b: B }  →  f(a: A): {⏎  b: B;⏎}
+ */
 function breaksResultFirst(
   node: Signature,
   result: Layout,
@@ -79,7 +83,8 @@ function breaksResultFirst(
     return false;
   if (node.parameters.length !== 1) return false;
   if (isObjectLike(node.returnType) || willBreak(result)) return true;
-  // To Prettier, an object that it finds broken is one that must break.
+  // Prettier keeps an object open if it was written open. To give text that it
+  // leaves alone, an object that is going to break counts as one that must.
   return tryOut && render([')', result, ' {']).includes('{\n');
 }
 
@@ -99,7 +104,11 @@ export function printParameters(
     : bracket('(', printed, ')', last.rest ? '' : trailingComma);
 }
 
-/** Whether, as the only parameter, it breaks inside itself and not after the `(`. */
+/**
+ * Prettier's shouldHugTheOnlyFunctionParameter. If too long, a lone object
+ * breaks inside itself, and not after the `(`:
+ *   f(a: { b: B })  →  f(a: {⏎  b: B;⏎})
+ */
 function isHuggable(parameter: Parameter): boolean {
   const { pattern, default: fallback, rest, access, readonly } = parameter;
   if (rest || access || readonly || parameter.decorators.length > 0)

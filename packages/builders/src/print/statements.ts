@@ -134,6 +134,8 @@ function printVariable(node: VariableBuilder, context: Context): Layout {
   if (!assignment) return group(left);
   const argumentsOf = (outer: TypeNode | undefined): readonly TypeNode[] =>
     outer?.kind === 'namedType' ? outer.typeArguments : [];
+  // Prettier's isComplexTypeAnnotation. If too long, the type breaks first:
+  //   const a: M<K, V<W>> = b  →  const a: M<⏎  K,⏎  V<W>⏎> = b
   const isComplex =
     argumentsOf(type).length > 1 &&
     argumentsOf(type).some(

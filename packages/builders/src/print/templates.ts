@@ -9,7 +9,10 @@ import {
 import { flatten } from '../layout/render';
 import { escapeText } from './escape';
 
-/** What is inside `${…}` stays on one line, unless it has a break of its own. */
+/**
+ * As in Prettier's printTemplateLiteral, what is inside `${…}` stays on one
+ * line however long it is, unless it has a line break of its own.
+ */
 export function printTemplate(
   texts: readonly string[],
   holes: readonly Layout[],

@@ -31,7 +31,10 @@ const LAST_SEMICOLON = ifBreak(';');
 /** The start of a line in a top-level interface. */
 const MARGIN = '\n  ';
 
-/** Not yet a group: the caller decides what breaks with it. */
+/**
+ * The braces and the members. The caller makes the group, so that it decides
+ * what breaks together with them.
+ */
 export function printObjectType(
   members: readonly TypeMember[],
   context: Context,

@@ -20,6 +20,11 @@ export type TypeSlot =
   /** Before `[`. */
   | 'postfix';
 
+/**
+ * Whether the grammar needs parentheses here, or Prettier's needsParens adds
+ * them for the reader:
+ *   A & B | C  →  (A & B) | C
+ */
 export function typeNeedsParens(node: TypeNode, slot: TypeSlot): boolean {
   const prefixed =
     slot === 'operand' || slot === 'optional' || slot === 'postfix';

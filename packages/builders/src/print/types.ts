@@ -106,7 +106,7 @@ function printBare(node: TypeNode, context: Context, slot: TypeSlot): Layout {
     case 'mappedType':
       return printMapped(node, within(context, asTypes([node])));
     case 'conditionalType': {
-      const printed = group(printConditional(node, context, 'outermost'));
+      const printed = group(printConditionalType(node, context, 'outermost'));
       const isTest = slot === 'check' || slot === 'extends';
       return isTest ? group([indent([softLine, printed]), softLine]) : printed;
     }
@@ -165,8 +165,12 @@ function printMapped(node: MappedType, context: Context): Layout {
   return group(bracket('{', [member], '}', ifBreak(';')));
 }
 
-/** Conditionals in the branches of another break together with it. */
-function printConditional(
+/**
+ * As in Prettier's printTernary, a conditional type in a branch of another
+ * breaks together with it. If too long:
+ *   A extends B ? C : D  →  A extends B⏎  ? C⏎  : D
+ */
+function printConditionalType(
   node: ConditionalType,
   context: Context,
   position: 'outermost' | 'whenTrue' | 'whenFalse',
@@ -176,7 +180,7 @@ function printConditional(
     const type = node[key];
     if (type.kind !== 'conditionalType')
       return indent(printType(type, scope, 'indented'));
-    const nested = indent(printConditional(type, scope, key));
+    const nested = indent(printConditionalType(type, scope, key));
     return key === 'whenTrue'
       ? [ifBreak('', '('), nested, ifBreak('', ')')]
       : nested;

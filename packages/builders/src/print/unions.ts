@@ -22,7 +22,11 @@ export function isNamed(type: TypeNode): boolean {
   return kind === 'namedType' || kind === 'reference' || kind === 'external';
 }
 
-/** One object or name with `null` or `void`, which stays in line: `{…} | null`. */
+/**
+ * Prettier's shouldHugType. One object or name with `null` or `void` stays in
+ * line, even if too long:
+ *   { a: A } | null  →  {⏎  a: A;⏎} | null
+ */
 export function isHugged({ types }: UnionType): boolean {
   let main: TypeNode | undefined;
   for (const type of types) {
@@ -40,6 +44,10 @@ export function isHugged({ types }: UnionType): boolean {
 
 const FIRST_BAR = ifBreak('| ');
 
+/**
+ * Prettier's printUnionType. If too long, each member gets a line and a bar:
+ *   a: B | C  →  a:⏎  | B⏎  | C
+ */
 export function printUnion(
   node: UnionType,
   context: Context,
@@ -68,7 +76,12 @@ export function printUnion(
   return group(typeNeedsParens(node, slot) ? [below, softLine] : below);
 }
 
-/** Lines break between two names; an object stays beside its neighbour. */
+/**
+ * Prettier's printIntersectionType. If too long, the line breaks between two
+ * names, but an object stays beside its neighbour:
+ *   A & B  →  A &⏎  B
+ *   A & { b: B }  →  A & {⏎  b: B;⏎}
+ */
 export function printIntersection(
   { types }: IntersectionType,
   context: Context,
