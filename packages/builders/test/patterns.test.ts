@@ -203,3 +203,10 @@ it.each([
 ])('refuses what would not compile: %$', (make, message) => {
   expect(make).toThrow(message);
 });
+
+it.each([
+  ['class', `{ "class": 'class_' }`],
+  ['page-size', `{ "page-size": 'pageSize' }`],
+])('shows how to keep the key %s, which is no name', (key, example) => {
+  expect(() => t.objectPattern(['id', key])).toThrow(example);
+});

@@ -41,6 +41,11 @@ it('keeps line breaks, tabs and spaces as they are', () => {
   );
 });
 
+it('leaves the escapes in the raw text of a tag', () => {
+  const path = t.taggedTemplate('String.raw', 'a\\b\r\n');
+  expect(run(t.exportDefault(path)).default).toBe('a\\\\b\\r\n');
+});
+
 it.each([
   [t.taggedTemplate('styled.div', 'a'), 'styled.div`a`'],
   [t.taggedTemplate(t.member('a', 'b').markOptional()), '(a?.b)``'],

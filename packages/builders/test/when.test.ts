@@ -68,6 +68,12 @@ it('asks to be spread where it would pass for an array', () => {
   expect(() => t.unionType(t.when(true, string))).toThrow(/when\(\).*Spread/s);
 });
 
+it('asks to go around a whole property', () => {
+  expect(() => t.objectType({ a: t.when(true, string) })).toThrow(
+    /for "a".*around the whole property/s,
+  );
+});
+
 it('refuses a condition that is not known yet', () => {
   expect(() => t.when(() => false, string)).toThrow(/needs a condition/);
   expect(() => t.when(Promise.resolve(false))).toThrow(/needs a condition/);

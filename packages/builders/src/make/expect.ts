@@ -35,6 +35,9 @@ export function refuseArgument(
 
 function hintForCommonMistake(value: unknown): string | undefined {
   if (typeof value === 'function') return 'Call it, as in stringType().';
+  if (isWhen(value)) {
+    return 'Spread it into a list, as in f(a, ...when(isWanted, b)). For a single value, use isWanted ? a : b.';
+  }
   if (Array.isArray(value)) return 'Spread the list into the call: f(...list).';
   return value instanceof Promise ? 'Await it first.' : undefined;
 }
@@ -50,12 +53,15 @@ export function refuseType(
   key?: string,
 ): never {
   const place = key === undefined ? '' : ` for ${JSON.stringify(key)}`;
-  return refuseArgument(caller, `a type${place}`, value, typeHint(value));
+  return refuseArgument(caller, `a type${place}`, value, typeHint(value, key));
 }
 
-function typeHint(value: unknown): string | undefined {
+function typeHint(value: unknown, key?: string): string | undefined {
   if (typeof value === 'string') {
     return 'Use stringType(text) for a literal, or identifierType(name) for a name.';
+  }
+  if (key !== undefined && isWhen(value)) {
+    return 'Put when() around the whole property, as in when(isWanted, { key: type }).';
   }
   if (!isNode(value)) return undefined;
   if (isDeclaration(value)) return 'Refer to it with identifierType(builder).';

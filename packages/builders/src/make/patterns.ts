@@ -1,3 +1,6 @@
+import { TscgenError } from '../error';
+import { isBindingName, isIdentifierName } from '../names/identifiers';
+import { toIdentifier } from '../names/to-identifier';
 import type { Expression } from '../nodes/expressions';
 import { isNode, isPattern } from '../nodes/node';
 import type {
@@ -70,7 +73,7 @@ export function objectPattern(
 function toPairs(properties: unknown): [string, string | Pattern][] {
   const caller = 'objectPattern';
   if (Array.isArray(properties)) {
-    return Array.from(properties, (name) => [name, expectName(name, caller)]);
+    return Array.from(properties, (name) => [name, expectShorthand(name)]);
   }
   if (!isRecord(properties)) {
     refuseArgument(caller, 'keys with names, as { key: name }', properties);
@@ -79,6 +82,22 @@ function toPairs(properties: unknown): [string, string | Pattern][] {
     key,
     expectNameOrPattern(target, caller),
   ]);
+}
+
+/** In a list, a name is its key too, so making it legal would read another key. */
+function expectShorthand(name: unknown): string {
+  if (typeof name !== 'string' || isBindingName(name)) {
+    return expectName(name, 'objectPattern');
+  }
+  const key = JSON.stringify(name);
+  const reason = isIdentifierName(name) ? 'reserved' : 'not an identifier';
+  throw new TscgenError(
+    'invalid-name',
+    `objectPattern() can't use the key ${key} as a name: it is ${reason}.`,
+    {
+      hint: `Give each key a name, as in objectPattern({ ${key}: '${toIdentifier(name)}' }).`,
+    },
+  );
 }
 
 /**
