@@ -14,9 +14,14 @@ export function importExtensionFor({
   ) {
     return 'ts';
   }
+  return followsNode(options) ? 'js' : 'none';
+}
+
+/** Whether modules follow Node's own rules, as under `nodenext`. */
+export function followsNode(options: Tsconfig['options']): boolean {
   // Plain `node` and `node10` are the old resolution, which adds extensions.
   const resolution = String(options.moduleResolution ?? options.module);
-  return /^node(next|1[6-9]|[2-9]\d)$/i.test(resolution) ? 'js' : 'none';
+  return /^node(next|1[6-9]|[2-9]\d)$/i.test(resolution);
 }
 
 /** The options that affect how templates load. */

@@ -1,4 +1,5 @@
 import { TscgenError } from '@tscgen/core';
+import type { OutputSetting } from '@tscgen/core/internal';
 import path from 'node:path';
 import { realPath, statOf } from '../disk/follow-links';
 import { importExtensionFor, loadSettingsFor } from './compiler-options';
@@ -7,6 +8,7 @@ import type { FormatterName } from './formatters';
 import { checkKeys } from './keys';
 import type { LoadSettings } from './load-settings';
 import { outDirProblem } from './out-dir';
+import { outputSettingFor } from './output-setting';
 import { applySets } from './sets';
 import { readSettingsFile } from './settings-file';
 import { findTsconfig, NO_TSCONFIG, readTsconfig } from './tsconfig';
@@ -42,6 +44,7 @@ export interface Config {
   /** The config itself says `importExtension: ts`, so static files follow it too. */
   staticTsEndings: boolean;
   verbatimModuleSyntax: boolean;
+  output: OutputSetting;
   loading: LoadSettings;
   verify: boolean;
   format: FormatterName | undefined;
@@ -134,6 +137,7 @@ export function loadConfig(
         : importExtension,
     staticTsEndings: importExtension === 'ts',
     verbatimModuleSyntax: tsconfig.options.verbatimModuleSyntax === true,
+    output: outputSettingFor(output.path, tsconfig),
     loading: loadSettingsFor(tsconfig),
     verify: keys.verify ?? true,
     format: keys.format,

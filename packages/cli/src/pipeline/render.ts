@@ -14,7 +14,7 @@ import { verify } from '../verify/verify';
  * run in this process, and Node caches modules, so a process may call this only once.
  */
 export async function render(config: Config): Promise<OutputFile[]> {
-  const { root, vars, importExtension, verbatimModuleSyntax } = config;
+  const { root, vars, output, importExtension, verbatimModuleSyntax } = config;
   const sources = discover(config.projectDir, {
     plainTypeScript: 'export',
     outDir: realPath(config.outDir),
@@ -23,7 +23,7 @@ export async function render(config: Config): Promise<OutputFile[]> {
   // The user's own frame may lie far below a builder's.
   Error.stackTraceLimit = Math.max(Error.stackTraceLimit, 50);
   try {
-    return await runInProject({ root, vars, onRead }, async () => {
+    return await runInProject({ root, vars, output, onRead }, async () => {
       const tree = await load(sources);
       const files = await tree.materialize({
         importExtension,

@@ -4,16 +4,17 @@ import type {
   ReferenceNode,
   Use,
 } from '@tscgen/builders/internal';
-import type { MaterializeOptions } from '../template/template';
-import type { Catalogue } from './catalogue';
+import type { LinkContext } from './link-context';
 import type { Module, ScannedStatement } from './module';
 import { resolveReference, type ResolvedReference } from './resolve';
-import { compareSpecifiers, compareText, specifierOf } from './specifier';
+import { compareSpecifiers, compareText } from './specifier';
 
 /** One declaration that a file needs a name for, with every use of it there. */
 export interface Binding extends ResolvedReference {
   /** Empty when the declaration is in this file. */
-  readonly specifier: string;
+  specifier: string;
+  /** Whether an import of it may be left to run. */
+  isValue: boolean;
   readonly uses: Use[];
   /** The statements that read it while the file loads. */
   readers: Set<ScannedStatement> | undefined;
@@ -29,8 +30,7 @@ export type Bindings = Map<ReferenceNode | ExternalNode, Binding>;
 export function bindReferences(
   module: Module,
   units: readonly ScannedStatement[],
-  catalogue: Catalogue,
-  { importExtension, emitDecoratorMetadata }: MaterializeOptions,
+  { catalogue, specifiers, options }: LinkContext,
 ): { bindings: Bindings; sorted: Binding[] } {
   const bindings: Bindings = new Map();
   const shared = new Map<string, Binding>();
@@ -48,7 +48,7 @@ export function bindReferences(
         ? ''
         : typeof home === 'string'
           ? home
-          : specifierOf(module.job.path, home.job.path, importExtension);
+          : specifiers.of(module, home, false);
     const key = `${specifier}\0${home === module ? name : exportedAs}`;
     binding = shared.get(key) ?? {
       home,
@@ -74,7 +74,9 @@ export function bindReferences(
   for (const unit of units) {
     const { uses, reflected } = unit.scan;
     const all =
-      emitDecoratorMetadata && reflected ? uses.concat(reflected) : uses;
+      options.emitDecoratorMetadata && reflected
+        ? uses.concat(reflected)
+        : uses;
     for (const use of all) {
       const binding = bindingOf(use.node);
       binding.uses.push(use);
@@ -86,7 +88,22 @@ export function bindReferences(
       binding.readers.add(unit);
     }
   }
+  for (const binding of shared.values()) {
+    const { home } = binding;
+    if (typeof home === 'string' || home === module || !isLoaded(binding))
+      continue;
+    binding.specifier = specifiers.of(module, home, true);
+  }
   return { bindings, sorted: [...shared.values()].sort(byImportOrder) };
+}
+
+/** Whether its import may still be there at run time. */
+export function isLoaded({
+  isUsedAsValue,
+  isListed,
+  isValue,
+}: Binding): boolean {
+  return isUsedAsValue || (isListed && isValue);
 }
 
 function byImportOrder(a: Binding, b: Binding): number {

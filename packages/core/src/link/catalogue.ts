@@ -13,7 +13,7 @@ type Index<Key> = Map<Key, Module[]>;
 export class Catalogue {
   private identities: Index<object> | undefined;
   private sources: Index<string | undefined> | undefined;
-  private paths: Index<string> | undefined;
+  private paths: Map<string, Module> | undefined;
   private readonly params = new Map<object, Map<string, Index<string>>>();
   private readonly copies = new Map<
     string,
@@ -77,12 +77,19 @@ export class Catalogue {
     return exports;
   }
 
+  /** The file at an output path. */
+  at(path: string): Module | undefined {
+    this.paths ??= new Map(
+      this.modules.map((module) => [module.job.path, module]),
+    );
+    return this.paths.get(path);
+  }
+
   /** The file that a specifier means, if it is one of ours. */
   importedAs(specifier: string, from: Module): Module | undefined {
     for (const path of pathsFor(from.job.path, specifier)) {
-      this.paths ??= indexBy(this.modules, ({ job }) => [job.path]);
-      const found = this.paths.get(path);
-      if (found) return found[0];
+      const found = this.at(path);
+      if (found) return found;
     }
     return undefined;
   }

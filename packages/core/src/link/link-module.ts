@@ -1,13 +1,12 @@
 import type { Statement } from '@tscgen/builders';
 import { scan, type Names } from '@tscgen/builders/internal';
 import { bindReferences, type Binding } from './bindings';
-import type { Catalogue } from './catalogue';
-import type { LoadGraph } from './file-order';
-import { derivedImports, listedImports } from './imports';
+import type { LinkContext } from './link-context';
+import { runsAsEsm } from './options';
+import { importBlockOf } from './import-block';
 import { listedNames } from './listed';
 import { assignNames } from './local-names';
 import type { Module } from './module';
-import { runsAsEsm, type LinkOptions } from './options';
 import { renameDeclarations } from './rename';
 import { orderStatements } from './statement-order';
 
@@ -22,33 +21,17 @@ export interface LinkedCode {
   readonly declarations: Record<string, string> | undefined;
 }
 
-export function linkModule(
-  module: Module,
-  catalogue: Catalogue,
-  graph: LoadGraph,
-  options: LinkOptions,
-): LinkedCode {
+export function linkModule(module: Module, context: LinkContext): LinkedCode {
   const scanned = module.outlines.map(({ key, statement, declares }) => ({
     key,
     statement,
     scan: scan(statement, declares),
   }));
-  const { bindings, sorted } = bindReferences(
-    module,
-    scanned,
-    catalogue,
-    options,
-  );
+  const { graph, options } = context;
+  const { bindings, sorted } = bindReferences(module, scanned, context);
   const imported = assignNames(module, scanned, sorted);
+  const imports = importBlockOf(module, scanned, bindings, imported, context);
   graph.add(module, imported);
-  const imports = listedImports(
-    module,
-    scanned,
-    bindings,
-    imported,
-    catalogue,
-    options,
-  ).concat(derivedImports(imported));
 
   const renamed = new Map<string, Binding>();
   for (const binding of sorted) {
@@ -69,7 +52,9 @@ export function linkModule(
   let importedNames: Set<string> | undefined;
   return {
     imports,
-    areImportsHoisted: runsAsEsm(module.job.path, options) === true,
+    areImportsHoisted:
+      runsAsEsm(module.job.path, options) === true &&
+      imports.every(({ kind }) => kind === 'import'),
     statements: renameDeclarations(
       units.map(({ statement }) => statement),
       renamed,

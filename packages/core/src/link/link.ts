@@ -1,14 +1,14 @@
-import type { ExportNode, Names } from '@tscgen/builders/internal';
+import type { Names } from '@tscgen/builders/internal';
 import { runInFrame } from '../context/store';
 import { blameErrorsOn, type Job } from '../job/job';
 import type { DataResult, JobResult } from '../run/run';
 import { Catalogue } from './catalogue';
 import { LoadGraph } from './file-order';
-import { indexedFiles } from './index-file';
+import { linkIndex } from './index-file';
 import { linkModule, type LinkedCode } from './link-module';
-import { toModule } from './module';
+import { toModule, type Module } from './module';
 import type { LinkOptions } from './options';
-import { specifierOf } from './specifier';
+import { OwnSpecifiers } from './own-specifiers';
 
 export type LinkedFile =
   | DataResult
@@ -28,14 +28,17 @@ export function* link(
   const modules = results.map(toModule);
   const catalogue = new Catalogue(modules);
   const graph = new LoadGraph();
+  const specifiers = new OwnSpecifiers(catalogue, options);
+  const context = { catalogue, specifiers, graph, options };
+  const madeModules = new Set<Module>();
 
   for (const module of modules) {
     const { job, result } = module;
     if (result.kind === 'data') yield result;
     if (result.kind !== 'code') continue;
-    const code = blameErrorsOn(job, () =>
-      linkModule(module, catalogue, graph, options),
-    );
+    const code = blameErrorsOn(job, () => linkModule(module, context));
+    if (code.imports.some(({ kind }) => kind === 'import'))
+      madeModules.add(module);
     yield { kind: 'code', job, code };
   }
   graph.check();
@@ -43,18 +46,11 @@ export function* link(
   for (const module of modules) {
     const { job, result } = module;
     if (result.kind !== 'index') continue;
-    const files = blameErrorsOn(job, () =>
+    const statements = blameErrorsOn(job, () =>
       runInFrame(job.mount.frame, () =>
-        indexedFiles(module, result.filter, modules),
+        linkIndex(module, result.filter, madeModules, context),
       ),
     );
-    const statements = graph.entryOrder(files).map((file): ExportNode => ({
-      kind: 'export',
-      from: specifierOf(job.path, file.job.path, options.importExtension),
-      typeOnly: false,
-      all: true,
-      named: [],
-    }));
     const code = {
       imports: [],
       areImportsHoisted: true,

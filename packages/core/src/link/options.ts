@@ -13,7 +13,8 @@ export function runsAsEsm(
 ): boolean | undefined {
   const format = formatOf(path);
   if (format) return format === 'esm';
-  return verbatimModuleSyntax || isJavaScript(path) ? true : output?.isEsm;
+  if (output?.isEsm !== undefined) return output.isEsm;
+  return verbatimModuleSyntax || isJavaScript(path) ? true : undefined;
 }
 
 /** Whether the compiler takes a file for a module even if it has no import or export. */

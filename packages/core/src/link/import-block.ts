@@ -1,0 +1,71 @@
+import { TscgenError, type Statement } from '@tscgen/builders';
+import type { ImportNode } from '@tscgen/builders/internal';
+import { isDeclarationFile } from '../paths/file-kind';
+import { isLoaded, type Binding, type Bindings } from './bindings';
+import { derivedImports, listedImports } from './imports';
+import type { LinkContext } from './link-context';
+import type { Module, ScannedStatement } from './module';
+import { runsAsEsm } from './options';
+
+/** The statements by which a file reaches what it refers to, in the form that the file can hold. */
+export function importBlockOf(
+  module: Module,
+  units: readonly ScannedStatement[],
+  bindings: Bindings,
+  imported: readonly Binding[],
+  context: LinkContext,
+): Statement[] {
+  const { catalogue, options } = context;
+  const { path } = module.job;
+  const runs = !isDeclarationFile(path);
+  const nodes = listedImports(
+    module,
+    units,
+    bindings,
+    imported,
+    catalogue,
+    options,
+  ).concat(derivedImports(imported));
+  return runs ? loadable(nodes, module, imported, context) : nodes;
+}
+
+/** Checks that each import of one of our files loads, and gives JSON the attribute that Node demands. */
+function loadable(
+  nodes: ImportNode[],
+  module: Module,
+  imported: readonly Binding[],
+  { specifiers, options }: LinkContext,
+): ImportNode[] {
+  const isForNode =
+    options.output?.isForNode ?? options.importExtension === 'js';
+  const json = new Set<string>();
+  for (const binding of imported) {
+    const { home, specifier } = binding;
+    if (typeof home === 'string' || !isLoaded(binding)) continue;
+    specifiers.checkAsUrl(specifier, module, home);
+    if (!isForNode || !isJson(home) || !runsAsEsm(module.job.path, options))
+      continue;
+    if (binding.exportedAs !== 'default') throw notInJson(binding.name, home);
+    json.add(specifier);
+  }
+  if (json.size === 0) return nodes;
+  return nodes.map((node) =>
+    json.has(node.from) && !node.typeOnly
+      ? { ...node, attributes: { type: 'json' } }
+      : node,
+  );
+}
+
+function isJson({ job }: Module): boolean {
+  return job.path.endsWith('.json');
+}
+
+function notInJson(name: string, { job }: Module): TscgenError {
+  return new TscgenError(
+    'not-exported',
+    `${job.path} is JSON, of which Node gives only a default export, not '${name}'.`,
+    {
+      hint: `Refer to 'default', and reach into it with member(reference, '${name}').`,
+    },
+  );
+}
