@@ -1,11 +1,14 @@
 import { TscgenError, type Statement } from '@tscgen/builders';
 import type { ImportNode } from '@tscgen/builders/internal';
-import { isDeclarationFile } from '../paths/file-kind';
+import { formatOf, isDeclarationFile, isJavaScript } from '../paths/file-kind';
 import { isLoaded, type Binding, type Bindings } from './bindings';
-import { derivedImports, listedImports } from './imports';
+import { importStyleOf } from './import-style';
+import { derivedImports, hasTypes, listedImports } from './imports';
+import { nameInline } from './inline-imports';
 import type { LinkContext } from './link-context';
 import type { Module, ScannedStatement } from './module';
 import { runsAsEsm } from './options';
+import { asRequire } from './require-calls';
 
 /** The statements by which a file reaches what it refers to, in the form that the file can hold. */
 export function importBlockOf(
@@ -17,6 +20,12 @@ export function importBlockOf(
 ): Statement[] {
   const { catalogue, options } = context;
   const { path } = module.job;
+  const style = importStyleOf(module, imported, options);
+  if (style === 'inline') {
+    nameInline(module, bindings, imported);
+    return [];
+  }
+
   const runs = !isDeclarationFile(path);
   const nodes = listedImports(
     module,
@@ -26,7 +35,14 @@ export function importBlockOf(
     catalogue,
     options,
   ).concat(derivedImports(imported));
-  return runs ? loadable(nodes, module, imported, context) : nodes;
+  if (style === 'statement')
+    return runs ? loadable(nodes, module, imported, context) : nodes;
+  const withDefault = new Set(
+    imported.filter(hasOwnDefault).map(({ specifier }) => specifier),
+  );
+  return nodes.map((node) =>
+    hasTypes(node) ? node : asRequire(node, withDefault.has(node.from)),
+  );
 }
 
 /** Checks that each import of one of our files loads, and gives JSON the attribute that Node demands. */
@@ -58,6 +74,11 @@ function loadable(
 
 function isJson({ job }: Module): boolean {
   return job.path.endsWith('.json');
+}
+
+function hasOwnDefault({ home }: Binding): boolean {
+  if (typeof home === 'string' || isJson(home)) return false;
+  return !isJavaScript(home.job.path) || formatOf(home.job.path) === 'esm';
 }
 
 function notInJson(name: string, { job }: Module): TscgenError {

@@ -68,6 +68,11 @@ export function derivedImports(imported: readonly Binding[]): ImportNode[] {
   return statements;
 }
 
+/** Whether a statement imports some name with `type`. */
+export function hasTypes({ typeOnly, named }: ImportNode): boolean {
+  return typeOnly || named.some((name) => name.typeOnly);
+}
+
 /** A statement for one name. */
 function importOf(from: string, wanted: WantedName): ImportNode {
   const { exportedAs, local, typeOnly } = wanted;

@@ -1,10 +1,14 @@
+import { TscgenError } from '@tscgen/builders';
 import {
   declaresOf,
   printStatement,
   type Statement,
 } from '@tscgen/builders/internal';
 import type { Job } from '../job/job';
+import { hasTypes } from '../link/imports';
 import type { LinkedCode } from '../link/link-module';
+import { isJavaScript } from '../paths/file-kind';
+import { BUILT_IN, printersIn } from './printer-context';
 import { endOfPrologue } from './prologue';
 import { startOfScript } from './script-start';
 
@@ -26,12 +30,31 @@ export function placeImports(
   code: LinkedCode,
   job: Job,
 ): { offset: number; text: string } {
+  if (isJavaScript(job.path)) refuseTypeImports(body, code, job);
   const scriptStart = startOfScript(body, job);
   const offset = importOffset(body, scriptStart, printed, code);
   const lines = code.imports.map((node) => printStatement(node, code.names));
   const before = gapAfter(body.slice(0, offset), offset === scriptStart);
   const after = offset === body.length ? '\n' : '\n\n';
   return { offset, text: before + lines.join('\n') + after };
+}
+
+function refuseTypeImports(
+  body: string,
+  { imports }: LinkedCode,
+  job: Job,
+): void {
+  if (!imports.some((node) => node.kind === 'import' && hasTypes(node))) return;
+  // A printer of the user's own may yet strip the types, and Flow has `import type` too.
+  if (printersIn(job.mount.frame) !== BUILT_IN || body.includes('@flow'))
+    return;
+  throw new TscgenError(
+    'wrong-export-kind',
+    `${job.path} is JavaScript, which can't import a type.`,
+    {
+      hint: 'Give the file a TypeScript extension, or refer only to values in it.',
+    },
+  );
 }
 
 function importOffset(
@@ -47,6 +70,7 @@ function importOffset(
     ({ statement: { kind } }) =>
       kind !== 'code' && kind !== 'raw' && kind !== 'expressionStatement',
   );
+  if (firstBuilt === 0) return scriptStart;
   const freeText = body.slice(scriptStart, startOf(firstBuilt));
   const prologueEnd = scriptStart + endOfPrologue(freeText);
 
