@@ -49,3 +49,13 @@ test.each([
     expect(project.read('out/index.ts')).toBe(index);
   },
 );
+
+test('a declared value may be read once its JavaScript is in the output folder', () => {
+  const project = createProject({
+    'template/native.static.d.ts': 'export declare const a: number;',
+    'template/b.ts.tpl.ts': reads('./native.static.d.ts'),
+  });
+  expect(project.run().output).toContain('native.d.ts only declares it');
+  project.write({ 'out/native.js': 'export const a = 1;' });
+  expect(project.run().status).toBe(0);
+});

@@ -8,6 +8,7 @@ import {
   failure,
   file,
   folder,
+  MODERN,
   node,
 } from './trees';
 
@@ -148,4 +149,61 @@ test('an index passes over scripts, and keeps every module', async () => {
     'quote',
   ]);
   expect(compile(files, COMMONJS).errors).toBe('');
+});
+
+describe('a value that is only declared', () => {
+  const sizes = file(['Size'], () => ({
+    Size: t.code`export declare enum Size { Big }`,
+  }));
+  const Size = sizes.ref('Size');
+  const treeOf = (statement, name = 'size.d.ts') => ({
+    [name]: sizes,
+    'main.ts': defineFile(statement),
+  });
+
+  test.each([
+    t.variableBuilder('a').setAssignment(t.member(Size, 'Big')),
+    t.code`export const a = ${Size}.Big;`,
+    t.code`export const a = { n: 1, sizes: [${Size}.Big] };`,
+    t.code`export function a() { return { size: ${Size}.Big }; }`,
+    t.code`export const a = (b: number) => b === ${Size}.Big;`,
+    t.code`console.log('size', ${Size}.Big);`,
+    t.code`Object.keys(${Size});`,
+  ])('cannot be read (%#)', async (statement) => {
+    for (const name of ['size.d.ts', 'size.ts']) {
+      const error = await failure(treeOf(statement, name));
+      expect(error.code).toBe('wrong-export-kind');
+      expect(error.message).toContain(`${name} only declares it`);
+    }
+  });
+
+  test.each([
+    [{}, COMMONJS],
+    [MODERN, undefined],
+  ])('can stand in any type (%j)', async (options, compilerOptions) => {
+    const types = t.code`export type A = ${Size}.Big | [${Size}, ${Size}];
+export interface B { size: ${Size}.Big, other(size: ${Size}): ${Size}.Big }
+export const c = { size: 0 as ${Size}.Big, make: (size: ${Size}): ${Size} => size };
+export const d = new Map<${Size}, keyof typeof ${Size}>();
+export function e<T = ${Size}>(size?: ${Size}.Big, ...rest: T[]) { return (size as ${Size}) === 0; }
+export class F { size: ${Size}.Big = 0; }`;
+    const { root, errors } = compile(
+      await contents(treeOf(types), options),
+      compilerOptions,
+    );
+    expect(errors + node(root, 'dist/main.js')).toBe('');
+  });
+
+  test('can be read with its JavaScript beside it, or as a const enum', async () => {
+    const files = await contents({
+      ...treeOf(
+        t.code`export const a = ${Size}.Big + ${staticRef('./n.d.ts', 'N')}.One;`,
+      ),
+      'size.js': defineFile('exports.Size = { Big: 5 };'),
+      'n.d.ts': defineFile('export declare const enum N { One = 1 }'),
+    });
+    const { root, errors } = compile(files, { ...COMMONJS, outDir: undefined });
+    expect(errors).toBe('');
+    expect(node(root, '-p', "require('./main.js').a")).toBe('6');
+  });
 });

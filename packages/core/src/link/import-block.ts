@@ -1,6 +1,7 @@
 import { TscgenError, type Statement } from '@tscgen/builders';
 import type { ImportNode } from '@tscgen/builders/internal';
 import { formatOf, isDeclarationFile, isJavaScript } from '../paths/file-kind';
+import { checkAmbientValues } from './ambient-values';
 import { isLoaded, type Binding, type Bindings } from './bindings';
 import { importStyleOf } from './import-style';
 import { derivedImports, hasTypes, listedImports } from './imports';
@@ -27,6 +28,7 @@ export function importBlockOf(
   }
 
   const runs = !isDeclarationFile(path);
+  if (runs) checkAmbientValues(module, units, bindings, imported, context);
   const nodes = listedImports(
     module,
     units,
