@@ -83,12 +83,14 @@ export function describeJob(job: Job): string {
 /** Adds to anything thrown the template that was running, and what it was making. */
 export function blame(thrown: unknown, at: Job | MountPoint): TscgenError {
   const { source, pattern } = 'mount' in at ? at.mount : at;
-  const making = 'mount' in at ? describeOutput(at) : `→ ${pattern || '.'}`;
+  // The top of a tree has no name to show, nor has a template that is in none.
+  const place = pattern === '' ? [] : [`→ ${pattern}`];
+  const making = 'mount' in at ? [describeOutput(at)] : place;
   const location = source === undefined ? undefined : { file: source };
   if (isTscgenError(thrown)) {
     return new TscgenError(thrown.code, thrown.summary, {
       location: thrown.location ?? location,
-      details: [...thrown.details, making],
+      details: [...thrown.details, ...making],
       hint: thrown.hint,
       cause: thrown.cause ?? thrown,
     });
@@ -98,7 +100,7 @@ export function blame(thrown: unknown, at: Job | MountPoint): TscgenError {
     `A template threw: ${describeThrown(thrown)}`,
     {
       location,
-      details: [making],
+      details: making,
       hint: 'Fix the template or its data, then run again.',
       cause: thrown,
     },
