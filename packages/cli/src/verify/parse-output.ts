@@ -33,11 +33,16 @@ function parseAs(
 }
 
 /** Whether the parser could read on, and the compiler would let the error pass. */
-function isExcused({ labels }: OxcError, parsed: ParseResult, text: string): boolean {
+function isExcused(
+  { labels }: OxcError,
+  parsed: ParseResult,
+  text: string,
+): boolean {
   if (parsed.program.body.length === 0) return false;
   return labels.some(({ start, end }) => {
     // As in `interface A {};`, which in a .d.ts file passes under skipLibCheck.
-    if (/\}\s*$/.test(text.slice(0, start)) && text.slice(start, end) === ';') return true;
+    if (/\}\s*$/.test(text.slice(0, start)) && text.slice(start, end) === ';')
+      return true;
     const lineAbove = text.slice(0, start).split('\n').at(-2) ?? '';
     return /^\s*\/[/*]+\s*@ts-(?:ignore|expect-error)\b/.test(lineAbove);
   });
