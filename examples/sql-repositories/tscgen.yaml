@@ -1,0 +1,4 @@
+projectDir: template
+outDir: out
+format: oxfmt
+watch: [schema.sql]
