@@ -109,3 +109,45 @@ it('prints code that an older copy of the package made', () => {
   expect(String(code`<p>{${older}}</p>`)).toBe('<p>{a * (1 + 2)}</p>');
   expect(String(t.call('f', older))).toBe('f(a * (1 + 2))');
 });
+
+it('never lets a list of statements continue the line above it', () => {
+  const log = (value) => t.call('seen.push', value);
+  const each = t.call(
+    t.member(t.value([2]), 'forEach'),
+    code`(n) => seen.push(n)`,
+  );
+  const list = t.join([each, log(3)]);
+  const bodies = [
+    [
+      code`${t.when(true, log(1))}
+      ${t.when(true, each, log(3))}`,
+    ],
+    [
+      code`seen.push(1)
+      ${list}`,
+    ],
+    [
+      code`seen.push(1) // first
+      ${t.when(false, log(0))}
+      ${list}`,
+    ],
+    [code`seen.push(1)`, list],
+    [
+      log(1),
+      code`if (seen.length === 1)
+      ${list}`,
+    ],
+    [
+      log(1),
+      code`if (seen.length === 0)
+      ${t.join([each, log(2), log(3)])}`,
+    ],
+  ];
+
+  for (const body of bodies) {
+    const run = t
+      .arrowFunction([])
+      .addBody(code`const seen = [];`, ...body, code`return seen;`);
+    expect(evaluate(t.call(run)), String(run)).toEqual([1, 2, 3]);
+  }
+});

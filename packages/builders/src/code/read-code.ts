@@ -94,7 +94,7 @@ class CodeReader {
     const [text, word] = reader.peek(TOKEN) as RegExpExecArray;
     if (text === SLOT) {
       const ending = reader.endings[reader.slots.length];
-      reader.addSlot('code');
+      reader.addSlot('code', undefined, !this.#expectsOperand);
       if (ending === 'operand') this.#expect('operator');
       if (ending === 'operator') this.#expect('statement');
     } else if (this.#literal(text)) {

@@ -36,6 +36,8 @@ export interface Slot {
   readonly literal: Span | undefined;
   /** Whether the text could also be read in a way that puts it elsewhere. */
   readonly isDoubtful: boolean;
+  /** Whether it starts a line, after code that could end there but has no semicolon. */
+  readonly followsOpenLine: boolean;
 }
 
 export interface OpenBracket {
@@ -102,13 +104,14 @@ export class Reader {
   }
 
   /** Records the splice that stands here, and moves past it. */
-  addSlot(mode: Mode, literal?: Span): void {
+  addSlot(mode: Mode, literal?: Span, followsOperand = false): void {
     this.slots.push({
       mode,
       offset: this.at,
       token: this.tokens.length,
       literal,
       isDoubtful: this.at < this.doubtUntil,
+      followsOpenLine: followsOperand && this.isAtLineStart,
     });
     if (!literal) this.add(HOLE);
     this.at++;

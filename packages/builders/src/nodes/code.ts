@@ -92,6 +92,8 @@ export interface Splice extends Neighbours {
   readonly nested: boolean;
   /** The parameters of the functions in the text whose bodies it is in. */
   readonly parameters?: readonly string[];
+  /** Whether it starts a line, after code that could end there but has no semicolon. */
+  readonly followsOpenLine?: boolean;
   readonly mode?: Mode;
   /** Where it stands in the text that was typed. */
   readonly offset?: number;

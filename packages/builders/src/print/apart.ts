@@ -11,13 +11,29 @@ export function keepApart(
   previous: Node | undefined,
   node: Node,
   printed: Layout,
+  followsOpenLine = false,
 ): Layout {
+  const isAfterOpen =
+    followsOpenLine ||
+    (previous !== undefined &&
+      isOpen(previous) &&
+      (node.kind !== 'code' || !expectsOperand(previous)));
   const wouldJoin =
-    node.kind === 'expressionStatement' &&
-    previous !== undefined &&
-    isOpen(previous) &&
+    isAfterOpen &&
+    startsWithStatement(node) &&
     /^[([`+\-/<]/.test(firstText(printed));
   return wouldJoin ? [';', printed] : printed;
+}
+
+/** An expression as a statement, alone or as the first item of a `join`. */
+function startsWithStatement(node: Node): boolean {
+  if (node.kind !== 'code') return node.kind === 'expressionStatement';
+  const first = node.lines[0]?.parts[0];
+  return typeof first === 'object' && startsWithStatement(first.node);
+}
+
+function expectsOperand(node: Node): boolean {
+  return 'outline' in node && node.outline.expectsOperand === true;
 }
 
 function isOpen(node: Node): boolean {

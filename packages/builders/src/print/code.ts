@@ -62,6 +62,7 @@ function printLines(
         part.before === HOLE ? previous : undefined,
         part.node,
         printSplice(part, within(context, parametersAt(part)), edges),
+        part.followsOpenLine,
       );
       previous = part.node;
       const before = line.parts[at - 1];

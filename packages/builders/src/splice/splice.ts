@@ -57,6 +57,7 @@ export function splice(filling: Filling): Splice | undefined {
     after,
     nested: nested || literal !== undefined,
     parameters: parametersOf(filling),
+    followsOpenLine: hole.followsOpenLine,
     ...farNeighbours(filling.sketch.holes, values, index),
   });
 }
