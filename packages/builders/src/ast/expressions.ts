@@ -14,8 +14,8 @@ import { isShorthand, modifiers } from '../print/forms';
 import {
   needsParens,
   withAngleGuards,
-  type Place,
-  type Slot,
+  type ExpressionPlace,
+  type ExpressionSlot,
 } from '../print/parens';
 import { rawTextOf } from '../print/tagged-templates';
 import { bindersOf } from '../scan/scope';
@@ -37,7 +37,7 @@ import { makeType, makeTypeArguments } from './types';
 export function makeExpression(
   node: Expression,
   maker: Maker,
-  place: Place = { slot: 'free' },
+  place: ExpressionPlace = { slot: 'free' },
 ): ts.Expression {
   const made = makeBare(node, maker, place);
   // The factory adds most parentheses by itself, but not all that are needed.
@@ -46,9 +46,13 @@ export function makeExpression(
     : made;
 }
 
-function makeBare(node: Expression, maker: Maker, place: Place): ts.Expression {
+function makeBare(
+  node: Expression,
+  maker: Maker,
+  place: ExpressionPlace,
+): ts.Expression {
   const { factory, ts } = maker;
-  const child = (inner: Expression, slot: Slot): ts.Expression =>
+  const child = (inner: Expression, slot: ExpressionSlot): ts.Expression =>
     makeExpression(inner, maker, { slot, parent: node, up: place });
   switch (node.kind) {
     case 'literal':

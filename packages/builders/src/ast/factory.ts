@@ -1,19 +1,19 @@
 import type * as ts from 'typescript';
 import { isIdentifierName } from '../names/identifiers';
 import type { DocComment } from '../nodes/doc';
-import { within, type Context } from '../print/context';
+import { enterScope, type PrintContext } from '../print/context';
 import { docLines, type Modifier } from '../print/forms';
 import type { Binder } from '../scan/scope';
 import type { Compiler } from './compiler';
 
 /** The printer's context, with the compiler that makes the nodes. */
-export interface Maker extends Context {
+export interface Maker extends PrintContext {
   readonly ts: Compiler;
   readonly factory: ts.NodeFactory;
 }
 
 export function inside(maker: Maker, binders: readonly Binder[]): Maker {
-  return { ...maker, ...within(maker, binders) };
+  return { ...maker, ...enterScope(maker, binders) };
 }
 
 /** The kind of an operator or a keyword. */

@@ -2,9 +2,15 @@ import type { Neighbours, Start } from '../nodes/code';
 import { parametersAround, type TextParameter } from './parameters';
 import { readCode } from './read-code';
 import { readAttributes, readChildren, readClosingTag } from './read-jsx';
-import { Reader, SLOT, type Ending, type Slot, type Token } from './reader';
+import {
+  Reader,
+  SLOT,
+  type Ending,
+  type SpliceSlot,
+  type Token,
+} from './reader';
 
-export interface Hole extends Slot, Neighbours {
+export interface Hole extends SpliceSlot, Neighbours {
   readonly nested: boolean;
   readonly parameters: readonly TextParameter[];
 }

@@ -1,6 +1,6 @@
 // Which parameters of free text are in force at each of its splices.
 import { boundInPattern } from './declarations';
-import { HOLE, type Slot, type Token } from './reader';
+import { HOLE, type SpliceSlot, type Token } from './reader';
 
 /** A parameter's name, or the index of the splice that holds it. */
 export type TextParameter = string | number;
@@ -16,7 +16,7 @@ const NOT_A_FUNCTION = /^(?:if|for|await|while|switch|with)$/;
 /** For each splice, the parameters of the functions whose bodies it is in. */
 export function parametersAround(
   tokens: readonly Token[],
-  slots: readonly Slot[],
+  slots: readonly SpliceSlot[],
 ): TextParameter[][] {
   const found = slots.map((): TextParameter[] => []);
   const slotAt = new Map<number, number>();

@@ -28,7 +28,7 @@ export interface Span {
 }
 
 /** A splice, as the reader meets it. */
-export interface Slot {
+export interface SpliceSlot {
   readonly mode: Mode;
   readonly offset: number;
   /** The index of its token, or of the next one if it has none. */
@@ -56,7 +56,7 @@ export type Ending = 'operand' | 'operator' | 'nothing';
 export class Reader {
   at = 0;
   readonly tokens: Token[] = [];
-  readonly slots: Slot[] = [];
+  readonly slots: SpliceSlot[] = [];
   readonly open: OpenBracket[] = [];
   /** The offsets of brackets that close what this text did not open. */
   readonly unopened: number[] = [];

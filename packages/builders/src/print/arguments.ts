@@ -14,19 +14,19 @@ import type {
   Expression,
 } from '../nodes/expressions';
 import { printArrow } from './arrows';
-import type { Context } from './context';
+import type { PrintContext } from './context';
 import { isNumberList, printItems } from './expressions';
 import { isSimpleType, printTypeArguments } from './generics';
 import { isOperation } from './operators';
-import type { Place } from './parens';
+import type { ExpressionPlace } from './parens';
 import { isSimple } from './shapes';
 import { isMultilineTemplate } from './tagged-templates';
 
 /** What follows the callee: `?.`, type arguments and arguments. */
 export function printCallArguments(
   node: Call | Construct,
-  context: Context,
-  place: Place,
+  context: PrintContext,
+  place: ExpressionPlace,
 ): Layout {
   return [
     node.kind === 'call' && node.optional ? '?.' : '',
@@ -42,7 +42,7 @@ export function printCallArguments(
  */
 export function isCurried(
   node: Call | Construct,
-  { slot, parent }: Place,
+  { slot, parent }: ExpressionPlace,
 ): boolean {
   if (node.kind !== 'call' || slot !== 'callee' || parent?.kind !== 'call')
     return false;
@@ -57,12 +57,12 @@ export function isCurried(
  */
 function printArguments(
   node: Call | Construct,
-  context: Context,
-  up: Place,
+  context: PrintContext,
+  up: ExpressionPlace,
 ): Layout {
   const { args } = node;
   if (args.length === 0) return '()';
-  const place: Place = { slot: 'argument', parent: node, up };
+  const place: ExpressionPlace = { slot: 'argument', parent: node, up };
   if (isEffectHook(args) || (args.length === 1 && isMultilineTemplate(args[0])))
     return ['(', separate(printItems(args, context, place), ', '), ')'];
 

@@ -14,11 +14,11 @@ import { flatten } from '../layout/render';
 import type { Expression } from '../nodes/expressions';
 import type { ArrowFunction } from '../nodes/members';
 import { bindersOf } from '../scan/scope';
-import { within, type Context } from './context';
+import { enterScope, type PrintContext } from './context';
 import { printExpression } from './expressions';
 import { printGenerics } from './generics';
 import { checkArrowReturn } from './misreadings';
-import type { Place } from './parens';
+import type { ExpressionPlace } from './parens';
 import { printParameters } from './signatures';
 import { printBlock } from './statements';
 import { isMultilineTemplate } from './tagged-templates';
@@ -33,8 +33,8 @@ export interface ArrowLayouts {
 
 export function printArrow(
   node: ArrowFunction,
-  outer: Context,
-  place: Place,
+  outer: PrintContext,
+  place: ExpressionPlace,
 ): ArrowLayouts {
   // `(a) => (b) => c` is laid out as one chain of heads.
   const chain: ArrowFunction[] = [];
@@ -46,7 +46,7 @@ export function printArrow(
     link?.kind === 'arrow';
     link = link.result
   ) {
-    context = within(context, bindersOf(link));
+    context = enterScope(context, bindersOf(link));
     heads.push(printHead(link, context));
     chain.push((last = link));
   }
@@ -105,7 +105,7 @@ export function printArrow(
   return { plain, hugged };
 }
 
-function printHead(node: ArrowFunction, context: Context): Layout {
+function printHead(node: ArrowFunction, context: PrintContext): Layout {
   checkArrowReturn(node.returnType);
   const { generics } = node;
   // In `.tsx`, `.mts` and `.cts`, a lone `<T>` is a tag or is reserved.

@@ -11,10 +11,10 @@ import type { Expression } from '../nodes/expressions';
 import type { TypeAliasBuilder } from '../nodes/statements';
 import type { TypeNode } from '../nodes/types';
 import { isMemberChain } from './chains';
-import type { Context } from './context';
+import type { PrintContext } from './context';
 import { printExpression } from './expressions';
 import { isOperation, staysInline } from './operators';
-import type { Place } from './parens';
+import type { ExpressionPlace } from './parens';
 import { isShortArgument, nameOf } from './shapes';
 import { printType } from './types';
 import { isHugged } from './unions';
@@ -61,7 +61,7 @@ function assemble(
 export function printAliasAssignment(
   left: Layout,
   { type, generics }: TypeAliasBuilder,
-  context: Context,
+  context: PrintContext,
 ): Layout {
   if (!type) return [left, ' = never'];
   const isBelow =
@@ -91,8 +91,8 @@ export function printAssignment(
   left: Layout,
   operator: string,
   right: Expression,
-  context: Context,
-  place: Place,
+  context: PrintContext,
+  place: ExpressionPlace,
   leftFirst = false,
 ): Layout {
   const style = leftFirst
@@ -123,7 +123,7 @@ function styleFor(
   left: Layout,
   right: Expression,
   hasShortKey: boolean,
-  context: Context,
+  context: PrintContext,
 ): AssignmentStyle {
   if (right.kind === 'call' && nameOf(right.callee, context) === 'require')
     return 'rightBeside';
@@ -149,7 +149,7 @@ function styleFor(
  * good place for a break moves down whole:
  *   const a = b.c.d()  →  const a =⏎  b.c.d()
  */
-function breaksPoorly(node: Expression, context: Context): boolean {
+function breaksPoorly(node: Expression, context: PrintContext): boolean {
   let link = node;
   for (;;) {
     if (link.kind === 'member') {

@@ -15,10 +15,10 @@ import {
   type BinaryOperator,
 } from '../nodes/operators';
 import type { TypeNode } from '../nodes/types';
-import type { Context } from './context';
+import type { PrintContext } from './context';
 import { printExpression } from './expressions';
 import { isOperation } from './operators';
-import type { Place, Slot } from './parens';
+import type { ExpressionPlace, ExpressionSlot } from './parens';
 import type { TypeSlot } from './type-parens';
 import { printType } from './types';
 
@@ -32,7 +32,7 @@ type Side = 'before' | 'after';
 
 export function printValueBetween(
   node: Expression,
-  context: Context,
+  context: PrintContext,
   given: Neighbours,
 ): Layout {
   const neighbours = lookThrough(given, (token, side) =>
@@ -41,7 +41,7 @@ export function printValueBetween(
   const slot = slotBetween(node, neighbours);
   // At the start of a statement or after `=>`, a brace would open a block.
   const isFirst = /^(?:[;{})]|=>|else)$/.test(neighbours.before);
-  const place: Place = isFirst
+  const place: ExpressionPlace = isFirst
     ? { slot: slot === 'free' ? 'result' : slot, up: { slot: 'result' } }
     : { slot };
   const printed = printExpression(node, context, place);
@@ -58,7 +58,7 @@ export function printValueBetween(
 
 export function printTypeBetween(
   node: TypeNode,
-  context: Context,
+  context: PrintContext,
   given: Neighbours,
 ): Layout {
   const neighbours = lookThrough(given, (token, side) =>
@@ -116,7 +116,10 @@ function wouldSplitType(node: TypeNode, token: string, side: Side): boolean {
   return isOpenEnded && /^(?:[|&]|extends)$/.test(token);
 }
 
-function slotBetween(node: Expression, { before, after }: Neighbours): Slot {
+function slotBetween(
+  node: Expression,
+  { before, after }: Neighbours,
+): ExpressionSlot {
   if (before === 'new') return 'constructed';
   if (POSTFIX.test(after) || before === 'extends') return 'object';
   // `a -${-1}` must not become `a --1`.

@@ -13,10 +13,10 @@ import {
 import { isIdentifierName } from '../names/identifiers';
 import type { Call, Expression, MemberAccess } from '../nodes/expressions';
 import { isCurried, printCallArguments } from './arguments';
-import type { Context } from './context';
+import type { PrintContext } from './context';
 import { quote } from './escape';
 import { printExpression } from './expressions';
-import type { Place } from './parens';
+import type { ExpressionPlace } from './parens';
 import { isNumber, isSimple, nameOf } from './shapes';
 
 /** Whether it is an access that is written with a dot. */
@@ -28,7 +28,11 @@ export function isDotted(node: Expression | undefined): boolean {
     : key.kind === 'privateName';
 }
 
-function printAccess(node: MemberAccess, context: Context, up: Place): Layout {
+function printAccess(
+  node: MemberAccess,
+  context: PrintContext,
+  up: ExpressionPlace,
+): Layout {
   const { key, optional } = node;
   const dot = optional ? '?.' : '.';
   if (typeof key !== 'string' && key.kind === 'privateName')
@@ -49,8 +53,8 @@ function printAccess(node: MemberAccess, context: Context, up: Place): Layout {
 
 export function printMemberAccess(
   node: MemberAccess,
-  context: Context,
-  place: Place,
+  context: PrintContext,
+  place: ExpressionPlace,
 ): Layout {
   const object = printExpression(node.object, context, {
     slot: 'object',
@@ -70,8 +74,8 @@ export function printMemberAccess(
  */
 function staysAttached(
   node: MemberAccess,
-  context: Context,
-  place: Place,
+  context: PrintContext,
+  place: ExpressionPlace,
 ): boolean {
   let near = place;
   while (near.slot === 'nonNull' && near.up) near = near.up;
@@ -97,7 +101,7 @@ function staysAttached(
 
 interface ChainLink {
   readonly node: Expression;
-  readonly place: Place;
+  readonly place: ExpressionPlace;
 }
 
 /** A chain of calls, cut where its lines would start: `a.b()`, `.c().d`, … */
@@ -112,7 +116,7 @@ interface CallChain {
  * The steps of a chain from left to right: for `a.b()`, they are `a`, `.b` and
  * `()`.
  */
-function linksOf(call: Call, start: Place): ChainLink[] {
+function linksOf(call: Call, start: ExpressionPlace): ChainLink[] {
   const links: ChainLink[] = [];
   let node: Expression = call;
   let place = start;
@@ -147,7 +151,11 @@ function isIndexed({ node }: ChainLink): boolean {
  *   a.b().c.d()  →  a | .b() | .c.d()
  *   Object.keys(a).b()  →  Object.keys(a) | .b()
  */
-function cutChain(call: Call, context: Context, place: Place): CallChain {
+function cutChain(
+  call: Call,
+  context: PrintContext,
+  place: ExpressionPlace,
+): CallChain {
   const [root, ...links] = linksOf(call, place) as [ChainLink, ...ChainLink[]];
   const isAccess = (at: number): boolean => links[at]?.node.kind === 'member';
   let at = 0;
@@ -187,13 +195,17 @@ function cutChain(call: Call, context: Context, place: Place): CallChain {
 }
 
 /** Whether it is long enough to be laid out with a call on each line. */
-export function isMemberChain(call: Call, context: Context): boolean {
+export function isMemberChain(call: Call, context: PrintContext): boolean {
   if (call.callee.kind !== 'member') return false;
   const { segments, kept } = cutChain(call, context, { slot: 'free' });
   return segments.length > kept + 1;
 }
 
-export function printCall(node: Call, context: Context, place: Place): Layout {
+export function printCall(
+  node: Call,
+  context: PrintContext,
+  place: ExpressionPlace,
+): Layout {
   const { callee } = node;
   if (callee.kind !== 'member') {
     const printed = [
@@ -221,7 +233,11 @@ export function printCall(node: Call, context: Context, place: Place): Layout {
   return isCurried(node, place) ? printed : group(printed);
 }
 
-function printLink(node: Expression, context: Context, place: Place): Layout {
+function printLink(
+  node: Expression,
+  context: PrintContext,
+  place: ExpressionPlace,
+): Layout {
   if (node.kind === 'call') return printCallArguments(node, context, place);
   return node.kind === 'member' ? printAccess(node, context, place) : '!';
 }

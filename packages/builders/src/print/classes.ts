@@ -14,7 +14,7 @@ import type { ClassBuilder, InterfaceBuilder } from '../nodes/statements';
 import type { TypeNode } from '../nodes/types';
 import { asTypes } from '../scan/scope';
 import { printText } from './code';
-import { within, type Context } from './context';
+import { enterScope, type PrintContext } from './context';
 import { printExpression } from './expressions';
 import { printGenerics, printTypeArguments } from './generics';
 import { printField, printIndexSignature, printMethod } from './members';
@@ -34,7 +34,7 @@ function printClause(
   keyword: string,
   types: readonly TypeNode[],
   isOneOfMany: boolean,
-  context: Context,
+  context: PrintContext,
 ): Layout {
   if (types.length === 0) return '';
   const printed = separate(
@@ -45,9 +45,12 @@ function printClause(
   return [isQualified(types[0]) ? line : ' ', keyword, ' ', printed];
 }
 
-export function printInterface(node: InterfaceBuilder, outer: Context): Layout {
+export function printInterface(
+  node: InterfaceBuilder,
+  outer: PrintContext,
+): Layout {
   const { name, generics, bases, members } = node;
-  const context = within(outer, asTypes(generics));
+  const context = enterScope(outer, asTypes(generics));
   const body = printInterfaceBody(members, context);
   if (generics.length + bases.length === 0) return [`interface ${name} `, body];
   const title = [`interface ${name}`, printGenerics(generics, context)];
@@ -65,9 +68,9 @@ export function printInterface(node: InterfaceBuilder, outer: Context): Layout {
  * brace get a line:
  *   class A extends B implements C {  →  class A⏎  extends B⏎  implements C⏎{
  */
-export function printClass(node: ClassBuilder, outer: Context): Layout {
+export function printClass(node: ClassBuilder, outer: PrintContext): Layout {
   const { name, generics, base, baseTypeArguments, interfaces } = node;
-  const context = within(outer, asTypes(generics));
+  const context = enterScope(outer, asTypes(generics));
   const isMany = interfaces.length + (base ? 1 : 0) > 1;
   const mayBreak =
     isMany ||
@@ -113,7 +116,7 @@ function isPlainField(member: ClassMember): boolean {
 
 export function printClassMember(
   member: ClassMember,
-  context: Context,
+  context: PrintContext,
 ): Layout {
   switch (member.kind) {
     case 'field':

@@ -14,7 +14,7 @@ import { isExpression, isType, type Node } from '../nodes/node';
 import { declaredInText, parametersAt } from '../scan/scope';
 import { keepApart } from './apart';
 import { printTypeBetween, printValueBetween } from './between';
-import { within, type Context } from './context';
+import { enterScope, type PrintContext } from './context';
 import { quote } from './escape';
 import { printArgument } from './expressions';
 import { printNode } from './print';
@@ -24,7 +24,7 @@ type Role = 'statement' | 'value' | 'type';
 
 export function printText(
   node: Code | Raw,
-  context: Context,
+  context: PrintContext,
   role: Role,
 ): Layout {
   const { refusal } = sourceOf(node);
@@ -42,14 +42,14 @@ export function printText(
 
 function printLines(
   node: Code | Raw,
-  outer: Context,
+  outer: PrintContext,
   edges: Neighbours,
 ): Layout {
   const { text } = sourceOf(node);
   if (node.kind === 'raw') {
     return [mark({ text, offset: 0, isStart: true }), printVerbatim(node.text)];
   }
-  const context = within(
+  const context = enterScope(
     { ...outer, isTopLevel: false },
     declaredInText(node, true),
   );
@@ -61,7 +61,7 @@ function printLines(
       const printed = keepApart(
         part.before === HOLE ? previous : undefined,
         part.node,
-        printSplice(part, within(context, parametersAt(part)), edges),
+        printSplice(part, enterScope(context, parametersAt(part)), edges),
         part.followsOpenLine,
       );
       previous = part.node;
@@ -123,7 +123,7 @@ function leavesCommentOpen(
 
 function printSplice(
   splice: Splice,
-  context: Context,
+  context: PrintContext,
   edges: Neighbours,
 ): Layout {
   const { node, mode = 'code', text } = splice;
@@ -150,7 +150,10 @@ function printSplice(
 }
 
 /** A name stands bare in a literal or a tag. Elsewhere in JSX, a value needs braces. */
-function printOutsideCode({ node, mode }: Splice, context: Context): Layout {
+function printOutsideCode(
+  { node, mode }: Splice,
+  context: PrintContext,
+): Layout {
   const printed = printArgument(node as Argument, context, { slot: 'free' });
   const isElement = node.kind === 'code' && node.outline.first === '<';
   const isValue = mode === 'jsxChild' || mode === 'jsxValue';

@@ -20,7 +20,7 @@ export interface Names {
 }
 
 /** What a node's surroundings mean for how it is written. */
-export interface Context {
+export interface PrintContext {
   readonly names: Names;
   readonly scope: Scope | undefined;
   /** Inside `declare`, where nothing has a body. */
@@ -33,7 +33,7 @@ export interface Context {
  * The context of a whole tree. The scan, here or in linking, refuses a tree that
  * is too deep, so nothing that starts from a context needs to count levels.
  */
-export function contextOf(node: Node, names?: Names): Context {
+export function contextOf(node: Node, names?: Names): PrintContext {
   return {
     names: names ?? namesAlone(node),
     scope: undefined,
@@ -63,7 +63,10 @@ function unlinkedName(node: ReferenceNode | ExternalNode): string {
   );
 }
 
-export function within(context: Context, binders: readonly Binder[]): Context {
+export function enterScope(
+  context: PrintContext,
+  binders: readonly Binder[],
+): PrintContext {
   if (binders.length === 0) return context;
   return { ...context, scope: enter(context.scope, binders) };
 }
@@ -72,7 +75,7 @@ export function within(context: Context, binders: readonly Binder[]): Context {
 export function spell(
   name: EntityName,
   meaning: Meaning,
-  context: Context,
+  context: PrintContext,
 ): string {
   switch (name.kind) {
     case 'identifier':

@@ -18,12 +18,17 @@ import { printArrow } from './arrows';
 import { printAssignment } from './assignments';
 import { printCall, printMemberAccess } from './chains';
 import { printText } from './code';
-import { spell, type Context } from './context';
+import { spell, type PrintContext } from './context';
 import { withDoc } from './doc';
 import { isShorthand } from './forms';
 import { printKey, printMethod } from './members';
 import { hang, printBinary, printConditional } from './operators';
-import { needsParens, withAngleGuards, type Place, type Slot } from './parens';
+import {
+  needsParens,
+  withAngleGuards,
+  type ExpressionPlace,
+  type ExpressionSlot,
+} from './parens';
 import { isSignedNumber } from './shapes';
 import { printTaggedTemplate } from './tagged-templates';
 import { printTemplate } from './templates';
@@ -31,15 +36,19 @@ import { printLiteral, printType } from './types';
 
 export function printExpression(
   node: Expression,
-  context: Context,
-  place: Place,
+  context: PrintContext,
+  place: ExpressionPlace,
 ): Layout {
   const printed = printBare(node, context, place);
   return needsParens(node, place) ? parenthesize(printed) : printed;
 }
 
-function printBare(node: Expression, context: Context, place: Place): Layout {
-  const child = (inner: Expression, slot: Slot): Layout =>
+function printBare(
+  node: Expression,
+  context: PrintContext,
+  place: ExpressionPlace,
+): Layout {
+  const child = (inner: Expression, slot: ExpressionSlot): Layout =>
     printExpression(inner, context, { slot, parent: node, up: place });
   switch (node.kind) {
     case 'literal':
@@ -107,8 +116,8 @@ function printBare(node: Expression, context: Context, place: Place): Layout {
 
 export function printArgument(
   node: Argument,
-  context: Context,
-  place: Place,
+  context: PrintContext,
+  place: ExpressionPlace,
 ): Layout {
   return node.kind === 'spread'
     ? concat('...', printExpression(node.value, context, { slot: 'spread' }))
@@ -118,8 +127,8 @@ export function printArgument(
 /** The items of an array or a call, which commas will separate. */
 export function printItems(
   items: readonly (Argument | null)[],
-  context: Context,
-  place: Place,
+  context: PrintContext,
+  place: ExpressionPlace,
 ): Layout[] {
   return withAngleGuards(items, (item, isGuarded) => {
     if (item === null) return '';
@@ -145,7 +154,7 @@ export function isNumberList(node: Argument): boolean {
  * items get a line each, even if all fit:
  *   [[1, 2], [3, 4]]  →  [⏎  [1, 2],⏎  [3, 4],⏎]
  */
-function printArray(node: ArrayLiteral, context: Context): Layout {
+function printArray(node: ArrayLiteral, context: PrintContext): Layout {
   const { items } = node;
   if (items.length === 0) return '[]';
   const printed = printItems(items, context, { slot: 'free' });
@@ -165,7 +174,10 @@ function printArray(node: ArrayLiteral, context: Context): Layout {
   return group(bracket('[', grouped, ']', end), isTable);
 }
 
-function printObject({ members }: ObjectLiteral, context: Context): Layout {
+function printObject(
+  { members }: ObjectLiteral,
+  context: PrintContext,
+): Layout {
   if (members.length === 0) return '{}';
   const printed = members.map((member) => printObjectMember(member, context));
   return group(bracket('{', printed, '}'));
@@ -173,7 +185,7 @@ function printObject({ members }: ObjectLiteral, context: Context): Layout {
 
 export function printObjectMember(
   member: ObjectLiteral['members'][number],
-  context: Context,
+  context: PrintContext,
 ): Layout {
   if (member.kind === 'spread')
     return printArgument(member, context, { slot: 'free' });

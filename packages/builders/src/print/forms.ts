@@ -23,7 +23,7 @@ import type {
 } from '../nodes/statements';
 import type { TypeNode } from '../nodes/types';
 import { isOnlyType } from '../scan/scope';
-import { spell, type Context } from './context';
+import { spell, type PrintContext } from './context';
 
 export type Modifier =
   | 'abstract'
@@ -56,7 +56,7 @@ function takesDefault({ kind, declare }: Declaration): boolean {
 
 export function declarationModifiers(
   node: Declaration,
-  context: Context,
+  context: PrintContext,
 ): Modifier[] {
   const isDefault = node.isDefault && takesDefault(node);
   return modifiers(
@@ -92,7 +92,10 @@ export function memberModifiers(node: Method | Field): Modifier[] {
   );
 }
 
-export function checkVariable(node: VariableBuilder, context: Context): void {
+export function checkVariable(
+  node: VariableBuilder,
+  context: PrintContext,
+): void {
   if (node.assignment || node.declare || context.ambient) return;
   if (node.keyword !== 'const' && !node.pattern) return;
   refuse(
@@ -160,7 +163,10 @@ export function keyForm(
 }
 
 /** Whether `{ key: value }` can be written `{ key }`. */
-export function isShorthand({ key, value }: Entry, context: Context): boolean {
+export function isShorthand(
+  { key, value }: Entry,
+  context: PrintContext,
+): boolean {
   const { kind } = value;
   if (kind !== 'identifier' && kind !== 'reference' && kind !== 'external') {
     return false;

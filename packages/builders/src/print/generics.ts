@@ -2,7 +2,7 @@ import { bracket, concat, group, type Layout } from '../layout/layout';
 import type { Generic } from '../nodes/members';
 import type { TypeNode } from '../nodes/types';
 import { afterOperator } from './assignments';
-import type { Context } from './context';
+import type { PrintContext } from './context';
 import type { TypeSlot } from './type-parens';
 import { printType } from './types';
 import { isHugged, isNamed, isObjectLike } from './unions';
@@ -26,7 +26,7 @@ export function isSimpleType(type: TypeNode): boolean {
  */
 export function printTypeArguments(
   types: readonly TypeNode[],
-  context: Context,
+  context: PrintContext,
   mayHug = true,
 ): Layout {
   const [first] = types;
@@ -43,7 +43,7 @@ export function printTypeArguments(
 
 export function printGenerics(
   generics: readonly Generic[],
-  context: Context,
+  context: PrintContext,
   end?: Layout,
 ): Layout {
   if (generics.length === 0) return '';
@@ -53,7 +53,7 @@ export function printGenerics(
 
 export function printGeneric(
   generic: Generic,
-  context: Context,
+  context: PrintContext,
   slot: TypeSlot = 'constraint',
 ): Layout {
   const { modifiers, name, constraint, default: fallback } = generic;

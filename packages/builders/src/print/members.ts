@@ -8,7 +8,7 @@ import {
 import type { Field, IndexSignature, Key, Method } from '../nodes/members';
 import { asValues } from '../scan/scope';
 import { printAssignment } from './assignments';
-import { within, type Context } from './context';
+import { enterScope, type PrintContext } from './context';
 import { withDoc } from './doc';
 import { quote } from './escape';
 import { printExpression } from './expressions';
@@ -16,7 +16,11 @@ import { headingsOf, keyForm, memberModifiers, type KeyOwner } from './forms';
 import { printDecorators, printHeading, printModifiers } from './signatures';
 import { printAnnotation } from './types';
 
-export function printKey(key: Key, owner: KeyOwner, context: Context): Layout {
+export function printKey(
+  key: Key,
+  owner: KeyOwner,
+  context: PrintContext,
+): Layout {
   if (typeof key === 'string') {
     const form = keyForm(key, owner);
     if (form === 'bare') return key;
@@ -28,9 +32,9 @@ export function printKey(key: Key, owner: KeyOwner, context: Context): Layout {
 
 export function printIndexSignature(
   node: IndexSignature,
-  outer: Context,
+  outer: PrintContext,
 ): Layout {
-  const context = within(outer, asValues([node]));
+  const context = enterScope(outer, asValues([node]));
   const key = [node.name, printAnnotation(node.keys, context)];
   return withDoc(node.doc, [
     node.readonly ? 'readonly ' : '',
@@ -42,7 +46,7 @@ export function printIndexSignature(
 export function printMethodName(
   node: Method,
   owner: KeyOwner,
-  context: Context,
+  context: PrintContext,
 ): Layout {
   const { form, key, optional } = node;
   if (form === 'constructor') return form;
@@ -54,7 +58,7 @@ export function printMethodName(
 export function printMethod(
   node: Method,
   owner: 'class' | 'object',
-  context: Context,
+  context: PrintContext,
 ): Layout {
   const name = printMethodName(node, owner, context);
   const all = headingsOf(
@@ -76,7 +80,7 @@ export function printMethod(
   return separate(headings, hardLine);
 }
 
-export function printField(node: Field, context: Context): Layout {
+export function printField(node: Field, context: PrintContext): Layout {
   const left = [
     printModifiers(memberModifiers(node)),
     printKey(node.key, 'class', context),

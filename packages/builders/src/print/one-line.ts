@@ -10,7 +10,7 @@ import { COLUMNS } from '../layout/render';
 import { widthOf } from '../layout/width';
 import type { Properties, Property } from '../nodes/members';
 import type { TypeNode } from '../nodes/types';
-import { spell, type Context } from './context';
+import { spell, type PrintContext } from './context';
 import { asProperty } from './forms';
 import { printPropertyHead } from './type-members';
 import { typeNeedsParens, type TypeSlot } from './type-parens';
@@ -23,7 +23,7 @@ const ROOM = COLUMNS - 3;
 export function printOnOneLine(
   head: string,
   type: TypeNode,
-  context: Context,
+  context: PrintContext,
 ): string | undefined {
   const flat = flatType(type, 'annotation', context);
   if (flat === undefined) return undefined;
@@ -35,14 +35,14 @@ export function printOnOneLine(
 function flatType(
   node: TypeNode,
   slot: TypeSlot,
-  context: Context,
+  context: PrintContext,
 ): string | undefined {
   if (node.kind === 'keywordType') return node.keyword;
   const text = flatBare(node, context);
   return text !== undefined && typeNeedsParens(node, slot) ? `(${text})` : text;
 }
 
-function flatBare(node: TypeNode, context: Context): string | undefined {
+function flatBare(node: TypeNode, context: PrintContext): string | undefined {
   switch (node.kind) {
     case 'literalType':
       return printLiteral(node.value);
@@ -75,7 +75,7 @@ function flatList(
   types: readonly TypeNode[],
   separator: string,
   slot: TypeSlot,
-  context: Context,
+  context: PrintContext,
 ): string | undefined {
   let text = '';
   for (let at = 0; at < types.length; at++) {
@@ -88,7 +88,7 @@ function flatList(
 
 function flatObject(
   { keys, values }: Properties,
-  context: Context,
+  context: PrintContext,
 ): string | undefined {
   let text = '';
   for (let at = 0; at < keys.length; at++) {

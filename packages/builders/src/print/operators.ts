@@ -10,10 +10,10 @@ import type { Argument, Binary, Conditional } from '../nodes/expressions';
 import { isAssignment, isLogical } from '../nodes/operators';
 import { printAssignment } from './assignments';
 import { isDotted } from './chains';
-import type { Context } from './context';
+import type { PrintContext } from './context';
 import { printExpression } from './expressions';
 import { guardRightOperand } from './misreadings';
-import { runsOn, type Place } from './parens';
+import { runsOn, type ExpressionPlace } from './parens';
 
 /** A binary expression other than an assignment. */
 export function isOperation(node: Argument): node is Binary {
@@ -51,8 +51,8 @@ function isSameFamily(node: Argument | undefined, other: Binary): boolean {
  */
 export function printBinary(
   node: Binary,
-  context: Context,
-  place: Place,
+  context: PrintContext,
+  place: ExpressionPlace,
 ): Layout {
   if (isAssignment(node.operator)) {
     const target = printExpression(node.left, context, {
@@ -60,7 +60,11 @@ export function printBinary(
       parent: node,
       up: place,
     });
-    const assigned: Place = { slot: 'assigned', parent: node, up: place };
+    const assigned: ExpressionPlace = {
+      slot: 'assigned',
+      parent: node,
+      up: place,
+    };
     return printAssignment(
       target,
       ` ${node.operator}`,
@@ -116,11 +120,15 @@ export function printBinary(
  */
 export function printConditional(
   node: Conditional,
-  context: Context,
-  place: Place,
+  context: PrintContext,
+  place: ExpressionPlace,
 ): Layout {
   const { slot, parent } = place;
-  const branchPlace: Place = { slot: 'branch', parent: node, up: place };
+  const branchPlace: ExpressionPlace = {
+    slot: 'branch',
+    parent: node,
+    up: place,
+  };
   const whenTrue = indent(printExpression(node.whenTrue, context, branchPlace));
   const test = printExpression(node.test, context, {
     slot: 'test',
@@ -157,8 +165,8 @@ export function printConditional(
  * Prettier's shouldExtraIndentForConditionalExpression. If too long:
  *   const a = (b ? c : d).e()  →  const a = (⏎  b ? c : d⏎).e()
  */
-function startsAssignedChain(place: Place): boolean {
-  let outer: Place | undefined = place;
+function startsAssignedChain(place: ExpressionPlace): boolean {
+  let outer: ExpressionPlace | undefined = place;
   while (outer && ['object', 'callee', 'nonNull'].includes(outer.slot))
     outer = outer.up;
   if (outer?.slot === 'constructed' || outer?.slot === 'cast') outer = outer.up;

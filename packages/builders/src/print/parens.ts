@@ -8,13 +8,13 @@ import {
 } from '../nodes/operators';
 
 /** Where an expression stands. `up` is where its parent stands. */
-export interface Place {
-  readonly slot: Slot;
+export interface ExpressionPlace {
+  readonly slot: ExpressionSlot;
   readonly parent?: Expression;
-  readonly up?: Place;
+  readonly up?: ExpressionPlace;
 }
 
-export type Slot =
+export type ExpressionSlot =
   | 'free'
   | 'statement'
   /** The value of a variable, or the right of an assignment. */
@@ -49,7 +49,7 @@ export type Slot =
  * In these slots, only a name, a literal, an access or a call needs no
  * parentheses.
  */
-const TIGHT = new Set<Slot>([
+const TIGHT = new Set<ExpressionSlot>([
   'object',
   'callee',
   'tag',
@@ -58,7 +58,7 @@ const TIGHT = new Set<Slot>([
   'base',
   'decorator',
 ]);
-const OPERAND = new Set<Slot>([
+const OPERAND = new Set<ExpressionSlot>([
   'left',
   'right',
   'operand',
@@ -66,7 +66,7 @@ const OPERAND = new Set<Slot>([
   'await',
   'cast',
 ]);
-const LEADING = new Set<Slot>([
+const LEADING = new Set<ExpressionSlot>([
   'object',
   'callee',
   'tag',
@@ -78,7 +78,7 @@ const LEADING = new Set<Slot>([
   'test',
 ]);
 
-const NEVER_BRACKETED = new Set<Slot | undefined>([
+const NEVER_BRACKETED = new Set<ExpressionSlot | undefined>([
   'assigned',
   'value',
   'result',
@@ -89,13 +89,13 @@ const DECLARING =
   /^(?:abstract|async|declare|global|module|namespace|type|using)$/;
 
 /** The place of the largest expression that starts with the same token. */
-function outermost(place: Place): Place {
+function outermost(place: ExpressionPlace): ExpressionPlace {
   let outer = place;
   while (outer.up && LEADING.has(outer.slot)) outer = outer.up;
   return outer;
 }
 
-function wouldOpenBlock(place: Place): boolean {
+function wouldOpenBlock(place: ExpressionPlace): boolean {
   const { slot } = outermost(place);
   return slot === 'statement' || slot === 'result' || slot === 'base';
 }
@@ -105,7 +105,7 @@ function wouldOpenBlock(place: Place): boolean {
  * them for the reader:
  *   a && b || c  →  (a && b) || c
  */
-export function needsParens(node: Expression, place: Place): boolean {
+export function needsParens(node: Expression, place: ExpressionPlace): boolean {
   const { slot, parent } = place;
   if (slot === 'decorator') return !isDecorator(node);
   if (slot === 'tag' && mayBeOptionalChain(node)) return true;
@@ -186,7 +186,7 @@ export function needsParens(node: Expression, place: Place): boolean {
 }
 
 /** Some legal names are keywords too, depending on the token after them. */
-function isReadAsKeyword(name: string, place: Place): boolean {
+function isReadAsKeyword(name: string, place: ExpressionPlace): boolean {
   const { slot, parent } = place;
   // `async(` and `async <` may start an arrow function: `a ? async() : b` does.
   if (slot === 'callee')

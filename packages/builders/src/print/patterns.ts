@@ -11,7 +11,7 @@ import type {
   PatternElement,
 } from '../nodes/patterns';
 import { printPatternProperty } from './assignments';
-import type { Context } from './context';
+import type { PrintContext } from './context';
 import { printExpression } from './expressions';
 import { printKey } from './members';
 
@@ -27,7 +27,7 @@ export interface PatternSetting {
 
 export function printPattern(
   node: Pattern,
-  context: Context,
+  context: PrintContext,
   { suffix = '', mayNestInline, sharesGroup }: PatternSetting = {},
 ): Layout {
   if (node.kind === 'arrayPattern') return [printArray(node, context), suffix];
@@ -51,14 +51,14 @@ export function isComplexPattern(node: Pattern): boolean {
 
 function printObject(
   { elements, rest }: ObjectPattern,
-  context: Context,
+  context: PrintContext,
 ): Layout {
   const items = elements.map((element) => printProperty(element, context));
   if (rest) return bracket('{', [...items, `...${rest}`], '}', '');
   return items.length === 0 ? '{}' : bracket('{', items, '}');
 }
 
-function printProperty(element: KeyedElement, context: Context): Layout {
+function printProperty(element: KeyedElement, context: PrintContext): Layout {
   const printed = printElement(element, context);
   if (element.key === element.target) return printed;
   return printPatternProperty(printKey(element.key, 'other', context), printed);
@@ -66,7 +66,7 @@ function printProperty(element: KeyedElement, context: Context): Layout {
 
 function printArray(
   { elements, rest }: ArrayPattern,
-  context: Context,
+  context: PrintContext,
 ): Layout {
   const items: Layout[] = elements.map((element) =>
     element ? group(printElement(element, context)) : '',
@@ -82,7 +82,7 @@ function printArray(
 
 function printElement(
   { target, default: fallback }: PatternElement,
-  context: Context,
+  context: PrintContext,
 ): Layout {
   const printed =
     typeof target === 'string'

@@ -7,7 +7,7 @@ import { withinStack } from '../nodes/depth';
 import { isExpression, isStatement, isType, type Node } from '../nodes/node';
 import type { Statement } from '../nodes/statements';
 import { printClassMember } from './classes';
-import { contextOf, type Context, type Names } from './context';
+import { contextOf, type PrintContext, type Names } from './context';
 import { printExpression, printObjectMember } from './expressions';
 import { printKey } from './members';
 import { printModuleClause } from './modules';
@@ -42,7 +42,7 @@ export function printAlone(node: Node): string {
   return withinStack(() => render(printNode(node, contextOf(node))));
 }
 
-export function printNode(node: Node, context: Context): Layout {
+export function printNode(node: Node, context: PrintContext): Layout {
   if (isStatement(node)) return layOutStatement(node, context);
   if (isType(node)) return printType(node, context, 'indented');
   if (isExpression(node))

@@ -1,11 +1,14 @@
 // Prettier's judgements of how simple an expression looks.
 import { COLUMNS } from '../layout/render';
 import type { Argument } from '../nodes/expressions';
-import { spell, type Context } from './context';
+import { spell, type PrintContext } from './context';
 import { quote } from './escape';
 
 /** The name that it prints as, if it is no more than a name. */
-export function nameOf(node: Argument, context: Context): string | undefined {
+export function nameOf(
+  node: Argument,
+  context: PrintContext,
+): string | undefined {
   switch (node.kind) {
     case 'identifier':
     case 'global':
@@ -35,7 +38,10 @@ const SHORT = COLUMNS / 4;
  * Prettier's isLoneShortArgument: a name or a literal of at most a quarter of a
  * line.
  */
-export function isShortArgument(node: Argument, context: Context): boolean {
+export function isShortArgument(
+  node: Argument,
+  context: PrintContext,
+): boolean {
   switch (node.kind) {
     case 'literal':
       return (

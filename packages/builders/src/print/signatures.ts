@@ -11,7 +11,7 @@ import { render } from '../layout/render';
 import type { Expression } from '../nodes/expressions';
 import type { Parameter, Signature } from '../nodes/members';
 import { bindersOf } from '../scan/scope';
-import { within, type Context } from './context';
+import { enterScope, type PrintContext } from './context';
 import { printExpression } from './expressions';
 import { modifiers, type Heading, type Modifier } from './forms';
 import { printGenerics } from './generics';
@@ -27,7 +27,7 @@ export function printModifiers(all: readonly Modifier[]): string {
 
 export function printDecorators(
   decorators: readonly Expression[],
-  context: Context,
+  context: PrintContext,
   after: Layout,
 ): Layout {
   return decorators.map((decorator) => [
@@ -40,11 +40,11 @@ export function printDecorators(
 /** `<T>(a: A): B`. A function type has `=>` in place of the colon. */
 export function printSignature(
   node: Signature,
-  outer: Context,
+  outer: PrintContext,
   form: 'function' | 'type' | 'call' | 'typeMethod',
   hasBody = false,
 ): Layout {
-  const context = within(outer, bindersOf(node));
+  const context = enterScope(outer, bindersOf(node));
   const generics = printGenerics(node.generics, context);
   const parameters = printParameters(node.parameters, context, hasBody);
   const result =
@@ -90,7 +90,7 @@ function breaksResultFirst(
 
 export function printParameters(
   parameters: readonly Parameter[],
-  context: Context,
+  context: PrintContext,
   hasBody: boolean,
 ): Layout {
   const last = parameters.at(-1);
@@ -131,7 +131,7 @@ function isHuggable(parameter: Parameter): boolean {
 
 function printParameter(
   parameter: Parameter,
-  context: Context,
+  context: PrintContext,
   hugs: boolean,
   hasBody: boolean,
 ): Layout {
@@ -165,7 +165,7 @@ function printParameter(
 /** A signature with its body, or with the semicolon that stands for one. */
 export function printHeading(
   { signature, implementation }: Heading,
-  context: Context,
+  context: PrintContext,
 ): Layout {
   const printed = printSignature(
     signature,
@@ -174,6 +174,6 @@ export function printHeading(
     Boolean(implementation),
   );
   if (!implementation) return [printed, ';'];
-  const inner = within(context, bindersOf(signature));
+  const inner = enterScope(context, bindersOf(signature));
   return [printed, ' ', printBlock(implementation.body, inner)];
 }

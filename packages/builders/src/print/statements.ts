@@ -21,7 +21,7 @@ import { keepApart } from './apart';
 import { printAliasAssignment, printAssignment } from './assignments';
 import { printClass, printInterface } from './classes';
 import { printText } from './code';
-import { within, type Context } from './context';
+import { enterScope, type PrintContext } from './context';
 import { withDoc } from './doc';
 import { quote } from './escape';
 import { printExpression } from './expressions';
@@ -38,7 +38,10 @@ import { isComplexPattern, printPattern } from './patterns';
 import { printDecorators, printHeading, printModifiers } from './signatures';
 import { printAnnotation } from './types';
 
-export function layOutStatement(node: Statement, context: Context): Layout {
+export function layOutStatement(
+  node: Statement,
+  context: PrintContext,
+): Layout {
   switch (node.kind) {
     case 'code':
     case 'raw':
@@ -77,7 +80,7 @@ export function layOutStatement(node: Statement, context: Context): Layout {
   }
 }
 
-function printDeclaration(node: Declaration, outer: Context): Layout {
+function printDeclaration(node: Declaration, outer: PrintContext): Layout {
   const prefix = printModifiers(declarationModifiers(node, outer));
   const context = node.declare ? { ...outer, ambient: true } : outer;
   if (node.kind === 'function') {
@@ -100,7 +103,7 @@ function printDeclaration(node: Declaration, outer: Context): Layout {
 
 function printUnmarked(
   node: Exclude<Declaration, { kind: 'function' }>,
-  context: Context,
+  context: PrintContext,
 ): Layout {
   switch (node.kind) {
     case 'interface':
@@ -108,7 +111,7 @@ function printUnmarked(
     case 'class':
       return printClass(node, context);
     case 'typeAlias': {
-      const inner = within(context, asTypes(node.generics));
+      const inner = enterScope(context, asTypes(node.generics));
       const left = concat(
         `type ${node.name}`,
         printGenerics(node.generics, inner),
@@ -118,13 +121,13 @@ function printUnmarked(
     case 'variable':
       return [`${node.keyword} `, printVariable(node, context), ';'];
     case 'enum':
-      return printEnum(node, within(context, asValues(node.members)));
+      return printEnum(node, enterScope(context, asValues(node.members)));
     case 'namespace':
       return [`namespace ${node.name} `, printBlock(node.body, context)];
   }
 }
 
-function printVariable(node: VariableBuilder, context: Context): Layout {
+function printVariable(node: VariableBuilder, context: PrintContext): Layout {
   checkVariable(node, context);
   const { name, pattern, type, assignment } = node;
   const suffix = printAnnotation(type, context);
@@ -156,7 +159,7 @@ function printVariable(node: VariableBuilder, context: Context): Layout {
   );
 }
 
-function printEnum(node: EnumBuilder, context: Context): Layout {
+function printEnum(node: EnumBuilder, context: PrintContext): Layout {
   const members = node.members.map(({ name, value, doc }) =>
     withDoc(doc, [
       printKey(name, 'other', context),
@@ -168,10 +171,13 @@ function printEnum(node: EnumBuilder, context: Context): Layout {
   return [`${node.const ? 'const ' : ''}enum ${node.name} `, body];
 }
 
-export function printBlock(body: readonly Statement[], outer: Context): Layout {
+export function printBlock(
+  body: readonly Statement[],
+  outer: PrintContext,
+): Layout {
   const statements = body.filter((statement) => !isEmpty(statement));
   if (statements.length === 0) return '{}';
-  const context = within(
+  const context = enterScope(
     { ...outer, isTopLevel: false },
     declaredBy(statements),
   );

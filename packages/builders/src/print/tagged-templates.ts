@@ -1,24 +1,24 @@
 import { group, willBreak, type Layout } from '../layout/layout';
 import { flatten } from '../layout/render';
 import type { Argument, TaggedTemplate } from '../nodes/expressions';
-import type { Context } from './context';
+import type { PrintContext } from './context';
 import { escapeText } from './escape';
 import { printExpression } from './expressions';
 import { printTypeArguments } from './generics';
-import type { Place } from './parens';
+import type { ExpressionPlace } from './parens';
 import { printVerbatim } from './templates';
 
 /** As in Prettier's printTemplateLiteral, a hole breaks only where it must. */
 export function printTaggedTemplate(
   node: TaggedTemplate,
-  context: Context,
-  up: Place,
+  context: PrintContext,
+  up: ExpressionPlace,
 ): Layout {
   const parts = node.texts.map((text, at) => {
     const printed = printVerbatim(rawTextOf(text));
     const hole = node.holes[at];
     if (!hole) return printed;
-    const place: Place = { slot: 'template', parent: node, up };
+    const place: ExpressionPlace = { slot: 'template', parent: node, up };
     const inner = printExpression(hole, context, place);
     const settled = willBreak(inner) ? group(inner) : flatten(inner);
     return [printed, '${', settled, '}'];

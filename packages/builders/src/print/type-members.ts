@@ -17,7 +17,7 @@ import type {
 import { isEmpty } from '../nodes/node';
 import type { TypeNode } from '../nodes/types';
 import { printText } from './code';
-import type { Context } from './context';
+import type { PrintContext } from './context';
 import { docText, withDoc } from './doc';
 import { quote } from './escape';
 import { headingsOf } from './forms';
@@ -37,7 +37,7 @@ const MARGIN = '\n  ';
  */
 export function printObjectType(
   members: readonly TypeMember[],
-  context: Context,
+  context: PrintContext,
 ): Layout {
   const parts = printMembers(members, context, line);
   if (parts.at(-1) === ';') parts[parts.length - 1] = LAST_SEMICOLON;
@@ -46,7 +46,7 @@ export function printObjectType(
 
 export function printInterfaceBody(
   members: readonly TypeMember[],
-  context: Context,
+  context: PrintContext,
 ): Layout {
   const parts = printMembers(members, context, hardLine);
   return parts.length === 0 ? '{}' : ['{', indent(parts), hardLine, '}'];
@@ -55,7 +55,7 @@ export function printInterfaceBody(
 /** Three parts for each member: the gap before it, itself, and its end. */
 function printMembers(
   members: readonly TypeMember[],
-  context: Context,
+  context: PrintContext,
   gap: Layout,
 ): Layout[] {
   const parts: Layout[] = [];
@@ -82,7 +82,7 @@ function printMembers(
 function addProperties(
   parts: Layout[],
   { keys, values }: Properties,
-  context: Context,
+  context: PrintContext,
   gap: Layout,
 ): void {
   const startsAtMargin = gap === hardLine && context.isTopLevel;
@@ -119,7 +119,7 @@ export function printPropertyHead(
 
 export function printCallSignature(
   { signature, doc }: CallSignature,
-  context: Context,
+  context: PrintContext,
 ): Layout {
   const prefix = signature.isConstructor ? 'new ' : '';
   return withDoc(doc, [prefix, printSignature(signature, context, 'call')]);

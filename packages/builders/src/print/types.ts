@@ -17,7 +17,7 @@ import type {
 } from '../nodes/types';
 import { asTypes, inferredIn } from '../scan/scope';
 import { printText } from './code';
-import { spell, within, type Context } from './context';
+import { spell, enterScope, type PrintContext } from './context';
 import { quote } from './escape';
 import { printGeneric, printTypeArguments } from './generics';
 import { printSignature } from './signatures';
@@ -28,7 +28,7 @@ import { printIntersection, printUnion } from './unions';
 
 export function printType(
   node: TypeNode,
-  context: Context,
+  context: PrintContext,
   slot: TypeSlot = 'annotation',
 ): Layout {
   if (node.kind === 'keywordType') return node.keyword;
@@ -38,7 +38,7 @@ export function printType(
 
 export function printAnnotation(
   node: TypeNode | undefined,
-  context: Context,
+  context: PrintContext,
   slot?: TypeSlot,
 ): Layout {
   return node ? concat(': ', printType(node, context, slot)) : '';
@@ -51,7 +51,11 @@ export function printLiteral(value: unknown): string {
     : String(value).replace('e+', 'e');
 }
 
-function printBare(node: TypeNode, context: Context, slot: TypeSlot): Layout {
+function printBare(
+  node: TypeNode,
+  context: PrintContext,
+  slot: TypeSlot,
+): Layout {
   switch (node.kind) {
     case 'keywordType':
       return node.keyword;
@@ -104,7 +108,7 @@ function printBare(node: TypeNode, context: Context, slot: TypeSlot): Layout {
         printType(node.type, context, 'operand'),
       );
     case 'mappedType':
-      return printMapped(node, within(context, asTypes([node])));
+      return printMapped(node, enterScope(context, asTypes([node])));
     case 'conditionalType': {
       const printed = group(printConditionalType(node, context, 'outermost'));
       const isTest = slot === 'check' || slot === 'extends';
@@ -133,7 +137,7 @@ function printBare(node: TypeNode, context: Context, slot: TypeSlot): Layout {
 
 function printElement(
   element: TupleElement,
-  context: Context,
+  context: PrintContext,
   plain: TypeSlot,
 ): Layout {
   const { name, type, optional, rest } = element;
@@ -148,7 +152,7 @@ function printElement(
   ];
 }
 
-function printMapped(node: MappedType, context: Context): Layout {
+function printMapped(node: MappedType, context: PrintContext): Layout {
   const modifier = (state: boolean | 'remove', text: string): string =>
     state === 'remove' ? `-${text}` : state ? text : '';
   const keys = [
@@ -172,11 +176,14 @@ function printMapped(node: MappedType, context: Context): Layout {
  */
 function printConditionalType(
   node: ConditionalType,
-  context: Context,
+  context: PrintContext,
   position: 'outermost' | 'whenTrue' | 'whenFalse',
 ): Layout {
-  const inner = within(context, inferredIn(node.constraint));
-  const branch = (key: 'whenTrue' | 'whenFalse', scope: Context): Layout => {
+  const inner = enterScope(context, inferredIn(node.constraint));
+  const branch = (
+    key: 'whenTrue' | 'whenFalse',
+    scope: PrintContext,
+  ): Layout => {
     const type = node[key];
     if (type.kind !== 'conditionalType')
       return indent(printType(type, scope, 'indented'));

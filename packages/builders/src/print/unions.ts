@@ -8,7 +8,7 @@ import {
   type Layout,
 } from '../layout/layout';
 import type { IntersectionType, TypeNode, UnionType } from '../nodes/types';
-import type { Context } from './context';
+import type { PrintContext } from './context';
 import { typeNeedsParens, type TypeSlot } from './type-parens';
 import { printType } from './types';
 
@@ -50,7 +50,7 @@ const FIRST_BAR = ifBreak('| ');
  */
 export function printUnion(
   node: UnionType,
-  context: Context,
+  context: PrintContext,
   slot: TypeSlot,
 ): Layout {
   const members = node.types.map((type) => printType(type, context, 'member'));
@@ -84,7 +84,7 @@ export function printUnion(
  */
 export function printIntersection(
   { types }: IntersectionType,
-  context: Context,
+  context: PrintContext,
 ): Layout {
   let indented = false;
   const parts = types.map((type, index) => {
