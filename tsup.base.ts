@@ -29,6 +29,35 @@ export const inlineYaml: Plugin = {
   },
 };
 
+/**
+ * Builds `jsonc-parser` in, with its licence. Only the functions that we call
+ * are kept, so none of it runs until a file turns out not to be plain JSON.
+ */
+export const inlineJsonc: Plugin = {
+  name: 'inline-jsonc',
+  setup(build) {
+    build.onResolve({ filter: /^jsonc-parser$/ }, ({ importer }) => {
+      const manifest = createRequire(importer).resolve(
+        'jsonc-parser/package.json',
+      );
+      return { path: join(dirname(manifest), 'lib/esm/main.js') };
+    });
+    build.onResolve(
+      { filter: /^\.\/impl\/(format|edit)$/ },
+      ({ path, resolveDir }) =>
+        resolveDir.includes('jsonc-parser')
+          ? { path: join(resolveDir, `${path}.js`), sideEffects: false }
+          : undefined,
+    );
+    build.onLoad({ filter: /jsonc-parser.lib.esm.main\.js$/ }, ({ path }) => {
+      const licence = readFileSync(join(path, '../../../LICENSE.md'), 'utf8');
+      return {
+        contents: `/*! jsonc-parser\n${licence}*/\n${readFileSync(path, 'utf8')}`,
+      };
+    });
+  },
+};
+
 /** How every package is built: ESM and CommonJS, each with its declarations. */
 export const library: Options = {
   format: ['esm', 'cjs'],

@@ -2,7 +2,7 @@
 import { rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { defineConfig, type Options } from 'tsup';
-import { inlineYaml, library } from '../tsup.base';
+import { inlineJsonc, inlineYaml, library } from '../tsup.base';
 
 const entry = {
   index: 'bundle/src/index.ts',
@@ -23,7 +23,10 @@ const shared: Options = {
   outDir: 'bundle/dist',
   clean: false,
   external: ['typescript'],
+  // Core imports it. The command loads its own copy on demand.
+  noExternal: ['jsonc-parser'],
   esbuildPlugins: [
+    inlineJsonc,
     inlineYaml,
     {
       name: 'own-files',

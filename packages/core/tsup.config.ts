@@ -1,8 +1,8 @@
 import { defineConfig } from 'tsup';
-import { inlineYaml, library } from '../../tsup.base';
+import { inlineJsonc, inlineYaml, library } from '../../tsup.base';
 
 export default defineConfig({
   ...library,
   entry: ['src/index.ts', 'src/internal.ts'],
-  esbuildPlugins: [inlineYaml],
+  esbuildPlugins: [inlineJsonc, inlineYaml],
 });

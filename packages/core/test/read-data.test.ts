@@ -53,6 +53,12 @@ it("starts at the project's folder, takes either slash, and tells of each file",
   expect(seen).toEqual([join(root, 'data/a.json'), join(root, 'b.json')]);
 });
 
+it('reads the same values with a comment as without', () => {
+  const text = '{ "__proto__": { "a": 1 }, "b": 1, "b": -0, "c": "\\ud800/*" }';
+  const data = read('a.jsonc', `// A comment.\n${text}`);
+  expect(Object.entries(data)).toEqual(Object.entries(JSON.parse(text)));
+});
+
 it('keeps YAML keys as they were typed', () => {
   const data = read(
     'a.yaml',
@@ -75,7 +81,12 @@ const laughs = Array.from(
 );
 
 it.each([
-  ['a.json', '{\n"a": 1,\n"b": nope\n}', 'data-syntax', 3, 'unexpected "o"'],
+  ['a.json', '{\n"a": 1,\n"b": nope\n}', 'data-syntax', 3, 'unexpected "nope"'],
+  ['a.json', '[\n"a\\q"]', 'data-syntax', 2, 'invalid escape'],
+  ['a.json', '[\n"a,\n"b"]', 'data-syntax', 2, 'not closed'],
+  ['a.json', '[1]\n/* a', 'data-syntax', 2, 'not closed'],
+  ['a.json', '[\n1/**/2]', 'data-syntax', 2, 'unexpected "2"'],
+  ['a.json', '['.repeat(100_000), 'data-syntax', 1, 'not valid'],
   ['a.json', '/*\n*/ {\n"a": 1\n"b": 2}', 'data-syntax', 4, 'unexpected'],
   ['a.json', '[\n,]', 'data-syntax', 2, 'unexpected ","'],
   ['a.json', '{\n"a": [', 'data-syntax', 2, 'ends too soon'],

@@ -1,89 +1,88 @@
+import { createScanner, printParseErrorCode, visit } from 'jsonc-parser';
 import { syntaxError, type DataSource } from './syntax-error';
 
-/** Reads JSON that may have comments and trailing commas. */
+/**
+ * Reads JSON that may have comments and trailing commas. The values come from
+ * `JSON.parse`, because jsonc-parser would take a `__proto__` key for a prototype.
+ */
 export function parseJson(source: DataSource): unknown {
   try {
     return JSON.parse(source.text);
   } catch {
     // The text may have comments or trailing commas, or a real error.
   }
-  const text = blankExtras(source.text);
   try {
-    return JSON.parse(text);
+    return JSON.parse(withoutExtras(source.text));
   } catch {
-    const offset = firstErrorOffset(text);
-    const [found] = text.slice(offset, offset + 2);
-    throw syntaxError(
-      source,
-      offset,
-      found === undefined
-        ? 'The JSON ends too soon.'
-        : `The JSON has an unexpected ${JSON.stringify(found)}.`,
-    );
+    const { offset, summary } = firstFault(source.text);
+    throw syntaxError(source, offset, summary);
   }
 }
 
-/** Turns comments and trailing commas into spaces, so that positions stay true. */
-function blankExtras(text: string): string {
-  const blanks: [start: number, end: number][] = [];
-  let comma: number | undefined;
+/** Turns each comment and trailing comma into a space. */
+function withoutExtras(text: string): string {
+  const scanner = createScanner(text);
+  const extras: [start: number, end: number][] = [];
   let previous = '[';
-  for (let at = 0; at < text.length; at++) {
-    const mark = text[at]!;
-    const end = mark === '/' ? endOfComment(text, at) : undefined;
-    if (end !== undefined) {
-      blanks.push([at, end]);
-      at = end - 1;
-    } else if (mark > ' ') {
-      if (comma !== undefined && (mark === ']' || mark === '}')) {
-        blanks.push([comma, comma + 1]);
-      }
-      comma = mark === ',' && !'[{,:'.includes(previous) ? at : undefined;
-      previous = mark;
-      if (mark === '"') {
-        for (at++; at < text.length && text[at] !== '"'; at++) {
-          if (text[at] === '\\') at++;
-        }
-      }
+  let comma: number | undefined;
+  for (let start = 0; start < text.length; start = scanner.getPosition()) {
+    scanner.scan();
+    const first = text[start]!;
+    if (text.startsWith('//', start) || text.startsWith('/*', start)) {
+      if (!scanner.getTokenError()) extras.push([start, scanner.getPosition()]);
+    } else if (first > ' ') {
+      if (comma !== undefined && ']}'.includes(first))
+        extras.push([comma, comma + 1]);
+      comma = first === ',' && !'[{,:'.includes(previous) ? start : undefined;
+      previous = first;
     }
   }
-  let result = '';
-  for (const [start, end] of blanks.sort((a, b) => a[0] - b[0])) {
-    result += text.slice(result.length, start) + ' '.repeat(end - start);
+  let kept = '';
+  let at = 0;
+  for (const [start, end] of extras.sort((a, b) => a[0] - b[0])) {
+    kept += `${text.slice(at, start)} `;
+    at = end;
   }
-  return result + text.slice(result.length);
+  return kept + text.slice(at);
 }
 
-function endOfComment(text: string, start: number): number | undefined {
-  if (text[start + 1] === '/') {
-    const end = text.indexOf('\n', start);
-    return end < 0 ? text.length : end;
-  }
-  const end = text[start + 1] === '*' ? text.indexOf('*/', start + 2) : -1;
-  return end < 0 ? undefined : end + 2;
+const FAULTS: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> =
+  {
+    UnexpectedEndOfComment: 'a comment that is not closed',
+    UnexpectedEndOfString: 'a string that is not closed on its line',
+    UnexpectedEndOfNumber: 'an incomplete number',
+    InvalidUnicode: 'a string with an invalid \\u escape',
+    InvalidEscapeCharacter: 'a string with an invalid escape',
+    InvalidCharacter: 'a string with a control character, such as a tab',
+  };
+
+interface Fault {
+  readonly offset: number;
+  readonly summary: string;
 }
 
-/** V8 gives no position for some errors, so this finds the longest prefix that valid JSON could have. */
-function firstErrorOffset(text: string): number {
-  let good = 0;
-  let bad = text.length + 1;
-  while (bad - good > 1) {
-    const length = Math.floor((good + bad) / 2);
-    if (isValidPrefix(text.slice(0, length))) good = length;
-    else bad = length;
-  }
-  return good;
-}
-
-function isValidPrefix(start: string): boolean {
+function firstFault(text: string): Fault {
+  let fault: Fault | undefined;
   try {
-    JSON.parse(start);
-    return true;
+    visit(
+      text,
+      {
+        onError(code, offset, length) {
+          const token = text.slice(offset, offset + Math.min(length, 40));
+          const found =
+            FAULTS[printParseErrorCode(code)] ??
+            `an unexpected ${JSON.stringify(token)}`;
+          const summary = token
+            ? `The JSON has ${found}.`
+            : 'The JSON ends too soon.';
+          fault ??= { offset, summary };
+        },
+      },
+      { allowTrailingComma: true },
+    );
   } catch (error) {
-    const { message } = error as SyntaxError;
-    const position = /at position (\d+)( \(.*\))?$/.exec(message)?.[1];
-    return position === undefined
-      ? message.startsWith('Unexpected end')
-      : Number(position) >= start.length;
+    // The library recurses, so very deep nesting overflows the stack.
+    if (!(error instanceof RangeError)) throw error;
   }
+  return fault ?? { offset: 0, summary: 'The JSON is not valid.' };
 }
