@@ -8,7 +8,7 @@ export type { Printer } from './print/printer-context';
 export { defineDir, defineFile, defineIndex } from './define/define';
 export type { DirEntries, FileOptions, IndexOptions } from './define/define';
 export { withInputs } from './define/inputs';
-export type { FileInputs, Input, Inputs } from './define/inputs';
+export type { FileInputs, Input, Inputs, Mapped } from './define/inputs';
 export { register } from './define/register';
 export type {
   ExportsResult,

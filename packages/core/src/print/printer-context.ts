@@ -27,10 +27,8 @@ const Printers = contextClass<PrintersChange>(PRINTERS);
 export const BUILT_IN: readonly Printer[] = [jsonPrinter, yamlPrinter];
 
 /** Makes a context value that adds printers, which run in the order given. */
-interface AddPrinters {
-  (...printers: Printer[]): Context;
-  (printer: Printer): Context;
-}
+type AddPrinters = ((...printers: Printer[]) => Context) &
+  ((printer: Printer) => Context);
 
 /**
  * Adds printers to those of a subtree.
