@@ -64,6 +64,21 @@ export function unsafeSplice(
   );
 }
 
+/** An error of core's, at the place in the template that gave this offset of the output. */
+export function placed(
+  { code, summary, hint }: TscgenError,
+  file: OutputFile,
+  free: PrintedCode,
+  at: number,
+): TscgenError {
+  const { trace, offset } = culpritOf(free.traces, at);
+  return new TscgenError(code, summary, {
+    location: locationOf(file, trace, offset),
+    details: describeOutput(file, free.text, at),
+    hint,
+  });
+}
+
 /**
  * The place in free text to blame for an error in the output. A bracket with no
  * partner often shows only much later, so that is suspected first.

@@ -1,19 +1,12 @@
 import type { Mode } from '@tscgen/builders/internal';
 import type { ParseResult } from 'oxc-parser';
+import type { TreeNode } from './tree-node';
 
 /** The offsets from `start` up to `end`, which are all in one kind of place. */
 interface Region {
   readonly start: number;
   readonly end: number;
   readonly mode: Mode;
-}
-
-/** The part of a syntax tree's node that is read here. */
-interface TreeNode {
-  readonly type: string;
-  readonly start: number;
-  readonly end: number;
-  readonly [field: string]: unknown;
 }
 
 /** What the parser says each offset of a file is inside of. */

@@ -1,15 +1,18 @@
 import type { PlacedTrace } from '@tscgen/builders/internal';
 import type { OutputFile } from '@tscgen/core';
-import { freeCodeOf } from '@tscgen/core/internal';
-import { invalidSyntax, unsafeSplice } from './errors';
+import { freeCodeOf, type PrintedCode } from '@tscgen/core/internal';
+import type { ParseResult } from 'oxc-parser';
+import { invalidSyntax, placed, unsafeSplice } from './errors';
 import { Landings } from './landings';
 import { parseOutput } from './parse-output';
+import { firstReadOf } from './value-reads';
 
 const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/i;
 
 /**
  * Parses each TypeScript or JavaScript file that holds free code, and throws at
- * the first syntax error or the first data that is not where it was meant to be.
+ * the first syntax error, data that is not where it was meant to be, or read of
+ * a value that is only declared.
  */
 export function verify(files: readonly OutputFile[]): void {
   for (const file of files) {
@@ -20,12 +23,24 @@ export function verify(files: readonly OutputFile[]): void {
       if (isRepairedByPrinter(file, free.text)) continue;
       throw invalidSyntax(file, free, error);
     }
-    const splices = free.traces.filter(({ trace }) => trace.mode !== undefined);
-    if (splices.length === 0 || !free.traces.some(mayLeaveCode)) continue;
-    const landings = new Landings(parsed, free.text);
-    const stray = splices.find((one) => !hasLanded(one, landings, free.text));
-    if (stray) throw unsafeSplice(file, free, stray, landings.at(stray.at));
+    checkSplices(file, free, parsed);
+    for (const { name, error } of free.absentValues) {
+      const at = firstReadOf(name, parsed);
+      if (at !== undefined) throw placed(error, file, free, at);
+    }
   }
+}
+
+function checkSplices(
+  file: OutputFile,
+  free: PrintedCode,
+  parsed: ParseResult,
+): void {
+  const splices = free.traces.filter(({ trace }) => trace.mode !== undefined);
+  if (splices.length === 0 || !free.traces.some(mayLeaveCode)) return;
+  const landings = new Landings(parsed, free.text);
+  const stray = splices.find((one) => !hasLanded(one, landings, free.text));
+  if (stray) throw unsafeSplice(file, free, stray, landings.at(stray.at));
 }
 
 /**

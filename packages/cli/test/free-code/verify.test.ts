@@ -17,10 +17,12 @@ function expectError(
   name: string,
   body: string,
   save = (text) => text,
+  others: Files = {},
 ) {
   const lines = (HEAD + body).split('‸')[0].split('\n');
   const file = `template/${name}.tpl.ts`;
   const { project, status, error } = generate({
+    ...others,
     [file]: save(HEAD + body.replace('‸', '')),
   });
   expect(error).toMatchObject({
@@ -199,4 +201,40 @@ it('checks for generate() too, which runs templates in another process', () => {
   });
   project.link('@tscgen/cli');
   expect(project.node(['main.mjs']).output).toBe('invalid-syntax 4\n');
+});
+
+describe('a value that is only declared', () => {
+  const withSize = (body: string) => `import sizes from './sizes.d.ts.tpl';
+    const Size = sizes.ref('Size');
+    export default defineFile(t.code\`${body}\`);`;
+  const sizes = {
+    'template/sizes.d.ts.tpl.ts': `${HEAD}export default register('Size').generateExports(() => ({
+      exports: { Size: t.enumBuilder('Size').markExport().markDeclare().addMember('Big') },
+    }));`,
+  };
+
+  it.each([
+    'export const f = () => ‸${Size}.Big;',
+    'export class A { size: ${Size} = ‸${Size}.Big; }',
+    'export const f = (a: boolean) => (a ? 1 : ‸${Size}.Big as number);',
+  ])('may not be read in %s', (body) => {
+    const error = expectError(
+      'wrong-export-kind',
+      'a.ts',
+      withSize(body),
+      undefined,
+      sizes,
+    );
+    expect(error.message).toContain('sizes.d.ts only declares it');
+  });
+
+  it('may stand in any type', () => {
+    const body =
+      'export let f: () => ${Size}.Big; export const g = (a: { Size: typeof ${Size} }): ${Size} => a.Size.Big as ${Size}.Big;';
+    const { status, error } = generate({
+      ...sizes,
+      'template/a.ts.tpl.ts': HEAD + withSize(body),
+    });
+    expect([status, error]).toEqual([0, undefined]);
+  });
 });

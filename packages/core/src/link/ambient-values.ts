@@ -8,7 +8,7 @@ import { codeIn, draftOf } from './source-text';
 
 /**
  * Refuses a sure read of a value that another file only declares. For any other
- * use it leaves no import to run, so the compiler reports a read that we missed.
+ * use it leaves no import to run, and the command's parser decides if it is a read.
  */
 export function checkAmbientValues(
   module: Module,
@@ -29,6 +29,7 @@ export function checkAmbientValues(
   for (const binding of absent) {
     if (isPlainJs || units.some((unit) => surelyReads(unit, binding, bindings)))
       throw noValue(binding);
+    binding.ifRead = noValue(binding);
     if (!keepsImports) continue;
     binding.isValue = false;
     binding.isUsedAsValue = false;

@@ -20,6 +20,8 @@ export interface Binding extends ResolvedReference {
   readers: Set<ScannedStatement> | undefined;
   isUsedAsValue: boolean;
   isListed: boolean;
+  /** Set if its value is only declared: the error for any read of it. */
+  ifRead: TscgenError | undefined;
   /** The name that it prints as; `name` is the one it wants. */
   local: string;
 }
@@ -60,6 +62,7 @@ export function bindReferences(
       readers: undefined,
       isUsedAsValue: false,
       isListed: false,
+      ifRead: undefined,
       local: '',
     };
     shared.set(key, binding);

@@ -1,4 +1,4 @@
-import type { Statement } from '@tscgen/builders';
+import type { Statement, TscgenError } from '@tscgen/builders';
 import { scan, type Names } from '@tscgen/builders/internal';
 import { bindReferences, type Binding } from './bindings';
 import type { LinkContext } from './link-context';
@@ -10,6 +10,12 @@ import type { Module } from './module';
 import { renameDeclarations } from './rename';
 import { orderStatements } from './statement-order';
 
+/** An imported name whose value is only declared, so that code may use it only in types. */
+export interface AbsentValue {
+  readonly name: string;
+  readonly error: TscgenError;
+}
+
 /** All that is needed to print a TypeScript file. */
 export interface LinkedCode {
   readonly imports: readonly Statement[];
@@ -17,6 +23,7 @@ export interface LinkedCode {
   readonly areImportsHoisted: boolean;
   readonly statements: readonly Statement[];
   readonly names: Names;
+  readonly absentValues: readonly AbsentValue[];
   /** For each top-level name, its export key. */
   readonly declarations: Record<string, string> | undefined;
 }
@@ -60,6 +67,9 @@ export function linkModule(module: Module, context: LinkContext): LinkedCode {
       renamed,
     ),
     declarations,
+    absentValues: imported
+      .filter(({ ifRead }) => ifRead)
+      .map(({ local, ifRead }) => ({ name: local, error: ifRead! })),
     names: {
       isPlainTs: module.job.path.endsWith('.ts'),
       nameOf: (node) => bindings.get(node)!.local,

@@ -57,6 +57,7 @@ export function* link(
       statements,
       names: NO_NAMES,
       declarations: undefined,
+      absentValues: [],
     };
     yield { kind: 'code', job, code };
   }

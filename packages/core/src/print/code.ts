@@ -6,7 +6,7 @@ import { placeImports, type PrintedStatement } from './place-imports';
 
 /** Statements with a blank line between them, and the imports inserted at one offset. */
 export function printCode(code: LinkedCode, job: Job): PrintedCode {
-  const { statements, names } = code;
+  const { statements, names, absentValues } = code;
   const printed: PrintedStatement[] = [];
   const parts: string[] = [];
   const traces: PlacedTrace[] = [];
@@ -30,12 +30,16 @@ export function printCode(code: LinkedCode, job: Job): PrintedCode {
   const body = parts.join('');
   // An empty file would be a script, which nothing can import.
   if (code.imports.length === 0)
-    return { text: body || 'export {};\n', traces };
+    return { text: body || 'export {};\n', traces, absentValues };
 
   const { offset, text } = placeImports(body, printed, code, job);
   const below = traces.findIndex(({ at }) => at >= offset);
   if (below >= 0) shift(traces, below, text.length);
-  return { text: body.slice(0, offset) + text + body.slice(offset), traces };
+  return {
+    text: body.slice(0, offset) + text + body.slice(offset),
+    traces,
+    absentValues,
+  };
 }
 
 /** Moves the traces from index `first` on, as text has come before them. */

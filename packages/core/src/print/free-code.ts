@@ -1,4 +1,5 @@
 import type { PlacedTrace } from '@tscgen/builders/internal';
+import type { AbsentValue } from '../link/link-module';
 import type { OutputFile } from '../template/template';
 
 /** A file's code before any printer, and where each piece of free code went in it. */
@@ -6,6 +7,7 @@ export interface PrintedCode {
   readonly text: string;
   /** In the order of the text. Empty if only builders made it. */
   readonly traces: readonly PlacedTrace[];
+  readonly absentValues: readonly AbsentValue[];
 }
 
 /** The command may have another copy of core than the templates. */
