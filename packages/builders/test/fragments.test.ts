@@ -134,13 +134,9 @@ it('never lets a list of statements continue the line above it', () => {
     [code`seen.push(1)`, list],
     [
       log(1),
-      code`if (seen.length === 1)
-      ${list}`,
-    ],
-    [
-      log(1),
       code`if (seen.length === 0)
-      ${t.join([each, log(2), log(3)])}`,
+      ${t.join([each])}`,
+      list,
     ],
   ];
 
@@ -150,4 +146,89 @@ it('never lets a list of statements continue the line above it', () => {
       .addBody(code`const seen = [];`, ...body, code`return seen;`);
     expect(evaluate(t.call(run)), String(run)).toEqual([1, 2, 3]);
   }
+});
+
+it('makes __proto__ from data an own key, and leaves it alone elsewhere', () => {
+  const key = '__proto__';
+  const entries = ['a', key].map((name) => code`${name}: ${{ x: 1 }}`);
+  for (const object of [
+    code`{ a: 1, ${key}: {} }`,
+    code`({ ${code`b: { a: 1, ${key}: {} }`} }).b`,
+    code`{ a: 1, ${t.identifier(key)}: {} }`,
+    code`{ ${t.join(entries, ', ')} }`,
+    code`{ ${t.join(entries.map((entry) => code`${entry},`))} }`,
+  ]) {
+    expect(evaluate(code`Object.keys(${object})`)).toEqual(['a', key]);
+  }
+  expect(evaluate(code`[0, true ? ${key} : ${key}]`)).toEqual([0, key]);
+  expect(String(code`switch (a) { case ${key}: }`)).toContain(`case '${key}':`);
+});
+
+it.each([
+  code`// why
+    5`,
+  code`/*
+    why */ 5`,
+  t.join([code`/* why */`, code`5`]),
+  t.raw('// why\n5'),
+  t.member(
+    code`// why
+    [5]`,
+    0,
+  ),
+])('returns a value that starts with a comment: %s', (value) => {
+  expect(evaluate(code`(() => { return ${value}; })()`)).toBe(5);
+});
+
+it('leaves a comment after return alone where it ends no statement too early', () => {
+  expect(String(code`return ${code`/* why */ 5`};`)).toBe(
+    'return /* why */ 5;',
+  );
+  expect(() => String(code`return ${t.raw('// why\n5;')}`)).toThrow(
+    'semicolon',
+  );
+});
+
+it('refuses a list where only one statement or one item fits', () => {
+  const [none, two] = [
+    t.when(false, code`f();`),
+    t.when(true, code`f();`, t.call('g')),
+  ];
+  for (const make of [
+    () => code`if (a) ${none}
+      return;`,
+    () => code`if (a) ${two}`,
+    () => code`if (a) {} else ${two}`,
+    () => code`for (const a of b)
+      ${t.join(two)}`,
+    () => code`[${none}, 2]`,
+  ]) {
+    expect(make).toThrow(expect.objectContaining({ code: 'unsafe-splice' }));
+  }
+  expect(String(code`if (a) ${t.when(false, code`await `)}f();`)).toBe(
+    'if (a) f();',
+  );
+  expect(String(code`do {} while (a) ${two}`)).toContain('g();');
+  expect(String(code`[1, ${none}]`)).toBe('[1, ]');
+});
+
+it('takes a join of texts inside a string and a pattern', () => {
+  const words = ['a.b', "c|'d", '/'];
+  const pattern = code`/^(?:${t.join(words, '|')})$/`;
+
+  expect(evaluate(code`'<${t.join(words, "', ")}>'`)).toBe("<a.b', c|'d', />");
+  expect(
+    evaluate(
+      code`${t.value([...words, 'axb', 'c'])}.filter((word) => ${pattern}.test(word))`,
+    ),
+  ).toEqual(words);
+  expect(String(code`<a id="${t.join(['a', 'b'], ' ')}" />`)).toBe(
+    '<a id="a b" />',
+  );
+});
+
+it('takes text among the children that a when gives', () => {
+  expect(String(code`<p>${t.when(true, 'Hi ', code`<b />`)}</p>`)).toBe(
+    "<p>{'Hi '}\n<b /></p>",
+  );
 });

@@ -188,3 +188,33 @@ describe('a reference as the name of a JSX tag', () => {
     );
   });
 });
+
+it('keeps the key of a shorthand whose import takes an alias', async () => {
+  const home = file(['One', 'Two'], () => ({
+    One: t.variableBuilder('one').markExport().setAssignment(1),
+    Two: t.typeAliasBuilder('Two').markExport().setType(t.numberType()),
+  }));
+  const [one, Two] = [home.ref('One'), home.ref('Two')];
+  const user = defineFile([
+    code`const count = <A, B, C>(one: A, Two?: B | C) => one;`,
+    code`export const plain = { ${one} };`,
+    t
+      .variableBuilder('joined')
+      .markExport()
+      .setAssignment(code`{ ${t.join([one, code`b: 2`], ', ')} }`),
+    code`export const others = { a: [0, ${one}, 2], b: count<0, ${Two}, 0>(0), c: \`\${${one}}\` };`,
+    code`export { ${one} };`,
+  ]);
+
+  const made = await evaluate(
+    { 'home.ts': home, 'user.ts': user },
+    'user.js',
+    'm',
+  );
+  expect(JSON.parse(made)).toEqual({
+    plain: { one: 1 },
+    joined: { one: 1, b: 2 },
+    others: { a: [0, 1, 2], b: 0, c: '1' },
+    one: 1,
+  });
+});

@@ -1,4 +1,5 @@
 import type { Neighbours, Start } from '../nodes/code';
+import { listsAround } from './lists';
 import { parametersAround, type TextParameter } from './parameters';
 import { readCode } from './read-code';
 import { readAttributes, readChildren, readClosingTag } from './read-jsx';
@@ -12,6 +13,8 @@ import {
 
 export interface Hole extends SpliceSlot, Neighbours {
   readonly nested: boolean;
+  /** Whether it stands where an `if`, an `else` or a loop would have its brace. */
+  readonly isBareBody: boolean;
   readonly parameters: readonly TextParameter[];
 }
 
@@ -80,6 +83,15 @@ function balanceOf({ open, unopened, unclosedTag }: Reader): number {
   return open.length - unopened.length + (unclosedTag === undefined ? 0 : 1);
 }
 
+function takesBody(tokens: readonly Token[], at: number): boolean {
+  const { text, endsCondition, depth } = tokens[at] ?? {};
+  if (!endsCondition) return text === 'else' || text === 'do';
+  // The `while` of `do {} while (a)` has no body after it.
+  let open = at - 1;
+  while (tokens[open]!.depth > depth!) open--;
+  return tokens[open - 1]?.text !== 'while' || tokens[open - 2]?.text !== '}';
+}
+
 /** `rivals` are the same splices, in another reading that is just as good. */
 function describe(
   { reader, expectsOperand }: Reading,
@@ -87,6 +99,7 @@ function describe(
 ): Lexed {
   const { text, tokens, literalBreaks, endsInComment, isFaulty } = reader;
   const parameters = parametersAround(tokens, reader.slots);
+  const lists = listsAround(tokens);
   const holes = reader.slots.map((slot, index) => ({
     ...slot,
     isDoubtful: slot.isDoubtful || slot.mode !== rivals[index]?.mode,
@@ -94,6 +107,8 @@ function describe(
     after: tokens[slot.token + 1]?.text ?? '',
     nested: (tokens[slot.token]?.depth ?? 0) > 0,
     parameters: parameters[index]!,
+    list: lists[slot.token],
+    isBareBody: slot.mode === 'code' && takesBody(tokens, slot.token - 1),
   }));
   const { open, unopened, unclosedTag } = reader;
   return {

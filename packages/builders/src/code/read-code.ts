@@ -201,6 +201,8 @@ class CodeReader {
     const endsStatement = isCondition || (isBlock && !pending.hasBody);
     if (isBlock) pending.hasBody = false;
     reader.add(text);
+    // In a piece such as `{ a }` or `key: { a }`, a block would be of no use.
+    reader.tokens.at(-1)!.opensObject = !isBlock || /^:?$/.test(this.#back(2));
     reader.open.push({ text, offset: reader.at, isBlock, endsStatement });
     this.#pending.push({ questions: 0, hasBody: false });
     this.#expect(isBlock ? 'statement' : 'operand');
@@ -216,6 +218,7 @@ class CodeReader {
       reader.unopened.push(reader.at);
     }
     reader.add(text);
+    reader.tokens.at(-1)!.endsCondition = text === ')' && endsStatement;
     this.#expect(endsStatement ? 'statement' : 'operator');
   }
 

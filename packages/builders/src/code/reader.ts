@@ -17,6 +17,10 @@ export interface Token {
   readonly depth: number;
   /** The innermost of them. */
   readonly bracket: string | undefined;
+  /** Set on a `{` that opens an object, not a block or a hole of JSX. */
+  opensObject?: boolean;
+  /** Set on the `)` after the condition of an `if` or a loop. */
+  endsCondition?: boolean;
 }
 
 /** A string, a template's text, a comment or a pattern, with its delimiters. */

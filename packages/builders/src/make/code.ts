@@ -4,7 +4,7 @@ import type { Code, Raw } from '../nodes/code';
 import { callOf, Source, type Typed } from '../nodes/code-source';
 import { isEmpty, isExpression, isNode, type Node } from '../nodes/node';
 import type { TypeNode } from '../nodes/types';
-import { expandWhens } from '../nodes/when';
+import { expandWhens, isWhen, presentParts } from '../nodes/when';
 import { fill } from '../splice/fill';
 import { checkArguments, isMapCall } from './arguments';
 import { create, NONE } from './create';
@@ -16,7 +16,7 @@ import {
   refuseArgument,
 } from './expect';
 import { toStatement } from './signatures';
-import { unwrapWhen } from './when';
+import { value } from './value';
 
 /** A template in the source is one object on every call. */
 const templates = new WeakMap<TemplateStringsArray, Typed>();
@@ -64,20 +64,45 @@ export function code(
 export function join(items: Iterable<unknown>, separator = '\n'): Code {
   if (isMapCall(arguments)) return join(items);
   checkArguments('join', arguments, 2);
-  const all = expandWhens(expectList(items, 'join')).filter(
-    (item) => !isEmpty(item),
+  const all = expandWhens(expectList(items, 'join'));
+  return toList(all, expectText(separator, 'join'), {
+    call: callOf(join),
+    list: 'join',
+  });
+}
+
+/** In a hole, a `when` is its one node, or its nodes a line each. */
+function unwrapWhen(given: unknown): unknown {
+  if (!isWhen(given)) return given;
+  if (given.length === 1) return given[0];
+  const nodes = presentParts(given).map((part) =>
+    isNode(part) ? part : value(part),
   );
-  expectText(separator, 'join');
+  return toList(nodes, '\n', { call: callOf(code), list: 'when' });
+}
+
+function toList(
+  items: readonly unknown[],
+  separator: string,
+  origin: Pick<Typed, 'call' | 'list'>,
+): Code {
+  const all = items.filter((item) => !isEmpty(item));
   const between = all.slice(1).map(() => separator);
   const pieces = all.length > 0 ? ['', ...between, ''] : [''];
   return fill(
-    { pieces, call: callOf(join), isTagged: false },
+    { ...origin, pieces, isTagged: false },
     /^\s*\n\s*$/.test(separator) ? all.map(toLine) : all,
   );
 }
 
 function toLine(item: unknown): Node {
   if (isNode(item)) return isExpression(item) ? toStatement(item) : item;
+  if (item instanceof Promise) {
+    refuse(
+      'join() got a promise.',
+      'Await the items first, as in join(await Promise.all(items)).',
+    );
+  }
   return refuse(
     `join() got ${describe(item)}, which is data, for a line of its own.`,
     "Write a statement as code`…`, or give a separator such as ', '.",

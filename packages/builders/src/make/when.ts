@@ -1,6 +1,5 @@
-import { expandWhens, isWhen, presentParts, WHEN } from '../nodes/when';
+import { expandWhens, presentParts, WHEN } from '../nodes/when';
 import type { When } from '../nodes/when';
-import { join } from './code';
 import { isRecord, refuseArgument } from './expect';
 
 type Flattened<T> = T extends When<infer Item> ? Item : T;
@@ -32,10 +31,4 @@ export function when<Nodes extends unknown[]>(
 /** A copy of an object of members, which the caller may go on to change. */
 function detach(part: unknown): unknown {
   return isRecord(part) ? Object.freeze({ ...part }) : part;
-}
-
-/** In a hole of `code`, a `when` is its one node, or its nodes a line each. */
-export function unwrapWhen(given: unknown): unknown {
-  if (!isWhen(given)) return given;
-  return given.length === 1 ? given[0] : join(presentParts(given));
 }

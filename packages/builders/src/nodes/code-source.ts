@@ -8,6 +8,8 @@ export interface Typed {
   readonly call: { readonly stack?: string };
   /** Whether that call is the `code` tag, so that the text stands right there. */
   readonly isTagged: boolean;
+  /** Set where the splices are the items of a list, and the pieces its separators. */
+  readonly list?: 'join' | 'when';
 }
 
 /** What the scanner found unpaired in a text, which explains most syntax errors. */

@@ -84,7 +84,11 @@ export interface Neighbours {
   /** Where the neighbour is other free text: the nearest token inside that. */
   readonly farBefore?: string | undefined;
   readonly farAfter?: string | undefined;
+  readonly list?: ListKind | undefined;
 }
+
+/** The braces directly around a place; `outer` if it is in no bracket of its own text. */
+export type ListKind = 'object' | 'exports' | 'outer';
 
 export interface Splice extends Neighbours {
   readonly node: Node;

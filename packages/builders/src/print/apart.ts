@@ -1,4 +1,12 @@
-import { firstText, type Layout } from '../layout/layout';
+import { TscgenError } from '../error';
+import {
+  firstText,
+  hardLine,
+  indent,
+  willBreak,
+  type Layout,
+} from '../layout/layout';
+import type { Splice } from '../nodes/code';
 import { isStatement, type Node } from '../nodes/node';
 
 /**
@@ -23,6 +31,29 @@ export function keepApart(
     startsWithStatement(node) &&
     /^[([`+\-/<]/.test(firstText(printed));
   return wouldJoin ? [';', printed] : printed;
+}
+
+/**
+ * A line break after `return` ends the statement, even inside a comment. So a
+ * value that starts with such a comment gets parentheses.
+ */
+export function keepOperand(
+  { node, before, farBefore = before }: Splice,
+  printed: Layout,
+): Layout {
+  if (!/^(?:return|throw|yield)$/.test(farBefore)) return printed;
+  const { first, last } =
+    'outline' in node ? node.outline : { first: '(', last: ')' };
+  const endsLine = /^\s*(?:\/\/|\/\*(?!.*\*\/.))/.test(firstText(printed));
+  if (!endsLine || first === '' || !willBreak(printed)) return printed;
+  if (last !== ';') return ['(', indent([hardLine, printed]), hardLine, ')'];
+  throw new TscgenError(
+    'unsafe-splice',
+    `The code after ${farBefore} starts with a comment, whose line break would end the statement.`,
+    {
+      hint: 'Take the semicolon off the end of that code, so that it can get parentheses.',
+    },
+  );
 }
 
 /** An expression as a statement, alone or as the first item of a `join`. */

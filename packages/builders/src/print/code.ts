@@ -12,11 +12,12 @@ import { sourceOf, type Trace } from '../nodes/code-source';
 import type { Argument } from '../nodes/expressions';
 import { isExpression, isType, type Node } from '../nodes/node';
 import { declaredInText, parametersAt } from '../scan/scope';
-import { keepApart } from './apart';
+import { keepApart, keepOperand } from './apart';
 import { printTypeBetween, printValueBetween } from './between';
 import { enterScope, type PrintContext } from './context';
 import { quote } from './escape';
 import { printArgument } from './expressions';
+import { printAsKey } from './keys';
 import { printNode } from './print';
 import { printVerbatim } from './templates';
 
@@ -61,7 +62,10 @@ function printLines(
       const printed = keepApart(
         part.before === HOLE ? previous : undefined,
         part.node,
-        printSplice(part, enterScope(context, parametersAt(part)), edges),
+        keepOperand(
+          part,
+          printSplice(part, enterScope(context, parametersAt(part)), edges),
+        ),
         part.followsOpenLine,
       );
       previous = part.node;
@@ -142,6 +146,8 @@ function printSplice(
     ];
   }
   if (mode !== 'code') return printOutsideCode(splice, context);
+  const asKey = printAsKey(node, neighbours, context);
+  if (asKey) return asKey;
   if (isExpression(node) && role !== 'type') {
     return printValueBetween(node, context, neighbours);
   }
@@ -171,5 +177,6 @@ function withEdges(own: Neighbours, edges: Neighbours): Neighbours {
     after: own.after || edges.after,
     farBefore: atStart ? (edges.farBefore ?? edges.before) : own.farBefore,
     farAfter: atEnd ? (edges.farAfter ?? edges.after) : own.farAfter,
+    list: own.list === 'outer' ? edges.list : own.list,
   };
 }

@@ -13,6 +13,8 @@ import { enter, type Binder, type Meaning, type Scope } from '../scan/scope';
 /** What linking decided for the file. */
 export interface Names {
   nameOf(node: ReferenceNode | ExternalNode): string;
+  /** The name that it has at home, which `nameOf` gives too unless that is taken. */
+  ownNameOf?(node: ReferenceNode | ExternalNode): string;
   /** Whether a top-level name of the file hides this global. */
   hides(name: string, meaning: Meaning): boolean;
   /** Whether the file ends in `.ts`. In any other, `<T>() => …` needs a comma. */

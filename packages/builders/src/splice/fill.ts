@@ -11,7 +11,7 @@ import { isEmpty, isExpression, isNode, isStatement } from '../nodes/node';
 import { filledOutline } from './filled-outline';
 import { withEscapableAttributes } from './jsx-text';
 import { endingOf, isFreeText } from './neighbours';
-import { splice, textOf } from './splice';
+import { splice, textOf, textsIn } from './splice';
 
 /** The `code` tag gives the same text on every call, so that is read once for each way that it can be. */
 const sketches = new WeakMap<Typed['pieces'], Map<string, Sketch>>();
@@ -70,6 +70,8 @@ const STARTS: Partial<Record<Mode, Start>> = {
 /** Code is first read as if it stood in code. In JSX it is read again, as JSX. */
 function readFor(mode: Mode, given: unknown): unknown {
   const start = STARTS[mode];
+  const items = start || mode === 'regExp' ? undefined : textsIn(given);
+  if (items) return items.texts.join(items.separator);
   if (!start || typeof given !== 'object' || Array.isArray(given)) return given;
   // As a node, data is safe from whoever gave it and may change it later.
   if (!isNode(given)) return value(given);

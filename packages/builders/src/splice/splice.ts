@@ -5,7 +5,8 @@ import { list, NONE } from '../make/create';
 import { describe, refuse } from '../make/expect';
 import { value } from '../make/value';
 import { isIdentifierName } from '../names/identifiers';
-import type { Splice } from '../nodes/code';
+import type { Code, Splice } from '../nodes/code';
+import { sourceOf } from '../nodes/code-source';
 import {
   isEmpty,
   isExpression,
@@ -14,6 +15,7 @@ import {
   type Node,
 } from '../nodes/node';
 import { childText, inBraces, valueText, type Side } from './jsx-text';
+import { checkList, itemsOf } from './lists';
 import { literalText, type Surroundings } from './literal-text';
 import { farNeighbours, isFreeText } from './neighbours';
 
@@ -35,6 +37,15 @@ export function textOf(given: unknown): string | undefined {
   return isText ? String(given) : undefined;
 }
 
+/** The items of a `join` that holds nothing but text. */
+export function textsIn(
+  given: unknown,
+): { texts: string[]; separator: string } | undefined {
+  const texts = itemsOf(given)?.map(textOf);
+  if (!texts?.every((text) => text !== undefined)) return undefined;
+  return { texts, separator: sourceOf(given as Code).text.pieces[1] ?? '' };
+}
+
 /** In JSX, `value('a')` is the same as `'a'`. */
 function dataOf(given: unknown): unknown {
   return isNode(given) && given.kind === 'literal' ? given.value : given;
@@ -44,6 +55,7 @@ function dataOf(given: unknown): unknown {
 export function splice(filling: Filling): Splice | undefined {
   const { hole, values, index } = filling;
   const given = values[index];
+  checkList(given, filling.sketch, index);
   const content = isEmpty(given) ? (given as Node) : contentOf(given, filling);
   if (content === '') return undefined;
   const isText = typeof content === 'string';
@@ -57,6 +69,7 @@ export function splice(filling: Filling): Splice | undefined {
     after,
     nested: nested || literal !== undefined,
     parameters: parametersOf(filling),
+    list: hole.list,
     followsOpenLine: hole.followsOpenLine,
     ...farNeighbours(filling.sketch.holes, values, index),
   });
@@ -137,6 +150,14 @@ function inCode(given: unknown, { hole, left, right }: Filling): Node {
 
 function inLiteral(given: unknown, filling: Filling): Node | string {
   if (isNode(given) && given.kind === 'identifier') return given;
+  const items = textsIn(given);
+  if (items && filling.hole.mode === 'regExp') {
+    // The separator was typed, so it keeps its meaning, as `|` must.
+    const around = { ...filling, left: '', right: '' };
+    return items.texts
+      .map((item) => literalText(item, around))
+      .join(items.separator);
+  }
   const text = textOf(given);
   const isAttribute = filling.hole.mode === 'jsxString';
   if (text === undefined && isAttribute) {
@@ -148,7 +169,7 @@ function inLiteral(given: unknown, filling: Filling): Node | string {
   if (text === undefined) {
     refuse(
       `A string, comment or pattern in code can't hold ${describe(given)}.`,
-      'Splice text there, or move it outside the quotes.',
+      'Splice text or a join() of texts there, or move it outside the quotes.',
     );
   }
   // An attribute stays in quotes only if its data needs no escapes.

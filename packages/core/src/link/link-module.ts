@@ -73,6 +73,7 @@ export function linkModule(module: Module, context: LinkContext): LinkedCode {
     names: {
       isPlainTs: module.job.path.endsWith('.ts'),
       nameOf: (node) => bindings.get(node)!.local,
+      ownNameOf: (node) => bindings.get(node)!.name,
       hides(name, meaning) {
         importedNames ??= new Set([
           ...listedNames(module).keys(),

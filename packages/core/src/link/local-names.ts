@@ -139,9 +139,9 @@ function lowerCaseTag(name: string): TscgenError {
 function hidden(name: string): TscgenError {
   return new TscgenError(
     'name-clash',
-    `A reference to '${name}' is hidden by a parameter of that name, and the file also uses '${name}' as a bare name.`,
+    `A reference to '${name}' is hidden by a parameter or a local of that name. The declaration can't take another, as the file also has '${name}' as a bare name or in free code.`,
     {
-      hint: 'Rename the parameter, or use ref() for every use of the declaration.',
+      hint: 'Rename one of the two. For names from data, pass your own to uniqueNames() as `reserved`.',
     },
   );
 }
