@@ -5,6 +5,7 @@ import type { PrintedCode } from '@tscgen/core/internal';
 import type { OxcError } from 'oxc-parser';
 import { describeParams } from '../handoff/origin';
 import { positionAfter } from '../disk/position';
+import { parseOutput } from './parse-output';
 import { placeInTemplate, restOfLine } from './template-place';
 
 const PLACES: Record<Mode, string> = {
@@ -32,19 +33,30 @@ export function invalidSyntax(
   // Other labels point back, at a bracket or an earlier declaration.
   const at = Math.max(0, ...labels.map(({ start }) => start));
   const { trace, offset } = culpritOf(traces, at);
-  const isJsx = /\.[cm]?ts$/i.test(file.path) && /<\/\w*>|\/>/.test(text);
-  const wayOut = isJsx
-    ? 'JSX needs a file that ends in .tsx or .jsx.'
-    : 'Fix the code. If it is right, and newer than the parser, set "verify: false" in the config.';
+  const wayOut =
+    'Fix the code. If it is right, and newer than the parser, set "verify: false" in the config.';
   return new TscgenError(
     'invalid-syntax',
     `Free code doesn't parse: ${message.replace(/(?<![.?!])$/, '.')}`,
     {
       location: locationOf(file, trace, offset),
       details: describeOutput(file, text, at),
-      hint: helpMessage ? `${helpMessage}\n${wayOut}` : wayOut,
+      hint:
+        otherExtension(file.path, text) ??
+        [helpMessage, wayOut].filter(Boolean).join('\n'),
     },
   );
+}
+
+/** Advice for code that is right, but for another kind of file. */
+function otherExtension(path: string, text: string): string | undefined {
+  const parsesAs = (name: string): boolean => !parseOutput(name, text).error;
+  if (/\.[cm]?jsx?$/i.test(path) && parsesAs('a.ts')) {
+    return `This is TypeScript, but ${path} is a JavaScript file.`;
+  }
+  return !/\.tsx$/i.test(path) && parsesAs('a.tsx')
+    ? 'JSX needs a file that ends in .tsx, or in .jsx if it has no types.'
+    : undefined;
 }
 
 export function unsafeSplice(
@@ -64,7 +76,7 @@ export function unsafeSplice(
   );
 }
 
-/** An error of core's, at the place in the template that gave this offset of the output. */
+/** The same error, at the place in the template that gave this offset of the output. */
 export function placed(
   { code, summary, hint }: TscgenError,
   file: OutputFile,

@@ -1,6 +1,6 @@
 import type { Mode } from '@tscgen/builders/internal';
 import type { ParseResult } from 'oxc-parser';
-import type { TreeNode } from './tree-node';
+import { walkTree, type TreeNode } from './tree-node';
 
 /** The offsets from `start` up to `end`, which are all in one kind of place. */
 interface Region {
@@ -21,15 +21,7 @@ export class Landings {
       if (type === 'Line') this.#add(start + 1, end + 1, '//');
       else this.#add(start + 1, end, '/*');
     }
-    const todo: unknown[] = [program];
-    while (todo.length > 0) {
-      const node = todo.pop() as TreeNode;
-      if (!this.#read(node)) continue;
-      for (const field in node) {
-        const child = node[field];
-        if (typeof child === 'object' && child !== null) todo.push(child);
-      }
-    }
+    walkTree(program, (node) => this.#read(node));
     this.#regions.sort((a, b) => a.start - b.start);
   }
 

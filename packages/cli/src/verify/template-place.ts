@@ -2,10 +2,11 @@ import { readFileSync } from 'node:fs';
 import type { SourceLocation } from '@tscgen/builders';
 import type { Trace } from '@tscgen/builders/internal';
 import { decodeText } from '@tscgen/core/internal';
-import type { TaggedTemplateExpression, TemplateElement } from 'oxc-parser';
+import type { TemplateElement, TemplateLiteral } from 'oxc-parser';
 import { userFramesOf } from '../disk/user-frame';
 import { parseModule } from '../outline/parse';
 import { positionAfter } from '../disk/position';
+import { walkTree } from './tree-node';
 
 type Typed = Trace['text'];
 
@@ -53,17 +54,13 @@ function templateAt(
   const earlier = text.split(/(?<=\n|\r(?!\n))/, line - 1);
   const at = earlier.join('').length + column - 1;
   let found: TemplateElement[] | undefined;
-  const todo: object[] = [parseModule(file, text, { astType: 'ts' }).program];
-  for (let item = todo.pop(); item; item = todo.pop()) {
-    const node = item as TaggedTemplateExpression;
-    if (node.start > at || node.end <= at) continue;
-    if (node.type === 'TaggedTemplateExpression' && at <= node.quasi.start) {
-      if (node.quasi.quasis.length === count) found = node.quasi.quasis;
-    }
-    for (const child of Object.values(item)) {
-      if (typeof child === 'object' && child !== null) todo.push(child);
-    }
-  }
+  walkTree(parseModule(file, text, { astType: 'ts' }).program, (node) => {
+    if (node.start > at || node.end <= at) return false;
+    if (node.type !== 'TaggedTemplateExpression') return true;
+    const { start, quasis } = node.quasi as TemplateLiteral;
+    if (at <= start && quasis.length === count) found = quasis;
+    return true;
+  });
   return found;
 }
 

@@ -1,5 +1,5 @@
 import type { ParseResult } from 'oxc-parser';
-import type { TreeNode } from './tree-node';
+import { walkTree, type TreeNode } from './tree-node';
 
 /** Nodes of TypeScript's own that hold code which runs. All its others are types. */
 const RUNS =
@@ -11,16 +11,11 @@ export function firstReadOf(
   { program }: ParseResult,
 ): number | undefined {
   let first: number | undefined;
-  const todo: unknown[] = [program];
-  while (todo.length > 0) {
-    const node = todo.pop() as TreeNode;
-    if (!runs(node)) continue;
+  const visit = (node: TreeNode): boolean => {
     if (node.name === name) first = Math.min(first ?? Infinity, node.start);
-    for (const [field, child] of Object.entries(node)) {
-      if (typeof child !== 'object' || child === null) continue;
-      if (!isLabel(node, field)) todo.push(child);
-    }
-  }
+    return runs(node);
+  };
+  walkTree(program, visit, (node, field) => !isLabel(node, field));
   return first;
 }
 

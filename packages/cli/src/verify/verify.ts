@@ -5,14 +5,15 @@ import type { ParseResult } from 'oxc-parser';
 import { invalidSyntax, placed, unsafeSplice } from './errors';
 import { Landings } from './landings';
 import { parseOutput } from './parse-output';
+import { firstPitfall, opensLineWithBracket } from './pitfalls';
 import { firstReadOf } from './value-reads';
 
 const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/i;
 
 /**
  * Parses each TypeScript or JavaScript file that holds free code, and throws at
- * the first syntax error, data that is not where it was meant to be, or read of
- * a value that is only declared.
+ * the first syntax error, data that is not where it was meant to be, or code
+ * that can't do what was meant.
  */
 export function verify(files: readonly OutputFile[]): void {
   for (const file of files) {
@@ -23,7 +24,7 @@ export function verify(files: readonly OutputFile[]): void {
       if (isRepairedByPrinter(file, free.text)) continue;
       throw invalidSyntax(file, free, error);
     }
-    checkSplices(file, free, parsed);
+    if (needsTree(free)) checkTree(file, free, parsed);
     for (const { name, error } of free.absentValues) {
       const at = firstReadOf(name, parsed);
       if (at !== undefined) throw placed(error, file, free, at);
@@ -31,24 +32,34 @@ export function verify(files: readonly OutputFile[]): void {
   }
 }
 
-function checkSplices(
+function checkTree(
   file: OutputFile,
   free: PrintedCode,
   parsed: ParseResult,
 ): void {
   const splices = free.traces.filter(({ trace }) => trace.mode !== undefined);
-  if (splices.length === 0 || !free.traces.some(mayLeaveCode)) return;
-  const landings = new Landings(parsed, free.text);
-  const stray = splices.find((one) => !hasLanded(one, landings, free.text));
-  if (stray) throw unsafeSplice(file, free, stray, landings.at(stray.at));
+  if (splices.length > 0) {
+    const landings = new Landings(parsed, free.text);
+    const stray = splices.find((one) => !hasLanded(one, landings, free.text));
+    if (stray) throw unsafeSplice(file, free, stray, landings.at(stray.at));
+  }
+  const pitfall = firstPitfall(parsed, free);
+  if (pitfall) throw placed(pitfall.error, file, free, pitfall.at);
 }
 
 /**
- * Whether a piece of free text has a sign that opens a string, a comment, a
- * pattern or JSX. If none has, every hole is in code, and no tree need be read.
+ * Reading the tree costs more than parsing. It has nothing to show unless some
+ * free text may open a string, a comment, a pattern or JSX, or continue a line.
  */
-function mayLeaveCode({ trace: { isStart, text } }: PlacedTrace): boolean {
-  return !!isStart && text.pieces.some((piece) => /['"`/<]|#!/.test(piece));
+function needsTree({ text, traces }: PrintedCode): boolean {
+  return (
+    traces.some(
+      ({ at, trace }) =>
+        trace.isStart &&
+        (opensLineWithBracket(text, at) ||
+          trace.text.pieces.some((piece) => /['"`/<]|#!/.test(piece))),
+    ) || /__proto__|use (?:client|server)/.test(text)
+  );
 }
 
 /** A printer may replace placeholders, so it is its result that has to parse. */

@@ -238,3 +238,36 @@ describe('a value that is only declared', () => {
     expect([status, error]).toEqual([0, undefined]);
   });
 });
+
+describe('code that parses, and cannot do what was meant', () => {
+  it.each([
+    ['invalid-syntax', 't.code`const a = f()`, t.code`‸[1].forEach(g)`'],
+    [
+      'invalid-syntax',
+      't.join([t.code`const a = x // why`, t.code`‸(a as any).b = 1`])',
+    ],
+    ['invalid-syntax', "t.code`f(‸/^(${'a'}$/);`"],
+    ['invalid-syntax', "t.code`f();`, t.code`‸'use server';`"],
+    ['unsafe-splice', "t.code`f({ '‸${'__proto__'}': 1 });`"],
+  ])('is %s: %s', (code, body) => {
+    expectError(code, 'a.ts', inFunction(body));
+  });
+
+  it('is not confused with code that can', () => {
+    const body = `t.code\`'use server';\`, t.code\`let a\`, t.code\`[a] = [{ __proto__: null }]\`,
+      t.code\`f(
+        \${t.code\`[/(?i:a)/]\`}
+      );\`, t.code\`(() => {})();\``;
+    const { status, error } = generate({
+      'template/a.ts.tpl.ts': HEAD + inFunction(body),
+    });
+    expect([status, error]).toEqual([0, undefined]);
+  });
+});
+
+it('says so where types are in a JavaScript file', () => {
+  const { error } = generate({
+    'template/a.mjs.tpl.ts': HEAD + inFunction('t.code`const a: number = 1;`'),
+  });
+  expect(error.hint).toContain('a.mjs is a JavaScript file');
+});
