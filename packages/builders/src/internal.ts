@@ -13,6 +13,7 @@ export { isWhen, presentParts } from './nodes/when';
 export { quote } from './print/escape';
 export { printStatement } from './print/print';
 export { declaresOf, scan } from './scan/scan';
+export { refusedHoleOf } from './splice/refused-hole';
 
 export type { PlacedTrace } from './layout/render';
 export type { Mode } from './nodes/code';

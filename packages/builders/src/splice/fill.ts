@@ -11,6 +11,7 @@ import { isEmpty, isExpression, isNode, isStatement } from '../nodes/node';
 import { filledOutline } from './filled-outline';
 import { withEscapableAttributes } from './jsx-text';
 import { endingOf, isFreeText } from './neighbours';
+import { forHole } from './refused-hole';
 import { splice, textOf, textsIn } from './splice';
 
 /** The `code` tag gives the same text on every call, so that is read once for each way that it can be. */
@@ -90,7 +91,9 @@ export function fillIn(
   refusal?: Error,
 ): Code {
   const { holes } = read;
-  const placed = given.map((item, at) => readFor(holes[at]!.mode, item));
+  const placed = given.map((item, at) =>
+    forHole(read, at, () => readFor(holes[at]!.mode, item)),
+  );
   const values = withStatements(read, placed);
   const rewritten = withEscapableAttributes(read, (at) => textOf(values[at]));
   const final = rewritten
@@ -141,7 +144,7 @@ function fillLines(sketch: Sketch, values: readonly unknown[]): CodeLine[] {
         if (part !== '') parts.push(part);
         return;
       }
-      const filled = splice({
+      const filling = {
         sketch,
         values,
         index: part,
@@ -151,7 +154,8 @@ function fillLines(sketch: Sketch, values: readonly unknown[]): CodeLine[] {
         right: given[at + 1] as string,
         written,
         isUnsettled,
-      });
+      };
+      const filled = forHole(sketch, part, () => splice(filling));
       if (!filled) return;
       const { node, text } = filled;
       isUnsettled ||= isFreeText(node) && sourceOf(node).text.balance !== 0;

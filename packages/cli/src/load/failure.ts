@@ -10,7 +10,7 @@ export function loadFailure(thrown: unknown, template: string): TscgenError {
   if (known) return known;
   const location = userFrameOf(thrown) ?? { file: template };
   if (isTscgenError(thrown)) {
-    return copyOf(thrown, thrown.location ?? location, thrown.cause);
+    return copyOf(thrown, thrown.location ?? location, thrown.cause ?? thrown);
   }
   const text = thrown instanceof Error ? thrown.message : inspect(thrown);
   return new TscgenError(

@@ -7,6 +7,7 @@ import { withUserLine } from '../load/failure';
 import { installHooks } from '../load/hooks/install';
 import { load } from '../load/load';
 import { addTsEndings } from '../load/static-endings';
+import { withHoleLine } from '../verify/hole-line';
 import { verify } from '../verify/verify';
 
 /**
@@ -34,6 +35,6 @@ export async function render(config: Config): Promise<OutputFile[]> {
       return config.staticTsEndings ? addTsEndings(files) : files;
     });
   } catch (error) {
-    throw withUserLine(error);
+    throw withHoleLine(withUserLine(error));
   }
 }

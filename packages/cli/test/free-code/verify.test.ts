@@ -271,3 +271,18 @@ it('says so where types are in a JavaScript file', () => {
   });
   expect(error.hint).toContain('a.mjs is a JavaScript file');
 });
+
+it.each([
+  [
+    'unsafe-splice',
+    "t.code`\n  f(${'a'});\n  if (x) ‸${t.when(false)}\n  g();`",
+  ],
+  ['invalid-argument', "t.code`\n  f(${'a'},\n  '‸${t.call('g')}');`"],
+  ['invalid-value', 't.code`f(1,\n  ‸${Promise.resolve()});`'],
+])(
+  'a value that a hole refuses with %s is reported at that hole',
+  (code, body) => {
+    expectError(code, 'a.ts', inFunction(body));
+    expectError(code, 'b.ts', `export default defineFile(() => ${body});`);
+  },
+);
