@@ -70,6 +70,7 @@ export function stageFiles<File extends FileToStage>(
 
 function writeNew(staged: string, { content, mode }: FileToStage): void {
   // The file is never more open than was asked for, and then exact whatever the umask.
-  writeFileSync(staged, content, { flag: 'wx', mode });
+  // With the encoding spelled out, Node writes text in one call and copies no buffer.
+  writeFileSync(staged, content, { encoding: 'utf8', flag: 'wx', mode });
   if (mode !== undefined) chmodSync(staged, mode);
 }

@@ -36,7 +36,8 @@ export function printCode(code: LinkedCode, job: Job): PrintedCode {
   const below = traces.findIndex(({ at }) => at >= offset);
   if (below >= 0) shift(traces, below, text.length);
   return {
-    text: body.slice(0, offset) + text + body.slice(offset),
+    // A join makes one string, where `+` would keep every piece in memory.
+    text: [body.slice(0, offset), text, body.slice(offset)].join(''),
     traces,
     absentValues,
   };
