@@ -10,7 +10,10 @@ export function parseModule(
   options?: Oxc.ParserOptions,
 ): Oxc.ParseResult {
   oxc ??= createRequire(import.meta.url)('oxc-parser') as typeof Oxc;
-  // Plain JavaScript files often hold JSX.
-  const name = file.toLowerCase().replace(/\.js$/, '.jsx');
-  return oxc.parseSync(name, text, options);
+  return oxc.parseSync(parserNameOf(file), text, options);
+}
+
+/** A name whose extension tells oxc the file's language. Plain JavaScript files often hold JSX. */
+export function parserNameOf(file: string): string {
+  return file.toLowerCase().replace(/\.js$/, '.jsx');
 }

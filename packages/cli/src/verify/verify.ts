@@ -2,6 +2,7 @@ import type { PlacedTrace } from '@tscgen/builders/internal';
 import type { OutputFile } from '@tscgen/core';
 import { freeCodeOf, type PrintedCode } from '@tscgen/core/internal';
 import type { ParseResult } from 'oxc-parser';
+import { compiles } from './compiles';
 import { invalidSyntax, placed, unsafeSplice } from './errors';
 import { Landings } from './landings';
 import { parseOutput } from './parse-output';
@@ -19,12 +20,15 @@ export function verify(files: readonly OutputFile[]): void {
   for (const file of files) {
     const free = freeCodeOf(file);
     if (!free || !SCRIPT.test(file.path)) continue;
+    const hasRisks = needsTree(free);
+    const readsTree = hasRisks || free.absentValues.length > 0;
+    if (!readsTree && compiles(file.path, free.text)) continue;
     const { parsed, error } = parseOutput(file.path, free.text);
     if (error) {
       if (isRepairedByPrinter(file, free.text)) continue;
       throw invalidSyntax(file, free, error);
     }
-    if (needsTree(free)) checkTree(file, free, parsed);
+    if (hasRisks) checkTree(file, free, parsed);
     for (const { name, error } of free.absentValues) {
       const at = firstReadOf(name, parsed);
       if (at !== undefined) throw placed(error, file, free, at);
