@@ -5,7 +5,8 @@ import { join } from 'node:path';
 import { compare, here, remove, scratch, TSCGEN } from './measure.mjs';
 import { parse } from './same-declarations.mjs';
 
-const ROUNDS = 7;
+/** Many, as the cost of `verify` is smaller than the noise of one run. */
+const ROUNDS = 31;
 const EXAMPLE = here('../examples/openapi-client');
 
 export function github() {
@@ -36,6 +37,7 @@ export function github() {
       },
       {
         name: 'openapi-typescript',
+        rounds: 7,
         args: [
           here('node_modules/openapi-typescript/bin/cli.js'),
           spec,
