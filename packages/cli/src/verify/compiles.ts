@@ -1,8 +1,4 @@
-import { createRequire } from 'node:module';
-import type * as Oxc from 'oxc-transform';
-import { parserNameOf } from '../outline/parse';
-
-let oxc: typeof Oxc | undefined;
+import { loadTransformer, parserNameOf } from '../outline/parse';
 
 /**
  * Whether a file is free of syntax errors, for when its tree is of no use. The
@@ -11,8 +7,11 @@ let oxc: typeof Oxc | undefined;
  * so only a yes is final.
  */
 export function compiles(path: string, text: string): boolean {
-  oxc ??= createRequire(import.meta.url)('oxc-transform') as typeof Oxc;
   const options = { jsx: 'preserve' } as const;
-  const { errors } = oxc.transformSync(parserNameOf(path), text, options);
+  const { errors } = loadTransformer().transformSync(
+    parserNameOf(path),
+    text,
+    options,
+  );
   return errors.length === 0;
 }

@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import type * as Oxc from 'oxc-transform';
 import type { LoadSettings } from '../../config/load-settings';
 import { positionAfter } from '../../disk/position';
-import { parseModule } from '../../outline/parse';
+import { loadTransformer, parseModule } from '../../outline/parse';
 import { commonJsGlobals } from './interop';
 
 /** A syntax error with its place. It is no TscgenError, as it may have to cross threads. */
@@ -14,15 +14,6 @@ export interface PlacedSyntaxError extends Error {
     readonly column?: number;
     readonly hint?: string;
   };
-}
-
-let oxc: typeof Oxc | undefined;
-
-/** A native module, so it is loaded only on the thread that needs it. */
-export function loadTransformer(): typeof Oxc {
-  return (oxc ??= createRequire(import.meta.url)(
-    'oxc-transform',
-  ) as typeof Oxc);
 }
 
 /** TypeScript as JavaScript that this Node runs, with its source map inside. */
