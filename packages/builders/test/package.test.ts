@@ -23,6 +23,8 @@ const TYPES = `
   export const literal = t.objectLiteral(isOn && { a: 1 }, t.when(isOn, t.spread(1)));
   export const statements: readonly t.Statement[] = t.when(isOn, pet, run);
   export const text: string = t.variableBuilder(t.arrayPattern([null, 'a'])).name;
+  export const namesIn = (list: Extract<t.ParameterList, readonly unknown[]>): readonly string[] => list;
+  export const pick = t.arrowFunction(['a', t.objectPattern(['b'])], 1);
   // @ts-expect-error a class has no statements
   t.classBuilder('A').addBody(t.when(isOn, run));
   // @ts-expect-error an array has one type of element

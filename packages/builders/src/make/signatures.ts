@@ -6,8 +6,8 @@ import type {
   HasBody,
   HasGenerics,
   Parameter,
-  ParameterList,
   ParameterOptions,
+  ParametersOrPatterns,
   Runnable,
   Signature,
 } from '../nodes/members';
@@ -161,7 +161,7 @@ function checkParameter(parameter: Parameter, owner: Signature): void {
 
 function addParameters<T extends Signature>(
   owner: T,
-  parameters: ParameterList,
+  parameters: ParametersOrPatterns,
   caller: string,
 ): T {
   if (Array.isArray(parameters)) {
@@ -248,7 +248,7 @@ const createFunctionType = withMethods<FunctionType>(signature);
 
 function buildFunctionType(
   caller: 'functionType' | 'constructorType',
-  parameters: ParameterList,
+  parameters: ParametersOrPatterns,
   returnType: TypeNode,
 ): FunctionType {
   const type = createFunctionType({
@@ -267,7 +267,7 @@ function buildFunctionType(
  * @example functionType({ id: stringType() }, voidType())
  */
 export function functionType(
-  parameters: ParameterList,
+  parameters: ParametersOrPatterns,
   returnType: TypeNode,
 ): FunctionType {
   checkArguments('functionType', arguments, 2);
@@ -276,7 +276,7 @@ export function functionType(
 
 /** `new (…) => instance`. */
 export function constructorType(
-  parameters: ParameterList,
+  parameters: ParametersOrPatterns,
   instance: TypeNode,
 ): FunctionType {
   checkArguments('constructorType', arguments, 2);
@@ -303,7 +303,7 @@ const createArrow = withMethods<ArrowFunction>({
  * @example arrowFunction(['n'], binary(identifier('n'), '+', 1))
  */
 export function arrowFunction(
-  parameters: ParameterList = [],
+  parameters: ParametersOrPatterns = [],
   ...result: [result?: unknown]
 ): ArrowFunction {
   if (isMapCall(arguments)) return arrowFunction(parameters);

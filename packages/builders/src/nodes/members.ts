@@ -63,10 +63,13 @@ export interface Parameter extends Destructurable {
   readonly decorators: readonly Expression[];
 }
 
-/** Parameters in short: names and patterns alone, or names with types. */
+/** Parameters in short: names alone, or names with types. */
 export type ParameterList =
-  | readonly (string | Pattern)[]
-  | Readonly<Record<string, TypeNode | Property | Rest>>;
+  readonly string[] | Readonly<Record<string, TypeNode | Property | Rest>>;
+
+/** A `ParameterList`, or a list in which patterns stand among the names. */
+export type ParametersOrPatterns =
+  ParameterList | readonly (string | Pattern)[];
 
 export interface Signature extends HasGenerics {
   readonly parameters: readonly Parameter[];
