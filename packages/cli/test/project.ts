@@ -121,18 +121,31 @@ export function createProject(files: Files = {}, folder = 'project') {
 
 export type Project = ReturnType<typeof createProject>;
 
-/** Relative paths to text, without `.tscgen*` files. Empty if there is no folder. */
+/**
+ * Relative paths to text, without `.tscgen*` files. Empty if there is no folder.
+ *
+ * A link in `node_modules` gives its target and is not entered: it leads into
+ * this checkout, where other packages' tests write at the same time.
+ */
 export function readTree(dir: string): Record<string, string> {
-  if (!fs.existsSync(dir)) return {};
+  const read = (file: string): [string, string][] => {
+    const full = path.join(dir, file);
+    const stats = fs.lstatSync(full);
+    if (stats.isFile()) return [[file, fs.readFileSync(full, 'utf8')]];
+    if (stats.isSymbolicLink() && file.split('/').includes('node_modules')) {
+      return [[file, fs.readlinkSync(full)]];
+    }
+    return namesIn(full).flatMap((name) => read(`${file}/${name}`));
+  };
   return Object.fromEntries(
-    fs
-      .readdirSync(dir, { recursive: true, encoding: 'utf8' })
-      .filter((file) => !file.startsWith('.tscgen'))
-      .filter((file) => fs.lstatSync(path.join(dir, file)).isFile())
-      .sort()
-      .map((file) => [
-        file.replaceAll(path.sep, '/'),
-        fs.readFileSync(path.join(dir, file), 'utf8'),
-      ]),
+    namesIn(dir)
+      .filter((name) => !name.startsWith('.tscgen'))
+      .flatMap(read)
+      .sort(([a], [b]) => (a < b ? -1 : 1)),
   );
+}
+
+function namesIn(dir: string): string[] {
+  const isFolder = fs.existsSync(dir) && fs.statSync(dir).isDirectory();
+  return isFolder ? fs.readdirSync(dir) : [];
 }
