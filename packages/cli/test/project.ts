@@ -124,28 +124,31 @@ export type Project = ReturnType<typeof createProject>;
 /**
  * Relative paths to text, without `.tscgen*` files. Empty if there is no folder.
  *
- * A link in `node_modules` gives its target and is not entered: it leads into
+ * A link gives its target and is not entered: those in `node_modules` lead into
  * this checkout, where other packages' tests write at the same time.
  */
 export function readTree(dir: string): Record<string, string> {
-  const read = (file: string): [string, string][] => {
-    const full = path.join(dir, file);
-    const stats = fs.lstatSync(full);
-    if (stats.isFile()) return [[file, fs.readFileSync(full, 'utf8')]];
-    if (stats.isSymbolicLink() && file.split('/').includes('node_modules')) {
-      return [[file, fs.readlinkSync(full)]];
-    }
-    return namesIn(full).flatMap((name) => read(`${file}/${name}`));
-  };
-  return Object.fromEntries(
-    namesIn(dir)
-      .filter((name) => !name.startsWith('.tscgen'))
-      .flatMap(read)
-      .sort(([a], [b]) => (a < b ? -1 : 1)),
-  );
+  if (!fs.existsSync(dir)) return {};
+  const tree: [string, string][] = [];
+  for (const name of listAll(dir)) {
+    if (name.startsWith('.tscgen')) continue;
+    const file = path.join(dir, name);
+    const stats = fs.lstatSync(file);
+    if (stats.isFile()) tree.push([name, fs.readFileSync(file, 'utf8')]);
+    if (stats.isSymbolicLink()) tree.push([name, fs.readlinkSync(file)]);
+  }
+  return Object.fromEntries(tree);
 }
 
-function namesIn(dir: string): string[] {
-  const isFolder = fs.existsSync(dir) && fs.statSync(dir).isDirectory();
-  return isFolder ? fs.readdirSync(dir) : [];
+/** Every name below a folder, in order. Links are listed, and not entered. */
+export function listAll(folder: string, prefix = ''): string[] {
+  return fs
+    .readdirSync(folder, { withFileTypes: true })
+    .flatMap((entry) => [
+      prefix + entry.name,
+      ...(entry.isDirectory()
+        ? listAll(path.join(folder, entry.name), `${prefix}${entry.name}/`)
+        : []),
+    ])
+    .sort();
 }

@@ -1,11 +1,10 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import type { OutputFile } from '@tscgen/core';
 import { loadConfig } from '../../src/config/load-config';
 import { publish } from '../../src/pipeline/publish';
 import type { PublishOptions } from '../../src/pipeline/options';
 import type { OnProgress } from '../../src/handoff/progress';
-import { createProject, type Files } from '../project';
+import { createProject, listAll, type Files } from '../project';
 
 export const MANIFEST = 'out/.tscgen-manifest.json';
 
@@ -71,17 +70,5 @@ export function createFolder(files: Files = {}) {
 }
 
 export type Folder = ReturnType<typeof createFolder>;
-
-function listAll(folder: string, prefix = ''): string[] {
-  return fs
-    .readdirSync(folder, { withFileTypes: true })
-    .flatMap((entry) => [
-      prefix + entry.name,
-      ...(entry.isDirectory()
-        ? listAll(path.join(folder, entry.name), `${prefix}${entry.name}/`)
-        : []),
-    ])
-    .sort();
-}
 
 export const isWindows = process.platform === 'win32';
