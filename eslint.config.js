@@ -23,6 +23,7 @@ const CLI_ROWS = [
   ['pipeline'],
   CLI_STEPS,
   ['handoff'],
+  ['merge', 'edit'],
   ['outline', 'config', 'manifest'],
   ['tools'],
   ['disk'],
