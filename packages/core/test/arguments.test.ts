@@ -89,6 +89,7 @@ it.each(
     'ref, with two params': () => keys.ref('A', { a: 1 }, { b: 1 }),
     inputs: () => keys.inputs(() => true),
     once: () => text.once(false),
+    editable: () => text.editable(false),
     materialize: () => text.materialize('out'),
     write: () => text.write(join(folder(), 'out'), '/base'),
     'write, with a URL': () =>

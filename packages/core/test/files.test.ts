@@ -38,6 +38,20 @@ describe('a tree', () => {
     ).toEqual({ empty: '', 'no.json': 'false\n' });
   });
 
+  it('marks the files of an editable template, unless they are written once', async () => {
+    const files = await defineDir({
+      plain: defineFile(''),
+      single: defineFile('').editable(),
+      team: defineDir({
+        a: defineFile(''),
+        b: defineFile('').once(),
+      }).editable(),
+    }).materialize();
+    expect(
+      files.filter((file) => file.editable).map((file) => file.path),
+    ).toEqual(['single', 'team/a']);
+  });
+
   it('keeps bytes, modes and once', async () => {
     const bytes = Uint8Array.of(0, 0xff, 0xc3, 0x28, 0x7b, 0x7b, 0x0d, 0x0a);
     const tree = defineDir({

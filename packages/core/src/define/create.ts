@@ -17,7 +17,7 @@ const OPTIONS = "{ importExtension: 'js' }";
 
 type Fields = Pick<
   TemplateNode,
-  'recipe' | 'provisions' | 'isOnce' | 'source' | 'identities'
+  'recipe' | 'provisions' | 'isOnce' | 'isEditable' | 'source' | 'identities'
 >;
 
 export function createTemplate(
@@ -40,7 +40,7 @@ export function withSource(template: Template, file: string): Template {
 }
 
 function derive(fields: Fields): TemplateNode {
-  const { recipe, provisions, isOnce, source } = fields;
+  const { recipe, provisions, isOnce, isEditable, source } = fields;
   const identity = {};
   const list = 'inputs' in recipe ? recipe.inputs : undefined;
   const template: TemplateNode = Object.freeze({
@@ -49,6 +49,7 @@ function derive(fields: Fields): TemplateNode {
     recipe,
     provisions,
     isOnce,
+    isEditable,
     source,
     identities: [...fields.identities, identity],
     withContext(...given: Context[]) {
@@ -63,6 +64,15 @@ function derive(fields: Fields): TemplateNode {
         'Call it only for files that are written once.',
       );
       return derive({ ...template, isOnce: true });
+    },
+    editable() {
+      checkArguments(
+        'editable',
+        arguments,
+        0,
+        'Call it only for files that people may edit.',
+      );
+      return derive({ ...template, isEditable: true });
     },
     async materialize() {
       const options = lastObject<MaterializeOptions>(

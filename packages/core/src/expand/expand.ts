@@ -67,6 +67,7 @@ function enterTemplate(template: TemplateNode, outer: MountPoint): MountPoint {
     inputSource: outer.inputSource,
     frame,
     isOnce: outer.isOnce || template.isOnce,
+    isEditable: outer.isEditable || template.isEditable === true,
     source: source ?? outer.source,
     label:
       source === undefined

@@ -26,6 +26,7 @@ export interface MountPoint {
   readonly pattern: string;
   readonly frame: ContextFrame | undefined;
   readonly isOnce: boolean;
+  readonly isEditable: boolean;
   readonly source: string | undefined;
   /** `source` as people know it: relative, with forward slashes. */
   readonly label: string | undefined;
@@ -44,6 +45,7 @@ export function topOf(
     frame,
     inputSource,
     isOnce: false,
+    isEditable: false,
     source: undefined,
     label: undefined,
   };

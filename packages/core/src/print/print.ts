@@ -97,7 +97,7 @@ function toFile(
   { job, declarations, freeCode }: Draft,
   content: string | Uint8Array,
 ): OutputFile {
-  const { recipe, label, isOnce } = job.mount;
+  const { recipe, label, isOnce, isEditable } = job.mount;
   const origin: Mutable<Origin> = {};
   const params = paramsOf(job);
   if (label !== undefined) origin.template = label;
@@ -108,6 +108,7 @@ function toFile(
   if (recipe.kind === 'file' && recipe.mode !== undefined)
     file.mode = recipe.mode;
   if (isOnce) file.once = true;
+  else if (isEditable) file.editable = true;
   if (freeCode) recordFreeCode(file, freeCode);
   return file;
 }

@@ -61,6 +61,7 @@ export interface TemplateNode extends Template {
   readonly recipe: Recipe;
   readonly provisions: readonly Provision[];
   readonly isOnce: boolean;
+  readonly isEditable?: boolean | undefined;
   /** The absolute path of the file that it came from. */
   readonly source: string | undefined;
   /** What a reference may point at: its registration, and each template derived since. */

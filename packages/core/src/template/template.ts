@@ -38,6 +38,8 @@ export interface OutputFile {
   readonly mode?: number;
   /** Set when the file is to be written only if it is absent. */
   readonly once?: true;
+  /** Set when people may edit the file. Never set together with `once`. */
+  readonly editable?: true;
   readonly origin: Origin;
 }
 
@@ -59,6 +61,11 @@ export interface Template {
   withContext(context: Context): this;
   /** Its files are written only if absent; from then on they are the user's. */
   once(): this;
+  /**
+   * People may edit its files: the command and `writeManaged` merge their edits
+   * with each new output. `write()` does not, and `once()` goes before it.
+   */
+  editable(): this;
   /** Makes the files in memory, sorted by path. */
   materialize(options?: MaterializeOptions): Promise<OutputFile[]>;
   /** Writes a folder into `path`, or a file as `path`, over what is there. */
