@@ -103,6 +103,7 @@ describe('a wrong config', () => {
 describe('outDir', () => {
   test.each([
     ['', /contains the config/],
+    ['gen/..', /contains the config/],
     ['..', /contains the config/],
     ['gen', /contains projectDir/],
     ['gen/template/', /is projectDir/],
@@ -130,10 +131,13 @@ describe('outDir', () => {
     });
   });
 
-  test.each(['template-out', '..out', '../beside'])('may be %s', (outDir) => {
-    const { project, load } = setUp();
-    expect(load({ outDir }).outDir).toBe(project.path(outDir));
-  });
+  test.each(['template-out', '..out', '../beside', '.', './'])(
+    'may be %s',
+    (outDir) => {
+      const { project, load } = setUp();
+      expect(load({ outDir }).outDir).toBe(project.path(outDir));
+    },
+  );
 });
 
 describe('--set', () => {

@@ -64,6 +64,10 @@ export function readArguments(cli: CAC, args: string[]): Invocation {
       : (value ?? true);
   }
 
+  if (flags.force && operands.length > 0) {
+    const forPaths = { ...flags, force: false, forcePaths: operands };
+    return { command, operands: [], flags: forPaths };
+  }
   if (command && !flags.help && !flags.version)
     checkOperands(command, operands);
   return { command, operands, flags };

@@ -9,6 +9,9 @@ export interface Flags {
   readonly check?: boolean;
   readonly dryRun?: boolean;
   readonly force?: boolean;
+  /** The operands that follow `--force`. */
+  readonly forcePaths?: readonly string[];
+  readonly markers?: boolean;
   readonly watch?: boolean;
   readonly typecheck?: boolean;
   readonly json?: boolean;
@@ -40,7 +43,14 @@ export function defineCommands(): CAC {
     )
     .option('--check', 'Write nothing; exit 1 if the output is out of date')
     .option('--dry-run', 'Write nothing; show the plan, with diffs')
-    .option('--force', 'Overwrite files that were edited or are in the way')
+    .option(
+      '--force',
+      'Overwrite files that were edited or are in the way, and keep copies; add paths to force only those',
+    )
+    .option(
+      '--markers',
+      "Write git's conflict markers where edits can't be merged",
+    )
     .option('--watch', 'Run again whenever an input changes')
     .option('--typecheck', "Run the project's tsc on the output")
     .option(...json)

@@ -1,9 +1,11 @@
 import { nearest } from '@tscgen/core/internal';
 import type { FormatterName } from './formatters';
+import { isGeneratorName } from './output-target';
 import { isMap, type SettingsFile } from './settings-file';
 
 /** `tscgen.yaml`, checked but not yet resolved. */
 export interface ConfigKeys {
+  name?: string;
   projectDir?: string;
   outDir?: string;
   tsconfig?: string;
@@ -11,6 +13,7 @@ export interface ConfigKeys {
   format?: FormatterName;
   verify?: boolean;
   banner?: string;
+  editable?: string | string[];
   vars?: Record<string, unknown>;
   watch?: string | string[];
 }
@@ -51,6 +54,17 @@ const RULES: Record<keyof ConfigKeys, KeyRule> = {
     accepts: (value) => typeof value === 'string',
     expected: 'text',
     example: 'Generated. Do not edit.',
+  },
+  name: {
+    accepts: isGeneratorName,
+    expected:
+      'a name of up to 64 letters, digits, dots, dashes and underscores',
+    example: 'api',
+  },
+  editable: {
+    accepts: (value) => [value].flat().every(isPath),
+    expected: 'a list of globs',
+    example: "['services/**']",
   },
   vars: {
     accepts: isMap,

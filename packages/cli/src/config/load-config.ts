@@ -4,11 +4,11 @@ import path from 'node:path';
 import { realPath, statOf } from '../disk/follow-links';
 import { importExtensionFor, loadSettingsFor } from './compiler-options';
 import { findConfig } from './find-config';
-import type { FormatterName } from './formatters';
 import { checkKeys } from './keys';
 import type { LoadSettings } from './load-settings';
 import { outDirProblem } from './out-dir';
 import { outputSettingFor } from './output-setting';
+import { type OutputTarget, writesIntoProject } from './output-target';
 import { applySets } from './sets';
 import { readSettingsFile } from './settings-file';
 import { findTsconfig, NO_TSCONFIG, readTsconfig } from './tsconfig';
@@ -31,12 +31,9 @@ export interface ConfigOptions {
 }
 
 /** Everything that a run needs to know, as plain data with absolute paths. */
-export interface Config {
+export interface Config extends OutputTarget {
   file: string;
-  /** The config's folder. */
-  root: string;
   projectDir: string;
-  outDir: string;
   tsconfig: string | undefined;
   /** The tsconfig and all that it extends. */
   tsconfigFiles: string[];
@@ -47,8 +44,6 @@ export interface Config {
   output: OutputSetting;
   loading: LoadSettings;
   verify: boolean;
-  format: FormatterName | undefined;
-  banner: string | undefined;
   vars: Record<string, unknown>;
   /** Files, folders and globs. */
   watch: string[];
@@ -78,6 +73,7 @@ export function loadConfig(
     const typed = given ?? keys[key];
     if (typed === undefined) return undefined;
     return {
+      typed,
       path: resolveTyped(given === undefined ? root : cwd, typed),
       invalid(problem, hint) {
         const summary = `${key} ${JSON.stringify(typed)} ${problem}.`;
@@ -101,11 +97,11 @@ export function loadConfig(
   const templates = required('projectDir', 'template');
   const output = required('outDir', 'out');
   const projectDir = realPath(templates.path);
-  const problem = outDirProblem(output.path, { root, projectDir });
+  const problem = outDirProblem(output, { root, projectDir });
   if (problem) {
     throw output.invalid(
       problem,
-      'Give the output a folder of its own beside the templates, such as "out".',
+      'Give the output a folder of its own beside the templates, such as "out", or write "." for the folder of the config.',
     );
   }
   onRead?.(templates.path);
@@ -129,6 +125,11 @@ export function loadConfig(
     root,
     projectDir,
     outDir: output.path,
+    name: keys.name,
+    editable: [keys.editable ?? []].flat(),
+    guarded: writesIntoProject({ root, outDir: output.path })
+      ? [file, templates.path, projectDir]
+      : [],
     tsconfig: tsconfigFile,
     tsconfigFiles: [...tsconfig.files],
     importExtension:
@@ -148,6 +149,7 @@ export function loadConfig(
 }
 
 interface ConfiguredPath {
+  readonly typed: string;
   readonly path: string;
   invalid(problem: string, hint: string): TscgenError;
 }

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
-import type { Config } from '../config/load-config';
+import { folderAround, type OutputTarget } from '../config/output-target';
 import { containsPath, foldersUpward } from '../disk/ancestors';
 import { hashContent } from '../disk/hash';
 import type { ProjectPackage } from '../tools/project-package';
@@ -22,7 +22,7 @@ const CONFIG_NAMES = [...BIOME_CONFIGS, '.editorconfig'];
  */
 export function loadBiome(
   biome: ProjectPackage,
-  config: Config,
+  config: OutputTarget,
   generated: readonly string[],
 ): Formatter {
   const { outDir } = config;
@@ -90,10 +90,12 @@ export function loadBiome(
 
 /** Where Biome runs, and every file that it reads there to format the output. */
 export function findBiomeConfigs(
-  { root, outDir }: Config,
+  config: OutputTarget,
   generated: readonly string[],
 ): { start: string; configs: Map<string, Buffer> } {
-  const start = biomeRootAbove(dirname(outDir)) ?? biomeRootAbove(root) ?? root;
+  const { root, outDir } = config;
+  const start =
+    biomeRootAbove(folderAround(config)) ?? biomeRootAbove(root) ?? root;
   const ours = new Set(generated.map((path) => join(outDir, path)));
   const leaves = new Set([start, outDir, ...[...ours].map(dirname)]);
   const folders = new Set(

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { isTscgenError, type OutputFile } from '@tscgen/core';
 import { FORMATTERS } from '../config/formatters';
-import type { Config } from '../config/load-config';
+import type { OutputTarget } from '../config/output-target';
 import { hashContent } from '../disk/hash';
 import { OutputFolder } from '../disk/output-folder';
 import type { OnProgress } from '../handoff/progress';
@@ -30,8 +30,8 @@ interface FormattedFiles {
  */
 export async function formatFiles(
   files: readonly OutputFile[],
-  config: Config,
-  name: NonNullable<Config['format']>,
+  config: OutputTarget,
+  name: NonNullable<OutputTarget['format']>,
   onProgress?: OnProgress,
 ): Promise<FormattedFiles> {
   const installed = findPackage(FORMATTERS[name].package, config.root);

@@ -1,12 +1,12 @@
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { FORMATTERS } from '../config/formatters';
-import type { Config } from '../config/load-config';
+import { folderAround, type OutputTarget } from '../config/output-target';
 import { foldersUpward } from '../disk/ancestors';
 import { findBiomeConfigs } from './biome';
 
 /** The paths outside the output folder that affect formatting, whether or not a file is there yet. */
-export function formatterInputs(config: Config): string[] {
-  const { format, root, outDir } = config;
+export function formatterInputs(config: OutputTarget): string[] {
+  const { format, root } = config;
   if (format === undefined) return [];
   const formatter = FORMATTERS[format];
   const names = [
@@ -16,7 +16,7 @@ export function formatterInputs(config: Config): string[] {
     `node_modules/${formatter.package}/package.json`,
   ];
   const folders = new Set([
-    ...foldersUpward(dirname(outDir)),
+    ...foldersUpward(folderAround(config)),
     ...foldersUpward(root),
   ]);
   return [

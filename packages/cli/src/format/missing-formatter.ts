@@ -1,7 +1,7 @@
 import { TscgenError } from '@tscgen/core';
 import { installCommand, isDependency } from '../config/dependencies';
 import { type FormatterName, FORMATTERS } from '../config/formatters';
-import type { Config } from '../config/load-config';
+import type { OutputTarget } from '../config/output-target';
 import { OutputFolder } from '../disk/output-folder';
 import { readOwnership } from '../manifest/ownership';
 
@@ -12,7 +12,7 @@ import { readOwnership } from '../manifest/ownership';
  * install never undoes a layout.
  */
 export function excuseMissingFormatter(
-  { root, file, outDir }: Config,
+  { root, file, outDir }: OutputTarget,
   name: FormatterName,
 ): string {
   // Other messages and the docs say `npm install -D`, of which `npm add` is an alias.
@@ -27,7 +27,7 @@ export function excuseMissingFormatter(
     'tool-missing',
     `The config asks for ${name}, which this project has not installed.`,
     {
-      location: { file },
+      location: file === undefined ? undefined : { file },
       hint: `Run "${command}", or take \`format\` out of the config.`,
     },
   );

@@ -3,7 +3,7 @@ import { dirname, join, relative, resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { decodeText, parseData } from '@tscgen/core/internal';
 import { FORMATTERS } from '../config/formatters';
-import type { Config } from '../config/load-config';
+import { folderAround, type OutputTarget } from '../config/output-target';
 import { foldersUpward } from '../disk/ancestors';
 import { hashContent } from '../disk/hash';
 import type { ProjectPackage } from '../tools/project-package';
@@ -21,10 +21,11 @@ const TAILWIND_PATHS = ['stylesheet', 'config'];
  */
 export function loadOxfmt(
   oxfmt: ProjectPackage,
-  { root, outDir }: Config,
+  config: OutputTarget,
 ): Formatter {
+  const { root, outDir } = config;
   // Config that is itself generated doesn't count: the first run would lack it.
-  const above = dirname(outDir);
+  const above = folderAround(config);
   const start = findUp(CONFIG_NAMES, above) ? above : root;
   const configs = [
     findUp(CONFIG_NAMES, start),

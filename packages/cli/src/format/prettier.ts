@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, isAbsolute, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Config } from '../config/load-config';
+import { folderAround, type OutputTarget } from '../config/output-target';
 import { hashContent } from '../disk/hash';
 import type { ProjectPackage } from '../tools/project-package';
 import { type Formatter, formatterFailed } from './formatter';
@@ -30,7 +30,7 @@ interface Prettier {
 
 export async function loadPrettier(
   { folder }: ProjectPackage,
-  { root, outDir }: Config,
+  target: OutputTarget,
   paths: readonly string[],
 ): Promise<Formatter> {
   const main = createRequire(join(folder, 'x')).resolve(folder);
@@ -38,7 +38,8 @@ export async function loadPrettier(
   await prettier.clearConfigCache();
 
   // Config that is itself generated doesn't count: the first run would lack it.
-  const above = dirname(outDir);
+  const { root } = target;
+  const above = folderAround(target);
   const editorconfig = !paths.some((path) => path.endsWith('.editorconfig'));
   const config =
     (await prettier.resolveConfigFile(join(above, 'x'))) ??

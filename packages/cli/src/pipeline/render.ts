@@ -1,6 +1,7 @@
 import type { OutputFile } from '@tscgen/core';
 import { runInProject } from '@tscgen/core/internal';
 import type { Config } from '../config/load-config';
+import { writesIntoProject } from '../config/output-target';
 import { discover } from '../discover/discover';
 import { realPath } from '../disk/follow-links';
 import { withUserLine } from '../load/failure';
@@ -18,7 +19,7 @@ export async function render(config: Config): Promise<OutputFile[]> {
   const { root, vars, output, importExtension, verbatimModuleSyntax } = config;
   const sources = discover(config.projectDir, {
     plainTypeScript: 'export',
-    outDir: realPath(config.outDir),
+    outDir: writesIntoProject(config) ? undefined : realPath(config.outDir),
   });
   const { onRead } = installHooks(config.loading);
   // The user's own frame may lie far below a builder's.

@@ -346,7 +346,7 @@ test('explain says where a file came from and whether it was edited', async () =
 });
 
 describe('faults that generators are known for', () => {
-  test.each(['', 'outDir:', "outDir: ''", 'outDir: .'])(
+  test.each(['', 'outDir:', "outDir: ''"])(
     '%j is a config error that costs no diary',
     (line) => {
       const folder = createFolder({
