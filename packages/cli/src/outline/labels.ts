@@ -1,0 +1,76 @@
+import type { Source } from './source';
+import {
+  childOf,
+  childrenOf,
+  nameIn,
+  withoutParens,
+  type Span,
+  type SyntaxNode,
+} from './syntax';
+import { meaningOf } from './tokens';
+
+/** The part of a nameless item that says what it is about: `app.get('/pets'` for a call. */
+export function labelOf(item: SyntaxNode, source: Source): string {
+  const meaning = (span: Span | undefined): string =>
+    span ? meaningOf(source, span) : '';
+  let node = item;
+  while (
+    /^(?:ExpressionStatement|(?:Await|Parenthesized)Expression)$/.test(
+      node.type,
+    )
+  ) {
+    node = childOf(node, 'expression') ?? childOf(node, 'argument')!;
+  }
+  switch (node.type) {
+    case 'CallExpression':
+    case 'NewExpression': {
+      // In a chain such as `app.get('/a', f).use(g)`, the first call is what it is about.
+      const inner = childOf(childOf(node, 'callee'), 'object');
+      const callee = withoutParens(childOf(node, 'callee')!);
+      let call = node;
+      for (let at = inner; at?.type === 'CallExpression';) {
+        call = at;
+        at = childOf(childOf(at, 'callee'), 'object');
+      }
+      if (callee.body) return 'function';
+      return meaning(childOf(call, 'callee')) + meaning(titleOf(call));
+    }
+    case 'AssignmentExpression':
+    case 'AssignmentPattern':
+      return meaning(childOf(node, 'left'));
+    case 'ObjectExpression':
+      return meaning(childrenOf(node, 'properties')[0]);
+    case 'ExportNamedDeclaration':
+    case 'ExportAllDeclaration':
+      return [
+        node.exportKind,
+        meaning(childOf(node, 'exported')),
+        meaning(childOf(node, 'source')),
+      ].join();
+    case 'Identifier':
+      return nameIn(node);
+    case 'TSIndexSignature':
+      return meaning(
+        childOf(childrenOf(node, 'parameters')[0], 'typeAnnotation'),
+      );
+    case 'Literal':
+    case 'SpreadElement':
+    case 'MemberExpression':
+    case 'JSXElement':
+      return meaning(node);
+    default:
+      return meaning(
+        childOf(node, 'test') ??
+          childOf(node, 'discriminant') ??
+          childOf(node, 'right'),
+      );
+  }
+}
+
+/** The string that a call starts with, as in `it('adds', …)`. */
+export function titleOf(call: SyntaxNode): SyntaxNode | undefined {
+  const [first] = childrenOf(call, 'arguments');
+  const isText =
+    typeof first?.value === 'string' || first?.type === 'TemplateLiteral';
+  return isText ? first : undefined;
+}

@@ -1,0 +1,149 @@
+import { identityOf } from './identity';
+import { bindingsOf } from './import-bindings';
+import { boundNames, declaredNames } from './names';
+import type { Source } from './source';
+import { childOf, childrenOf, eachChild, type SyntaxNode } from './syntax';
+
+// A name is given with the way that it is used: `value Pet`, `type Pet`, or `any Pet` where either will do.
+
+/** The uses that a top-level statement satisfies. */
+export function providedBy(statement: SyntaxNode, source: Source): string[] {
+  if (statement.type === 'ImportDeclaration') {
+    return bindingsOf(statement).flatMap(({ local, typeOnly }) =>
+      usesOf(local, typeOnly),
+    );
+  }
+  const names = declaredNames(statement);
+  if (names.length === 0) return [];
+  const { claims, noun } = identityOf(
+    childOf(statement, 'declaration') ?? statement,
+    source,
+  );
+  return noun === 'namespace' || noun === 'import'
+    ? usesOf(names[0]!.split('.')[0]!)
+    : [...claims, ...names.map((name) => `any ${name}`)];
+}
+
+export function usesOf(name: string, typeOnly = false): string[] {
+  return [
+    `any ${name}`,
+    `type ${name}`,
+    ...(typeOnly ? [] : [`value ${name}`]),
+  ];
+}
+
+interface Scope {
+  readonly outer: Scope | undefined;
+  readonly names: Set<string>;
+}
+
+type Place = 'value' | 'type' | 'any' | 'binding' | 'injected';
+
+const OPENS_A_SCOPE =
+  /Function|^Class[DE]|Block|^For|^Catch|^SwitchStatement|Signature|^TS(?:Interface|TypeAlias)Declaration|^TS(?:Mapped|Conditional|Constructor)Type/;
+const NAMES_NOTHING =
+  /^(?:key|property|label|exported|meta|qualifier|parameterName|closingElement)$/;
+
+/** How often a file uses each name that it neither declares nor imports. */
+export function unboundUses(source: Source): Map<string, number> {
+  const uses: [use: string, name: string, Scope | undefined][] = [];
+  const todo: [SyntaxNode, Place, Scope | undefined, isDecorated: boolean][] =
+    source.body.map((node) => [node, 'value', undefined, false]);
+  for (let next = todo.pop(); next; next = todo.pop()) {
+    const [node, place, outer] = next;
+    const { type } = node;
+    if (type === 'ImportDeclaration' || (node.specifiers && node.source))
+      continue;
+    const name = usedNameOf(node);
+    if (name !== undefined && place !== 'binding') {
+      // A framework that injects by a parameter's type needs that class at run time.
+      const ways = place === 'injected' ? ['type', 'value'] : [place];
+      for (const way of ways) uses.push([`${way} ${name}`, name, outer]);
+    }
+    for (const local of declaredNames(node)) outer?.names.add(local);
+    const scope = OPENS_A_SCOPE.test(type)
+      ? { outer, names: new Set<string>() }
+      : outer;
+    if (scope !== outer) {
+      const own = [...childrenOf(node, 'params'), childOf(node, 'param')];
+      if (type.endsWith('Expression')) own.push(childOf(node, 'id'));
+      if (type === 'TSMappedType') own.push(childOf(node, 'key'));
+      for (const local of own.flatMap(boundNames)) scope!.names.add(local);
+    }
+    if (type === 'TSTypeParameter')
+      scope?.names.add(String(childOf(node, 'name')!.name));
+    const isDecorated = /^Class[DE]/.test(type)
+      ? childrenOf(node, 'decorators').length > 0
+      : (next[3] &&
+          /^(?:ClassBody|TSParameterProperty|Identifier|TSType(?:Annotation|Reference)|FunctionExpression)$/.test(
+            type,
+          )) ||
+        (next[3] && node.kind === 'constructor');
+    eachChild(node, (child, field) => {
+      if (NAMES_NOTHING.test(field) && !node.computed) return;
+      if (type === 'TSQualifiedName' && field === 'right') return;
+      if (type === 'JSXAttribute' && field === 'name') return;
+      const inner = placeOf(node, field, place);
+      todo.push([
+        child,
+        isDecorated && field === 'typeName' ? 'injected' : inner,
+        scope,
+        isDecorated,
+      ]);
+    });
+  }
+
+  const provided = new Set(
+    source.body.flatMap((node) => providedBy(node, source)),
+  );
+  const counts = new Map<string, number>();
+  for (const [use, name, innermost] of uses) {
+    let scope = innermost;
+    while (scope && !scope.names.has(name)) scope = scope.outer;
+    if (!scope && !provided.has(use))
+      counts.set(use, (counts.get(use) ?? 0) + 1);
+  }
+  return counts;
+}
+
+function usedNameOf(node: SyntaxNode): string | undefined {
+  // The classic JSX transform calls `React`, though the file never spells it.
+  if (node.type === 'JSXElement' || node.type === 'JSXFragment') return 'React';
+  if (node.type === 'Identifier' || node.type === 'JSXIdentifier')
+    return String(node.name);
+  return undefined;
+}
+
+function placeOf(parent: SyntaxNode, field: string, outer: Place): Place {
+  const { type } = parent;
+  if (/^(?:id|params?|parameters?)$/.test(field)) return 'binding';
+  if (field === 'name') {
+    // `<div>` names no variable, whereas `<Card>` and `<ui.card>` do.
+    const tag = childOf(parent, 'name')!.name;
+    const isOwn =
+      type === 'JSXOpeningElement' &&
+      !(typeof tag === 'string' && /^[a-z]/.test(tag));
+    return isOwn ? 'value' : 'binding';
+  }
+  if (
+    field === 'typeName' ||
+    /^TS(?:InterfaceHeritage|ClassImplements)$/.test(type)
+  )
+    return 'type';
+  if (
+    field === 'exprName' ||
+    type === 'ExportSpecifier' ||
+    (type === 'ExportDefaultDeclaration' &&
+      childOf(parent, field)!.type === 'Identifier')
+  )
+    return 'any';
+  if (type === 'TSQualifiedName') return 'any';
+  if (type === 'MemberExpression' && outer === 'type') return 'any';
+  const isPattern = /^(?:\w+Pattern|Property|RestElement)$/.test(type);
+  return outer === 'binding' &&
+    isPattern &&
+    field !== 'right' &&
+    field !== 'key'
+    ? 'binding'
+    : 'value';
+}
