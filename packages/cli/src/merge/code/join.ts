@@ -1,0 +1,179 @@
+import type { Item, ItemList } from '../../outline/items';
+import { skipTrivia, textOf } from '../../outline/source';
+import { mapSides, preferEdited, type Side, type Sides } from '../sides';
+import { enter, markHere, type MergeContext } from './context';
+import { anyOf, entryOf, type Entry, type SettledEntry } from './entries';
+import { gapBefore, layoutSideOf } from './gaps';
+import { mergeLeaf } from './merge-leaf';
+
+/** What comes after an entry. */
+interface Follower {
+  readonly gap: string;
+  readonly text: string;
+}
+
+/** Writes out a merged list, with the white space, commas and semicolons that its entries need. */
+export function joinList(
+  context: MergeContext,
+  lists: Sides<ItemList>,
+  entries: readonly Entry[],
+): string {
+  const layout = layoutSideOf(lists);
+  const indent =
+    /\n[ \t]*$/.exec(lists[layout].items[0]?.gap ?? '')?.[0] ?? '\n';
+  // Nothing may follow a line comment on its line.
+  const after = (trail: string, gap: string): string =>
+    trail.includes('//') && !gap.includes('\n') ? indent : gap;
+  const gaps = entries.map(({ versions }, at) =>
+    after(
+      trailOf(entries[at - 1]),
+      gapBefore(versions, entries[at - 1]?.versions, lists, layout),
+    ),
+  );
+  const write = (entry: SettledEntry, next: Follower | undefined): string =>
+    entry.text + separatorAfter(entry, next, lists, layout) + entry.trail;
+
+  const written = entries.map((entry, at) => {
+    const following = entries[at + 1];
+    const next = following && {
+      gap: gaps[at + 1]!,
+      text: 'text' in following ? following.text : '',
+    };
+    if ('text' in entry) return gaps[at]! + write(entry, next);
+    const sideOf = (items: readonly Item[], side: Side): string =>
+      items
+        .map((item, index) => {
+          const own = items[index + 1];
+          const text = write(
+            entryOf(item, { [side]: item }),
+            own ? { gap: own.gap, text: '' } : next,
+          );
+          return index > 0 ? item.gap + text : text;
+        })
+        .join('');
+    const { summary, ranges, versions } = entry;
+    const place = enter(
+      context,
+      versions.base || entry.yours.length === 1
+        ? anyOf(versions).name
+        : undefined,
+    );
+    const [yours, theirs] = [
+      sideOf(entry.yours, 'edited'),
+      sideOf(entry.theirs, 'generated'),
+    ];
+    return gaps[at]! + markHere(place, { summary, ranges, yours, theirs });
+  });
+
+  const rest = mergeLeaf(
+    context,
+    mapSides(lists, (list) => list.rest),
+    true,
+  );
+  const closingGap = closingGapOf(
+    lists,
+    entries.length > 0 || rest !== '',
+    layout,
+  );
+  const trail = trailOf(entries.at(-1));
+  const restGap = /^\s*/.exec(rest)![0];
+  const ending =
+    rest === ''
+      ? after(trail, closingGap)
+      : after(trail, restGap) +
+        rest.trimStart() +
+        after(rest.slice(rest.lastIndexOf('\n') + 1), closingGap);
+  return written.join('') + ending;
+}
+
+function trailOf(entry: Entry | undefined): string {
+  if (!entry) return '';
+  if ('text' in entry) return entry.trail;
+  return [entry.yours.at(-1), entry.theirs.at(-1)]
+    .map((item) => (item ? textOf(item.trail) : ''))
+    .join('');
+}
+
+/** The white space before the closing bracket, from a side that is as empty or as full as the result. */
+function closingGapOf(
+  lists: Sides<ItemList>,
+  isFull: boolean,
+  layout: Side,
+): string {
+  const fits = ({ items, rest }: ItemList): boolean =>
+    (items.length > 0 || rest.end > rest.start) === isFull;
+  const list = [lists[layout], lists.edited, lists.generated].find(fits);
+  return (
+    list?.closingGap ??
+    (lists.edited.rest.source.text.length === lists.edited.rest.end + 1
+      ? '\n'
+      : '')
+  );
+}
+
+function separatorAfter(
+  entry: SettledEntry,
+  next: Follower | undefined,
+  lists: Sides<ItemList>,
+  layout: Side,
+): string {
+  const item = anyOf(entry.versions);
+  const sharesLine = next !== undefined && !next.gap.includes('\n');
+  switch (lists.base.punctuation) {
+    case 'none':
+      return '';
+    case 'comma':
+      if (next) return ',';
+      return item.node.type === 'RestElement'
+        ? ''
+        : lastSeparator(lists, layout);
+    case 'either': {
+      const {
+        base,
+        edited = base,
+        generated = base,
+      } = mapSides(lists, (_, side) => entry.versions[side]?.separator);
+      const own = preferEdited({ base, edited, generated }) ?? item.separator;
+      const usual = lists[layout].items[0]?.separator;
+      if (!next)
+        return lists[layout].closingGap.includes('\n') || usual === undefined
+          ? own
+          : lastSeparator(lists, layout);
+      const wasAlone = !item.gap.includes('\n');
+      return own || (sharesLine ? usual || ';' : wasAlone ? (usual ?? '') : '');
+    }
+    case 'own': {
+      if (!next || !isOpenEnded(entry.text, item)) return '';
+      const first = next.text[skipTrivia(next.text, 0)] ?? ' ';
+      return (sharesLine && first !== ';') || '([`+-*/<'.includes(first)
+        ? ';'
+        : '';
+    }
+  }
+}
+
+function lastSeparator(lists: Sides<ItemList>, layout: Side): string {
+  const { base, edited, generated } = mapSides(
+    lists,
+    ({ items }) => items.at(-1)?.separator,
+  );
+  if (layout === 'edited') return edited ?? '';
+  return (
+    (edited !== base && base !== undefined ? edited : undefined) ??
+    generated ??
+    ''
+  );
+}
+
+const ENDS_IN_A_BLOCK = /^(?:function|class|interface|enum|namespace|method)$/;
+
+/** Whether a statement or member has no semicolon, so that what follows could be read as part of it. */
+function isOpenEnded(text: string, { noun, node, isSignature }: Item): boolean {
+  if (text.endsWith(';')) return false;
+  if (!text.endsWith('}') || isSignature) return true;
+  const isBlock =
+    /^(?:If|For\w*|While|Try|Switch|Block|Labeled)Statement$|^StaticBlock$/.test(
+      node.type,
+    );
+  return !isBlock && !ENDS_IN_A_BLOCK.test(noun);
+}

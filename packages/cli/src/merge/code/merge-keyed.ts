@@ -1,0 +1,80 @@
+import type { Item, ItemList } from '../../outline/items';
+import { providedBy } from '../../outline/references';
+import { textOf } from '../../outline/source';
+import type { Sides } from '../sides';
+import type { MergeContext } from './context';
+import {
+  anyOf,
+  disputeOver,
+  entryOf,
+  isUnchanged,
+  mergeItem,
+  type Entry,
+  type Versions,
+} from './entries';
+import { mergeImports } from './merge-imports';
+import { saysTheSame } from './merge-leaf';
+import { orderEntries } from './order';
+import { pairItems } from './pairing';
+
+/** Merges a list whose items go by name: a file's statements, or the members of a class, type or object. */
+export function mergeKeyed(
+  context: MergeContext,
+  lists: Sides<ItemList>,
+): Entry[] {
+  const all = pairItems(lists);
+  const isImport = (versions: Versions): boolean =>
+    anyOf(versions).node.type === 'ImportDeclaration';
+  const entries = all.flatMap((versions) =>
+    isImport(versions) ? [] : (settle(context, lists, versions) ?? []),
+  );
+  return orderEntries([
+    ...mergeImports(context, lists, all.filter(isImport)),
+    ...entries,
+  ]);
+}
+
+function settle(
+  context: MergeContext,
+  lists: Sides<ItemList>,
+  versions: Versions,
+): Entry | undefined {
+  const { base, edited, generated } = versions;
+  const dispute = (summary: string): Entry =>
+    disputeOver(versions, lists, summary);
+  if (base && edited && generated)
+    return mergeItem(context, { base, edited, generated });
+  if (!base) {
+    if (!edited || !generated) return entryOf(anyOf(versions), versions);
+    const fuller = fullerOf(edited, generated);
+    if (fuller) return entryOf(fuller, versions);
+    return dispute(
+      edited.name === undefined
+        ? `You and the generator each wrote this ${edited.noun} differently.`
+        : `You and the generator each added \`${edited.name}\`.`,
+    );
+  }
+  const { noun, name } = base;
+  if (edited && !isUnchanged(edited, base))
+    return dispute(`You edited this ${noun}, and the generator removed it.`);
+  if (generated && !isUnchanged(generated, base))
+    return dispute(`You removed this ${noun}, and the generator changed it.`);
+  const isNeeded =
+    context.depth === 0 &&
+    providedBy(base.node, base.source).some((use) => context.needed.has(use));
+  if (!isNeeded || !(edited ?? generated)) return undefined;
+  return dispute(
+    edited
+      ? `The generator removed \`${name}\`, which your code still uses.`
+      : `You removed \`${name}\`, which the generator's new code uses.`,
+  );
+}
+
+/** Of two new items with the same code, the one that has all the comments. */
+function fullerOf(edited: Item, generated: Item): Item | undefined {
+  if (!saysTheSame(edited.code, generated.code)) return undefined;
+  const isBare = ({ lead, trail }: Item): boolean =>
+    textOf(lead) + textOf(trail) === '';
+  if (isBare(generated) || isUnchanged(edited, generated)) return edited;
+  return isBare(edited) ? generated : undefined;
+}

@@ -1,0 +1,110 @@
+import type { Item, ItemList } from '../../outline/items';
+import { countOf } from '../count';
+import { summaryOf } from '../lines/merge-lines';
+import { findRegions, type Range, type Region } from '../lines/regions';
+import { listSides, mapSides, type Sides } from '../sides';
+import type { MergeContext } from './context';
+import {
+  entryOf,
+  hasSameComments,
+  isUnchanged,
+  mergeItem,
+  type Entry,
+} from './entries';
+import { meaningAt, saysTheSame } from './merge-leaf';
+
+/** Merges a list whose order is part of its meaning: a block's statements, parameters, or an array. */
+export function mergeOrdered(
+  context: MergeContext,
+  lists: Sides<ItemList>,
+): Entry[] {
+  const keys = keysOf(lists);
+  const regions = findRegions(keys, true);
+  const repeats = repeatFinder(keys, regions);
+  return regions.flatMap((region): Entry[] => {
+    const items = mapSides(lists, (list, side) =>
+      list.items.slice(region[side].start, region[side].end),
+    );
+    const { base, edited, generated } = items;
+    const isRepeat = repeats(region);
+    if (!isRepeat) {
+      if (region.changedBy === 'nobody' || pairsUp(items)) {
+        return base.map((_, at) =>
+          mergeItem(
+            context,
+            mapSides(items, (own) => own[at]!),
+          ),
+        );
+      }
+      if (areUnchanged(generated, base) || areUnchanged(generated, edited)) {
+        return edited.map((item) => entryOf(item, { edited: item }));
+      }
+      if (areUnchanged(edited, base)) {
+        return generated.map((item) => entryOf(item, { generated: item }));
+      }
+    }
+    const ranges = mapSides(lists, (list, side) =>
+      offsetsOf(list, region[side]),
+    );
+    const summary = isRepeat
+      ? 'You and the generator each put the same code in a different place.'
+      : summaryOf(ranges);
+    const versions = { edited: edited[0], generated: generated[0] };
+    return [{ versions, summary, ranges, yours: edited, theirs: generated }];
+  });
+}
+
+/** An item goes by its key if no list has that twice, so that it may change. Otherwise it goes by its code. */
+function keysOf(lists: Sides<ItemList>): Sides<string[]> {
+  const counts = listSides(lists).map(({ items }) =>
+    countOf(items.map(({ key }) => key)),
+  );
+  return mapSides(lists, ({ items }) =>
+    items.map(({ key, code }) =>
+      counts.some((count) => count.get(key)! > 1) ? meaningAt(code) : key,
+    ),
+  );
+}
+
+/** Tells whether the person's change in a region has an item that the generator puts in another. */
+function repeatFinder(
+  keys: Sides<string[]>,
+  regions: readonly Region[],
+): (region: Region) => boolean {
+  const keysIn = (region: Region, side: 'edited' | 'generated'): string[] =>
+    region.changedBy === side
+      ? keys[side].slice(region[side].start, region[side].end)
+      : [];
+  const theirs = new Set(
+    regions.flatMap((region) => keysIn(region, 'generated')),
+  );
+  const inEdited = countOf(keys.edited);
+  const inGenerated = countOf(keys.generated);
+  return (region) =>
+    keysIn(region, 'edited').some(
+      (key) =>
+        theirs.has(key) &&
+        inEdited.get(key) === 1 &&
+        inGenerated.get(key) === 1,
+    );
+}
+
+/** Whether one side replaced a single item, while the other changed only its comments. */
+function pairsUp(items: Sides<readonly Item[]>): boolean {
+  if (listSides(items).some(({ length }) => length !== 1)) return false;
+  const { base, edited, generated } = mapSides(items, ([item]) => item!);
+  return [edited, generated].some(
+    (item) => saysTheSame(item.code, base.code) && !hasSameComments(item, base),
+  );
+}
+
+function areUnchanged(a: readonly Item[], b: readonly Item[]): boolean {
+  return (
+    a.length === b.length && a.every((item, at) => isUnchanged(item, b[at]!))
+  );
+}
+
+function offsetsOf({ items, rest }: ItemList, { start, end }: Range): Range {
+  const from = items[start]?.start ?? rest.start;
+  return { start: from, end: end > start ? items[end - 1]!.end : from };
+}

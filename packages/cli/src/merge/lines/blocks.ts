@@ -1,0 +1,93 @@
+import { countOf } from '../count';
+
+const HEADING = /^(?:#{1,6}(?= )|\[.*\]\s*$)/;
+
+/** What a line is known by when its details change: `<div` for a tag, `def find` for a signature. */
+const STEM = /^\s*(?:return\s+)?(<[\w.:-]+|[^(]*\w(?=\())/;
+
+interface OpenBlock {
+  readonly indent: number;
+  readonly path: string;
+}
+
+/**
+ * Returns a function that says, for each line of a text, which block it is in:
+ * its headings, and the less indented lines above it. A block with no name of its
+ * own, such as an object in a list, goes by its first line that `base` has once.
+ */
+export function blockFinder(
+  base: readonly string[],
+  hasHeadings: boolean,
+): (lines: readonly string[]) => string[] {
+  const counts = countOf(base.map(bare));
+  const stems = countOf(base.map((line) => STEM.exec(line)?.[1] ?? ''));
+
+  const firstUnique = (lines: readonly string[], from: number): string => {
+    const indent = indentOf(lines[from]!);
+    for (let at = from + 1; indentOf(lines[at] ?? '') > indent; at++) {
+      if (counts.get(bare(lines[at]!)) === 1) return bare(lines[at]!);
+    }
+    return '';
+  };
+
+  const nameOf = (lines: readonly string[], at: number): string => {
+    const stem = STEM.exec(lines[at]!)?.[1];
+    if (stem && stems.get(stem) === 1) return stem;
+    const name = bare(lines[at]!);
+    const isVague = (counts.get(name) ?? 0) > 1 && !/:[{[]?$/.test(name);
+    return isVague ? name + firstUnique(lines, at) : name;
+  };
+
+  /** In flat text, only a paragraph that shares a line with another can be mistaken for it. */
+  const paragraphAt = (lines: readonly string[], from: number): string => {
+    const names: string[] = [];
+    for (let at = from; lines[at]?.trim(); at++) {
+      if (indentOf(lines[at]!) > 0) return '';
+      names.push(bare(lines[at]!));
+    }
+    return names.some((name) => counts.get(name)! > 1)
+      ? (names.find((name) => counts.get(name) === 1) ?? '')
+      : '';
+  };
+
+  return (lines) => {
+    const open: OpenBlock[] = [];
+    // A sole title is over everything, so it tells no block from another.
+    const titles = lines.filter((line) => line.startsWith('# '));
+    const title = titles.length === 1 ? titles[0] : undefined;
+    let headings: string[] = [];
+    let section = '';
+    return lines.map((line, at) => {
+      const indent = indentOf(line);
+      if (indent < 0) return '';
+      const heading = hasHeadings ? HEADING.exec(line)?.[0] : undefined;
+      if (heading) headings = headings.slice(0, levelOf(heading));
+      if (heading) section = headings.join('\n');
+      else if (!lines[at - 1]?.trim() || HEADING.test(lines[at - 1]!)) {
+        section = headings.join('\n') + paragraphAt(lines, at);
+      }
+      while (open.length > 0 && open.at(-1)!.indent >= indent) open.pop();
+      const path = open.at(-1)?.path ?? section;
+      if (heading) headings[levelOf(heading)] = line === title ? '' : line;
+      const next = indentOf(lines[at + 1] ?? '');
+      if (next > indent || next < 0) {
+        open.push({ indent, path: `${path}\n${nameOf(lines, at)}` });
+      }
+      return path;
+    });
+  };
+}
+
+function levelOf(heading: string): number {
+  return heading.startsWith('#') ? heading.length - 1 : 1;
+}
+
+/** A blank line has -1. An item of a YAML list may stand level with its key, yet is inside it. */
+function indentOf(line: string): number {
+  const indent = line.search(/\S/);
+  return line.startsWith('- ', indent) ? indent + 0.5 : indent;
+}
+
+function bare(line: string): string {
+  return line.replace(/[\s'",;]/g, '');
+}

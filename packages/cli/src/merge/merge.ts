@@ -1,0 +1,50 @@
+import { isCodePath } from '../outline/source';
+import { mergeCode } from './code/merge-code';
+import { wholeFileConflict } from './disputes';
+import { plainText, withEncodingOf, withLf } from './encoding';
+import { MOST_CHARACTERS } from './limits';
+import { mergePlain } from './merge-plain';
+import type { MergeResult } from './result';
+import { listSides, mapSides, type Sides } from './sides';
+
+export interface MergeInput {
+  /** Its extension says how the file is read. */
+  path: string;
+  /** The generator's last output. */
+  base: string;
+  /** The person's file. */
+  edited: string;
+  /** The new output. */
+  generated: string;
+}
+
+/** Carries the generator's changes into a file that a person has edited. */
+export function mergeText(input: MergeInput): MergeResult {
+  const { path, base, edited, generated } = input;
+  // A checkout may have turned the base's line endings into CRLF.
+  if (generated === base || generated === withLf(base)) {
+    return { kind: 'merged', text: edited };
+  }
+  if (edited === base || edited === generated) {
+    return { kind: 'merged', text: generated };
+  }
+  const result = mergePlainTexts(path, mapSides(input, plainText));
+  return result.kind === 'merged'
+    ? { ...result, text: withEncodingOf(input, result.text) }
+    : { ...result, marked: withEncodingOf(input, result.marked) };
+}
+
+function mergePlainTexts(path: string, texts: Sides<string>): MergeResult {
+  const { base, edited, generated } = texts;
+  if (generated === base || generated === edited) {
+    return { kind: 'merged', text: edited };
+  }
+  if (edited === base) return { kind: 'merged', text: generated };
+  if (listSides(texts).some(({ length }) => length > MOST_CHARACTERS)) {
+    const most = MOST_CHARACTERS.toLocaleString('en');
+    return wholeFileConflict(texts, {
+      summary: `The files differ too much to merge: both changed, and one has over ${most} characters.`,
+    });
+  }
+  return isCodePath(path) ? mergeCode(path, texts) : mergePlain(path, texts);
+}
