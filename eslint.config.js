@@ -89,7 +89,8 @@ export default defineConfig(
         {
           patterns: [
             {
-              regex: '^node:|/(config|tools)/|/disk/(?!(hash|folders-above)$)',
+              regex:
+                '^node:|/(config|tools)/|/disk/(?!(hash|folders-above|text-file)$)',
               message:
                 'The plan is a pure function. Let survey/ read what it needs.',
             },

@@ -8,9 +8,10 @@ const MOST_LISTED = 12;
 function filesIn(folder) {
   return fs
     .readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile() && !entry.name.startsWith('.tscgen'))
+    .filter((entry) => entry.isFile())
     .map((entry) => relative(folder, join(entry.parentPath, entry.name)))
     .map((path) => path.replaceAll(sep, '/'))
+    .filter((path) => !path.startsWith('.tscgen'))
     .sort();
 }
 

@@ -60,7 +60,7 @@ function turbo(project, cache) {
 
 const bytesOf = (project) => [
   project.tree('events/out'),
-  project.read('events/out/.tscgen-manifest.json'),
+  project.read('events/out/.tscgen/manifest.txt'),
 ];
 
 it('is a cache hit in another checkout, which then passes --check', () => {

@@ -1,8 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { hashContent } from '../src/disk/hash';
+import { parseManifest } from '../src/manifest/manifest';
 import { decide } from '../src/plan/decide';
 import { planClean, planGenerate } from '../src/plan/plan';
 import { withManifest } from '../src/plan/plan-manifest';
+
+const CONFIG = '../tscgen.yaml';
 
 /** Paths to contents, or to files with more than a content. */
 const want = (files) =>
@@ -13,6 +16,7 @@ const want = (files) =>
       origin: {},
       ...(typeof file === 'string' ? { content: file } : file),
     })),
+    CONFIG,
   );
 
 const file = (content, facts = {}) => ({
@@ -26,10 +30,18 @@ const folder = (contents?) => ({ kind: 'folder', contents });
 /** A survey of a folder whose last run wrote `recorded`, and that now holds `onDisk`. */
 function surveyOf(recorded, onDisk, ownership = {}) {
   return {
+    generator: 'tscgen.yaml',
+    prefix: 'out/',
+    manifestPath: '.tscgen/manifest.txt',
+    bases: new Map(),
+    baseNames: [],
+    neighbours: new Map(),
     ownership: {
       state: 'read',
       entries: want(recorded).manifest.entries,
-      wasInterrupted: false,
+      isUnsettled: false,
+      rivals: new Map(),
+      sources: [],
       pending: new Map(),
       claims: new Map(),
       ...ownership,
@@ -130,12 +142,12 @@ describe('a plan to generate', () => {
     const snapshot = () => structuredClone({ wanted, survey });
     const before = snapshot();
     planGenerate(wanted, survey, { force: true });
-    planClean(survey);
+    planClean(survey, CONFIG);
     expect(snapshot()).toEqual(before);
   });
 
   test('to clean, removes only what is unedited, and records the rest', () => {
-    const plan = planClean(survey);
+    const plan = planClean(survey, CONFIG);
     expect(verdicts(plan)).toEqual([
       'changed remove',
       'edited keep edited',
@@ -143,8 +155,8 @@ describe('a plan to generate', () => {
       'same remove',
       'touched keep edited',
     ]);
-    const { files } = JSON.parse(plan.manifestBytes.toString());
-    expect(Object.keys(files)).toEqual(['edited', 'touched']);
+    const { entries } = parseManifest(plan.manifestBytes.toString(), '');
+    expect([...new Map(entries).keys()]).toEqual(['edited', 'touched']);
   });
 });
 
@@ -215,7 +227,7 @@ test("an interrupted run's files are ours only with the content that it meant to
     {},
     { a: file('2'), b: file('2'), c: file('mine') },
     {
-      wasInterrupted: true,
+      isUnsettled: true,
       pending: want({ a: '2', b: '2', c: '2' }).manifest.entries,
       claims: new Map(['a', 'b', 'c'].map((path) => [path, meant])),
     },

@@ -1,24 +1,14 @@
-import { randomUUID } from 'node:crypto';
-import {
-  accessSync,
-  constants,
-  lstatSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { accessSync, constants, lstatSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import {
-  type FileToStage,
-  renameWithRetry,
-  stageFiles,
-  parentOf,
-} from '@tscgen/core/internal';
+import { makeFolder, parentOf, renameWithRetry } from '@tscgen/core/internal';
 import { diskError } from '../disk/disk-error';
 import type { ActionPlan, FileAction } from '../handoff/actions';
 import type { OnProgress } from '../handoff/progress';
-import { MANIFEST_NAME } from '../manifest/manifest';
-import { PENDING_PREFIX } from '../manifest/ownership';
-import { listBookkeeping, type Lock } from './lock';
+import { BASES, BOOKKEEPING } from '../manifest/layout';
+import { keepCopies } from './copies';
+import type { Lock } from './lock';
+import { finishRecords, nextPendingFolder } from './records';
+import { stagePlan } from './stage-plan';
 import {
   putInPlace,
   changedMeanwhile,
@@ -28,18 +18,17 @@ import {
 } from './swap';
 
 /**
- * Carries out a plan that has no conflict. The new manifest goes into the
- * folder under a pending name before any file changes, and takes its real name
- * after the last. So wherever a run dies, each file is in one of the manifests.
+ * Carries out a plan that nothing blocks, and gives the place of each copy that it
+ * kept. The new manifest goes into the folder under a pending name before any file
+ * changes, and takes its real name after the last. So wherever a run dies, each
+ * file is in one of the manifests.
  */
 export function apply(
   outDir: string,
   plan: ActionPlan,
   lock: Lock,
   onProgress?: OnProgress,
-): void {
-  const writes = plan.actions.flatMap(toFileToStage);
-  const removals = plan.actions.filter((change) => change.action === 'remove');
+): Map<string, string> {
   const at = (path: string, act: (target: string) => void): void => {
     const target = path === '' ? outDir : outDir + sep + path;
     try {
@@ -49,65 +38,54 @@ export function apply(
       throw diskError('write', target, error);
     }
   };
-
-  let done = 0;
-  const moves = stageFiles(writes, {
-    stagedPathOf: (_, index) => lock.folder + sep + index,
-    failure: ({ change }, error) =>
-      diskError('write', join(outDir, change.path), error),
-    onStaged() {
-      lock.beat();
-      onProgress?.('writing', ++done, writes.length);
-    },
+  const staging = join(lock.folder, 'pending');
+  const moves = stagePlan(outDir, staging, plan, (done, total) => {
+    lock.beat();
+    onProgress?.('writing', done, total);
   });
 
+  const removals = plan.actions.filter((change) => change.action === 'remove');
   const touched = [...removals, ...moves].map(({ path }) => parentOf(path));
-  for (const folder of new Set(touched)) {
+  const own = [BOOKKEEPING, `${BOOKKEEPING}/${BASES}`].filter((folder) =>
+    lstatSync(join(outDir, folder), { throwIfNoEntry: false }),
+  );
+  for (const folder of new Set([...touched, ...own])) {
     at(folder, (target) => {
       expectRealFolders(outDir, folder);
       accessSync(target, constants.W_OK);
     });
   }
 
-  const earlier = listBookkeeping(outDir).filter((name) =>
-    name.startsWith(PENDING_PREFIX),
-  );
-  const pending = join(outDir, `${PENDING_PREFIX}${randomUUID()}.json`);
-  at(MANIFEST_NAME, () => {
-    const staged = join(lock.folder, 'manifest');
-    writeFileSync(staged, plan.manifestBytes);
-    renameWithRetry(staged, pending);
+  const copies = keepCopies(outDir, plan.actions);
+  const pending = nextPendingFolder(outDir);
+  at(BOOKKEEPING, (folder) => {
+    makeFolder(folder);
+    renameWithRetry(staging, pending);
   });
 
+  const remove = (changes: readonly FileAction[]): void => {
+    for (const change of changes) {
+      at(change.path, (target) => removeFile(target, change));
+    }
+    for (const folder of plan.vacated) at(folder, removeIfEmpty);
+  };
   // Removals go first: they free names that differ in kind or in letter case.
-  for (const change of removals) {
-    at(change.path, (target) => removeFile(target, change));
-  }
-  for (const folder of plan.vacated) at(folder, removeIfEmpty);
+  remove(removals.filter(({ movedTo }) => movedTo === undefined));
   for (const move of moves) {
     const change = move.file?.change;
+    const staged = pending + move.staged.slice(staging.length);
     at(move.path, (target) =>
-      change?.action === 'update'
-        ? replaceFile(move, target, change)
-        : putInPlace(move.staged, target),
+      change?.found === undefined
+        ? putInPlace(staged, target)
+        : replaceFile({ ...move, staged }, target, change),
     );
   }
+  // A person's edits must be at their new path before they leave the old one.
+  const movedAway = removals.filter(({ movedTo }) => movedTo !== undefined);
+  if (movedAway.length > 0) remove(movedAway);
 
-  at(MANIFEST_NAME, (manifest) => {
-    renameWithRetry(pending, manifest);
-    for (const name of earlier) rmSync(join(outDir, name), { force: true });
-    if (plan.manifest === 'remove') rmSync(manifest);
-  });
-}
-
-function toFileToStage(
-  change: FileAction,
-): (FileToStage & { change: FileAction })[] {
-  const { file, path, target = path, newFolder } = change;
-  if (!file) return [];
-  return [
-    { path: target, content: file.content, mode: file.mode, newFolder, change },
-  ];
+  at(plan.manifestPath, () => finishRecords(outDir, pending, plan, lock));
+  return copies;
 }
 
 /** A folder that has become a symlink since the plan would lead us outside. */

@@ -2,6 +2,7 @@ import { lstatSync, readdirSync, rmdirSync, rmSync, utimesSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { TscgenError } from '@tscgen/core';
 import { makeFolder, errorCode } from '@tscgen/core/internal';
+import { realPath } from '../disk/follow-links';
 import { isRunning, ownRunName, pidOf, RUN_PREFIX } from './run-name';
 
 const BEAT_MS = 500;
@@ -25,7 +26,9 @@ export interface Lock {
 }
 
 /** The lock, or `undefined` if another run has it. Don't await while holding it. */
-export function tryLock(outDir: string): Lock | undefined {
+export function tryLock(typedOutDir: string): Lock | undefined {
+  // It may be a link to a folder that is still to be made.
+  const outDir = realPath(typedOutDir);
   const name = ownRunName();
   const folder = join(outDir, name);
   remove(folder);

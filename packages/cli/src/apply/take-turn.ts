@@ -1,12 +1,12 @@
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { diskError } from '../disk/disk-error';
-import { type ActionPlan, hasConflicts, isUpToDate } from '../handoff/actions';
+import { type ActionPlan, isBlocked, isUpToDate } from '../handoff/actions';
 import type { OnProgress } from '../handoff/progress';
-import { MANIFEST_NAME } from '../manifest/manifest';
-import { PENDING_PREFIX } from '../manifest/ownership';
+import { BOOKKEEPING } from '../manifest/layout';
 import { apply } from './apply';
 import { hasLiveRun, listBookkeeping, tryLock } from './lock';
+import { listRecords, removeSpentFolders, spentFolders } from './records';
 import { RUN_PREFIX } from './run-name';
 
 interface TurnRequest {
@@ -20,6 +20,8 @@ interface TurnRequest {
 export interface AppliedPlan {
   readonly planned: ActionPlan;
   readonly written: boolean;
+  /** Where a copy of each discarded file is, by its path. */
+  readonly copies?: ReadonlyMap<string, string>;
 }
 
 /**
@@ -45,7 +47,7 @@ function attempt(request: TurnRequest): AppliedPlan | undefined {
   onProgress?.('comparing');
   const planned = plan();
   const hasWork = !isUpToDate(planned);
-  if (!write || hasConflicts(planned) || !(hasWork || before.hasLeftovers)) {
+  if (!write || isBlocked(planned) || !(hasWork || before.hasLeftovers)) {
     const isSettled = look(outDir).stamp === before.stamp;
     return isSettled ? { planned, written: false } : undefined;
   }
@@ -55,8 +57,10 @@ function attempt(request: TurnRequest): AppliedPlan | undefined {
     if (!lock) return undefined;
     try {
       if (stampOf(outDir, listBookkeeping(outDir)) !== before.stamp) return;
-      if (hasWork) apply(outDir, planned, lock, onProgress);
-      return { planned, written: hasWork };
+      if (before.hasLeftovers) removeSpentFolders(outDir);
+      if (!hasWork) return { planned, written: false };
+      const copies = apply(outDir, planned, lock, onProgress);
+      return { planned, written: true, copies };
     } finally {
       lock.release();
     }
@@ -75,7 +79,9 @@ function look(outDir: string): {
     return {
       stamp: stampOf(outDir, names),
       isBusy: hasLiveRun(outDir, names),
-      hasLeftovers: names.some((name) => name.startsWith(RUN_PREFIX)),
+      hasLeftovers:
+        names.some((name) => name.startsWith(RUN_PREFIX)) ||
+        spentFolders(outDir).length > 0,
     };
   } catch (error) {
     throw diskError('read', outDir, error);
@@ -84,9 +90,17 @@ function look(outDir: string): {
 
 /** Changes whenever a run starts or finishes changing files. */
 function stampOf(outDir: string, names: readonly string[]): string {
-  const manifest = lstatSync(join(outDir, MANIFEST_NAME), {
-    throwIfNoEntry: false,
-  });
-  const pending = names.filter((name) => name.startsWith(PENDING_PREFIX));
-  return [manifest?.ino, manifest?.ctimeMs, ...pending.sort()].join(' ');
+  const records = [
+    ...names.filter(
+      (name) => name !== BOOKKEEPING && !name.startsWith(RUN_PREFIX),
+    ),
+    ...listRecords(outDir).map((name) => join(BOOKKEEPING, name)),
+  ];
+  return records
+    .sort()
+    .map((name) => {
+      const stats = lstatSync(join(outDir, name), { throwIfNoEntry: false });
+      return `${name} ${stats?.ino} ${stats?.ctimeMs}`;
+    })
+    .join('\n');
 }

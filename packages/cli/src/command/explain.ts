@@ -1,16 +1,16 @@
-import { isAbsolute, join, relative, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { TscgenError } from '@tscgen/core';
 import { nearest } from '@tscgen/core/internal';
-import { loadConfig } from '../config/load-config';
-import { realPath } from '../disk/follow-links';
-import { OutputFolder } from '../disk/output-folder';
+import { type Config, loadConfig } from '../config/load-config';
+import { hashContent } from '../disk/hash';
+import { type DiskEntry, OutputFolder } from '../disk/output-folder';
+import { pathsMeant } from '../disk/paths-meant';
 import { describeParams } from '../handoff/origin';
-import { MANIFEST_NAME } from '../manifest/manifest';
-import {
-  type Ownership,
-  readOwnership,
-  recordedHashes,
-} from '../manifest/ownership';
+import { openBookkeeping } from '../manifest/bookkeeping';
+import type { ManifestEntries } from '../manifest/entry';
+import { baseName, BASES, manifestPath } from '../manifest/layout';
+import { type Ownership, recordedHashes } from '../manifest/ownership';
+import { readRecords } from '../manifest/read-records';
 import type { Reporter } from '../report/reporter';
 import { displayPath } from '../report/wording';
 import type { Flags } from './commands';
@@ -22,23 +22,39 @@ const STATUSES = {
   once: 'written once, and now yours to change',
 };
 
-/** Answers from the manifest alone, so it works while the templates are broken. */
-export function runExplain(
+/** Answers from the records alone, so it works while the templates are broken. */
+export async function runExplain(
   file: string,
   flags: Flags,
   reporter: Reporter,
-): number {
-  const { outDir, root } = loadConfig(flags);
+): Promise<number> {
+  const config = loadConfig(flags);
+  const { outDir, root } = config;
   const disk = new OutputFolder(outDir);
-  const ownership = readOwnership(disk);
-  const entries = new Map([...ownership.pending, ...ownership.entries]);
+  const { ownership, neighbours } = readRecords(disk, config);
+  const entries = entriesOf(ownership);
 
   const candidates = pathsMeant(file, outDir);
   const path = candidates.find((candidate) => entries.has(candidate));
-  if (path === undefined)
-    throw notGenerated(file, candidates, outDir, ownership);
+  if (path === undefined) {
+    const owner = neighbours.find((other) =>
+      candidates.some((candidate) => entriesOf(other.ownership).has(candidate)),
+    );
+    throw new TscgenError(
+      'not-generated',
+      owner
+        ? `This file comes from another generator, ${owner.label}.`
+        : 'There is no record that this file was generated.',
+      {
+        location: { file },
+        hint: owner
+          ? "Name that generator's config with -c."
+          : whereToLook(candidates, config, ownership),
+      },
+    );
+  }
 
-  const { template, params, once } = entries.get(path)!;
+  const { template, params, once, editable, hash } = entries.get(path)!;
   const onDisk = disk.find(path);
   let status: keyof typeof STATUSES = 'edited';
   if (!onDisk) status = 'missing';
@@ -46,44 +62,59 @@ export function runExplain(
   else if (recordedHashes(ownership, path).includes(disk.fingerprint(onDisk)))
     status = 'unchanged';
 
-  return reporter.answer({ outDir, path, status, template, params }, [
+  const hasEdits = editable && status === 'edited' && onDisk?.kind === 'file';
+  const edits = hasEdits
+    ? await handEdits(disk, onDisk, path, hash!)
+    : undefined;
+  const diff = edits?.join('\n');
+  reporter.answer({ outDir, path, status, template, params, editable, diff }, [
     displayPath(join(outDir, path)),
     ...(template
       ? [`  template  ${displayPath(resolve(root, template))}`]
       : []),
     ...(params ? [`  params    ${describeParams(params)}`] : []),
-    `  status    ${STATUSES[status]}`,
+    `  status    ${STATUSES[status]}${editable ? ' (editable)' : ''}`,
+    ...(hasEdits
+      ? [
+          `  edits     ${edits ? 'against the text that was generated:' : 'unknown, as there is no sound base to compare with'}`,
+        ]
+      : []),
   ]);
+  await reporter.diff(edits ?? []);
+  return 0;
 }
 
-/** The argument read from the working directory, and then from `outDir`. */
-function pathsMeant(file: string, outDir: string): string[] {
-  const given = file.replaceAll('\\', '/');
-  return [
-    relative(outDir, resolve(given)),
-    relative(realPath(outDir), realPath(resolve(given))),
-    relative(outDir, resolve(outDir, given)),
-  ]
-    .map((path) => path.replaceAll('\\', '/'))
-    .filter((path) => !isAbsolute(path) && !path.startsWith('../'));
+function entriesOf({ pending, entries }: Ownership): ManifestEntries {
+  return new Map([...pending, ...entries].filter(([, { left }]) => !left));
 }
 
-function notGenerated(
-  file: string,
+/** The diff from a file's base to the file, if the base is the recorded one. */
+async function handEdits(
+  disk: OutputFolder,
+  file: DiskEntry,
+  path: string,
+  hash: string,
+): Promise<string[] | undefined> {
+  const own = openBookkeeping(disk);
+  const stored = own.find(`${BASES}/${baseName(path)}`);
+  const base = stored?.kind === 'file' ? own.read(stored) : undefined;
+  if (!base || hashContent(base) !== hash) return undefined;
+  const { diffTexts, toText } = await import('../report/diff');
+  const [before, after] = [toText(base), toText(disk.read(file))];
+  if (before === undefined || after === undefined) return ['(binary)'];
+  return diffTexts(before, after);
+}
+
+function whereToLook(
   [path]: readonly string[],
-  outDir: string,
-  { state, entries }: Ownership,
-): TscgenError {
-  const folder = displayPath(outDir);
+  { outDir, name }: Config,
+  { state, entries, sources }: Ownership,
+): string {
+  const manifest = displayPath(join(outDir, sources[0] ?? manifestPath(name)));
+  if (state !== 'read')
+    return `${manifest} is ${state}; tscgen generate writes it.`;
   const [closest] = path === undefined ? [] : nearest(path, entries.keys());
-  let hint = `${folder}/${MANIFEST_NAME} lists the files that were.`;
-  if (closest !== undefined) hint = `Did you mean ${folder}/${closest}?`;
-  if (state !== 'read') {
-    hint = `${folder}/${MANIFEST_NAME} is ${state}; tscgen generate writes it.`;
-  }
-  return new TscgenError(
-    'not-generated',
-    'There is no record that this file was generated.',
-    { location: { file }, hint },
-  );
+  return closest === undefined
+    ? `${manifest} lists the files that were.`
+    : `Did you mean ${displayPath(join(outDir, closest))}?`;
 }

@@ -79,7 +79,10 @@ const RULES: Record<keyof ConfigKeys, KeyRule> = {
 };
 
 /** A key with nothing after its colon counts as absent. */
-export function checkKeys({ values, invalid }: SettingsFile): ConfigKeys {
+export function checkKeys({
+  values,
+  invalid,
+}: Omit<SettingsFile, 'file'>): ConfigKeys {
   const known = Object.keys(RULES);
   for (const [key, value] of Object.entries(values)) {
     if (!known.includes(key)) {

@@ -9,6 +9,8 @@ export interface OutputTarget {
   /** The folder that templates are named from, and tools are found from. */
   root: string;
   outDir: string;
+  /** The folder of templates, if there is one. */
+  projectDir?: string;
   /** Sets this generator's record apart from others in the same folder. */
   name: string | undefined;
   /** Globs, from `outDir`. */

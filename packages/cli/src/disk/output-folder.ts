@@ -56,6 +56,18 @@ export class OutputFolder {
     return [...this.#list(folder).values()];
   }
 
+  /** The names in a real folder, in order. None if there is no such folder. */
+  namesIn(path: string): string[] {
+    const folder = path === '' ? TOP : this.find(path);
+    if (folder?.kind !== 'folder') return [];
+    return [...this.#list(folder).keys()].sort();
+  }
+
+  /** A file's bytes, to keep. */
+  read(entry: DiskEntry): Buffer {
+    return Buffer.from(this.peek(entry));
+  }
+
   /** A file's bytes until the next call; none if it has gone since it was listed. */
   peek(entry: DiskEntry): Buffer {
     const file = this.absolute(entry.path);

@@ -3,7 +3,7 @@ import type { Plan } from '../handoff/plan';
 import type { PublishOptions } from '../pipeline/options';
 import { publish } from '../pipeline/publish';
 import { renderIsolated } from '../pipeline/render-isolated';
-import { failureOf } from '../report/failure';
+import { planOrFailure } from '../report/failure';
 
 /** The flags of `tscgen generate`, as options. */
 export interface GenerateOptions
@@ -22,7 +22,6 @@ export interface GenerateOptions
  */
 export async function generate(options: GenerateOptions = {}): Promise<Plan> {
   const config = loadConfig(options);
-  const { plan } = await publish(config, await renderIsolated(config), options);
-  if (plan.ok || options.check || options.dryRun) return plan;
-  throw Object.assign(failureOf(plan, config.root), { plan });
+  const outcome = await publish(config, await renderIsolated(config), options);
+  return planOrFailure(outcome, config.root, options);
 }

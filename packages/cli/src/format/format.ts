@@ -6,8 +6,8 @@ import { hashContent } from '../disk/hash';
 import { OutputFolder } from '../disk/output-folder';
 import type { OnProgress } from '../handoff/progress';
 import type { WantedFile } from '../handoff/wanted';
-import type { ManifestEntries } from '../manifest/manifest';
-import { readOwnership } from '../manifest/ownership';
+import type { ManifestEntries } from '../manifest/entry';
+import { readRecords } from '../manifest/read-records';
 import { findPackage } from '../tools/project-package';
 import { loadBiome } from './biome';
 import {
@@ -42,7 +42,7 @@ export async function formatFiles(
   onProgress?.('formatting');
   try {
     const disk = new OutputFolder(config.outDir);
-    const { entries } = readOwnership(disk);
+    const { entries } = readRecords(disk, config).ownership;
     const paths = files.map(({ path }) => path);
     const formatter = await {
       prettier: () => loadPrettier(installed, config, paths),

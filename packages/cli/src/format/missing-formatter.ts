@@ -3,7 +3,7 @@ import { installCommand, isDependency } from '../config/dependencies';
 import { type FormatterName, FORMATTERS } from '../config/formatters';
 import type { OutputTarget } from '../config/output-target';
 import { OutputFolder } from '../disk/output-folder';
-import { readOwnership } from '../manifest/ownership';
+import { readRecords } from '../manifest/read-records';
 
 /**
  * A formatter that is not installed is an error, with one exception, whose
@@ -12,15 +12,16 @@ import { readOwnership } from '../manifest/ownership';
  * install never undoes a layout.
  */
 export function excuseMissingFormatter(
-  { root, file, outDir }: OutputTarget,
+  target: OutputTarget,
   name: FormatterName,
 ): string {
+  const { root, file } = target;
   // Other messages and the docs say `npm install -D`, of which `npm add` is an alias.
   const command = installCommand(root, [FORMATTERS[name].package]).replace(
     /^npm add/,
     'npm install',
   );
-  if (name === 'oxfmt' && isDependency(root, name) && !wasFormatted(outDir)) {
+  if (name === 'oxfmt' && isDependency(root, name) && !wasFormatted(target)) {
     return `The output is not formatted, as oxfmt is not installed yet. Run "${command}", then generate again.`;
   }
   throw new TscgenError(
@@ -33,7 +34,10 @@ export function excuseMissingFormatter(
   );
 }
 
-function wasFormatted(outDir: string): boolean {
-  const { entries } = readOwnership(new OutputFolder(outDir));
+function wasFormatted(target: OutputTarget): boolean {
+  const { entries } = readRecords(
+    new OutputFolder(target.outDir),
+    target,
+  ).ownership;
   return [...entries.values()].some(({ formatted }) => formatted !== undefined);
 }

@@ -10,11 +10,22 @@ export type Action = 'create' | 'update' | 'keep' | 'remove' | 'conflict';
  * - `not-a-folder`: it is someone's file, and we need a folder there.
  * - `once`: it is a `.once()` file, and we need a folder there.
  * - `folder`: it is a folder with someone's files, and we need a file there.
+ * - `overlap`: it is editable, and its edits can't be merged with the new output.
+ * - `markers`: it is editable, and still has conflict markers in it.
+ * - `other-generator`: another generator has recorded it.
  *
- * `force` overrides all but the last two.
+ * `force` overrides all but `once`, `folder`, and a path that two generators want.
  */
 export type ConflictReason =
-  'edited' | 'foreign' | 'link' | 'not-a-folder' | 'once' | 'folder';
+  | 'edited'
+  | 'foreign'
+  | 'link'
+  | 'not-a-folder'
+  | 'once'
+  | 'folder'
+  | 'overlap'
+  | 'markers'
+  | 'other-generator';
 
 /** One path in the output folder, and what becomes of it. */
 export interface PlannedFile {
@@ -23,7 +34,18 @@ export interface PlannedFile {
   readonly action: Action;
   /** Set on a conflict, also one that `force` overrode or `clean` left alone. */
   readonly reason?: ConflictReason;
+  /** More on the cause of a conflict, as a sentence. */
+  readonly detail?: string;
   readonly once?: true;
+  readonly editable?: true;
+  /** Set where a person's edits were merged with the new output. */
+  readonly merged?: true;
+  /** Set on a conflict that `markers` writes into the file. */
+  readonly marked?: true;
+  /** The path from which a person's edits came along, if the file has moved. */
+  readonly movedFrom?: string;
+  /** The absolute path of a copy of what `force` discarded. */
+  readonly copy?: string;
   /** The file that made it, from the config's folder. */
   readonly template?: string;
   readonly params?: Readonly<Record<string, string | number>>;

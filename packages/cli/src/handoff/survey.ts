@@ -3,12 +3,30 @@ import type { Ownership } from '../manifest/ownership';
 
 /** All that the plan may know about the output folder, as plain data. */
 export interface Survey {
+  /** For messages: the generator's name and config, and `outDir` as in `out/`. */
+  readonly generator: string;
+  readonly prefix: string;
+  /** Where this generator's manifest belongs, from `outDir`. */
+  readonly manifestPath: string;
   readonly ownership: Ownership;
   /**
    * What is at each wanted path, at each recorded one, and at the folders above
    * them. A path where there is nothing has no entry.
    */
   readonly onDisk: ReadonlyMap<string, SurveyedEntry>;
+  /** For each file that is editable, or was so in the last run. */
+  readonly bases: ReadonlyMap<string, SurveyedBase>;
+  /** The files in the folder of bases that no other generator needs. */
+  readonly baseNames: readonly string[];
+  /** For each path that another generator has recorded, folded: who that is. */
+  readonly neighbours: ReadonlyMap<string, string>;
+}
+
+export interface SurveyedBase {
+  /** What lies where the base is kept. Anyone may have changed it. */
+  readonly stored?: { readonly content: Uint8Array; readonly hash: string };
+  /** A copy with the recorded hash, from an interrupted run or from git's history. */
+  readonly recovered?: Uint8Array;
 }
 
 /**
@@ -16,8 +34,10 @@ export interface Survey {
  * spelled differently from the one that was asked for.
  */
 export interface SurveyedEntry extends DiskEntry {
-  /** Absent for a folder, and for a wanted `.once()` file, which is never read. */
+  /** Absent for a folder, and for a `.once()` file, which is never read. */
   readonly hash?: string;
+  /** Present for a file that is neither as it is wanted nor as it was recorded. */
+  readonly content?: Uint8Array;
   /** The file has the wanted hash but not the wanted bytes. */
   readonly hasOtherLineEndings?: boolean;
   /** With other line endings: the file that it copies was saved after it. */

@@ -10,6 +10,6 @@ export interface WantedFile extends OutputFile {
 /** The output folder as it should be after the run. */
 export interface WantedFolder {
   readonly files: readonly WantedFile[];
-  /** It has an entry for each of the files. */
+  /** It has an entry for each of the files, with nothing that depends on earlier runs. */
   readonly manifest: Manifest;
 }

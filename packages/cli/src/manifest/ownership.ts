@@ -1,31 +1,28 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { decodeText, foldCase } from '@tscgen/core/internal';
-import type { OutputFolder } from '../disk/output-folder';
-import {
-  type Manifest,
-  MANIFEST_NAME,
-  type ManifestEntries,
-  type ManifestEntry,
-  parseManifest,
-} from './manifest';
+import { foldCase } from '@tscgen/core/internal';
+import type { ManifestEntries, ManifestEntry } from './entry';
 
-/** A run puts its manifest under such a name before it changes any file. */
-export const PENDING_PREFIX = '.tscgen-pending-';
-
-/** What earlier runs wrote, according to their manifests. */
+/** What earlier runs of one generator wrote, according to their manifests. */
 export interface Ownership {
   readonly state: 'missing' | 'unreadable' | 'read';
-  /** The manifest of the last run that finished. */
+  /** The manifest of the last run that finished, with the steps that later ones completed. */
   readonly entries: ManifestEntries;
-  readonly wasInterrupted: boolean;
+  /** A run was interrupted, or git has merged the manifest, so it must be written again. */
+  readonly isUnsettled: boolean;
   /** Files that interrupted runs may or may not have got to. */
   readonly pending: ManifestEntries;
   /**
-   * The hashes that interrupted runs meant to write, by folded path: a run may
-   * have stopped in the middle of a rename that changes only letter case.
+   * Further hashes that came from us, by folded path: a run may have stopped in
+   * the middle of a rename that changes only letter case.
    */
   readonly claims: ReadonlyMap<string, readonly string[]>;
+  /** The entries of both branches, for each path where a merge in git left two. */
+  readonly rivals: ReadonlyMap<string, readonly ManifestEntry[]>;
+  /** The manifests that the next one replaces, from `outDir`. */
+  readonly sources: readonly string[];
+  /** The record was written when the generator had another `name`, or none. */
+  readonly isRenamed?: boolean;
+  /** Set if another config wrote the record. */
+  readonly otherWriter?: string;
 }
 
 /** The hashes of all contents at this path that came from us. */
@@ -35,58 +32,27 @@ export function recordedHashes(
 ): readonly string[] {
   const claimed = (claims.size > 0 && claims.get(foldCase(path))) || [];
   const entry = entries.get(path);
-  return entry && !entry.once ? [entry.hash!, ...claimed] : claimed;
+  return entry && isGenerated(entry) ? [entry.hash!, ...claimed] : claimed;
 }
 
-/** The files that earlier runs wrote, or were about to, and that are not in `wanted`. */
+/** What the last run generated at this path: one entry, or one for each branch. */
+export function lastEntries(
+  { entries, rivals }: Ownership,
+  path: string,
+): ManifestEntry[] {
+  const entry = entries.get(path);
+  return (rivals.get(path) ?? (entry ? [entry] : [])).filter(isGenerated);
+}
+
+/** The files that earlier runs recorded, or were about to, and that are not in `wanted`. */
 export function unwantedEntries(
   { entries, pending }: Ownership,
   wanted: ManifestEntries,
 ): [path: string, entry: ManifestEntry][] {
-  return [...entries, ...pending].filter(
-    ([path, entry]) => !wanted.has(path) && !entry.once,
-  );
+  if (entries === wanted && pending.size === 0) return [];
+  return [...entries, ...pending].filter(([path]) => !wanted.has(path));
 }
 
-/** If the manifest on disk has the bytes of `expected`, it needs no parsing. */
-export function readOwnership(
-  disk: OutputFolder,
-  expected?: Manifest,
-): Ownership {
-  const read = (name: string): ManifestEntries | undefined => {
-    const file = join(disk.root, name);
-    let text: string;
-    try {
-      const bytes = readFileSync(file);
-      if (expected?.bytes.equals(bytes)) return expected.entries;
-      text = decodeText(bytes, file);
-    } catch {
-      return undefined;
-    }
-    return parseManifest(text, file);
-  };
-
-  const exists = disk.bookkeeping.includes(MANIFEST_NAME);
-  const entries = exists ? read(MANIFEST_NAME) : undefined;
-  const pending = new Map<string, ManifestEntry>();
-  const claims = new Map<string, string[]>();
-  const unfinished = disk.bookkeeping.filter((name) =>
-    name.startsWith(PENDING_PREFIX),
-  );
-  for (const name of unfinished) {
-    for (const [path, entry] of read(name) ?? []) {
-      pending.set(path, entry);
-      if (entry.once) continue;
-      const folded = foldCase(path);
-      claims.set(folded, [...(claims.get(folded) ?? []), entry.hash!]);
-    }
-  }
-
-  return {
-    state: entries ? 'read' : exists ? 'unreadable' : 'missing',
-    entries: entries ?? new Map(),
-    wasInterrupted: unfinished.length > 0,
-    pending,
-    claims,
-  };
+export function isGenerated({ once, left }: ManifestEntry): boolean {
+  return !once && !left;
 }

@@ -1,6 +1,7 @@
 import { applyInTurn } from '../apply/take-turn';
 import type { Config } from '../config/load-config';
 import type { Outcome } from '../handoff/actions';
+import { configNote } from '../manifest/whose';
 import { planClean } from '../plan/plan';
 import { withManifest } from '../plan/plan-manifest';
 import { survey } from '../survey/survey';
@@ -8,12 +9,14 @@ import { outcomeOf } from './outcome';
 
 /** A run that wants no files: survey → plan → apply. */
 export async function clean(
-  { outDir, root }: Config,
+  config: Config,
   { dryRun }: { readonly dryRun?: boolean },
 ): Promise<Outcome> {
+  const { outDir } = config;
+  const note = configNote(config);
   const applied = await applyInTurn({
     outDir,
-    plan: () => planClean(survey(outDir, withManifest([]), root)),
+    plan: () => planClean(survey(config, withManifest([], note)), note),
     write: !dryRun,
   });
   return outcomeOf(outDir, applied);

@@ -15,7 +15,7 @@ export async function prepareTypecheck(config: Config): Promise<Typecheck> {
   const { findCompiler, typecheck } = await import('../typecheck/typecheck');
   const tsc = findCompiler(config);
   return async (plan, files, onProgress) => {
-    if (plan.upToDate || plan.written) {
+    if (plan.upToDate || (plan.written && plan.ok)) {
       onProgress?.('checking types');
       const typeErrors = await typecheck(tsc, config, files);
       return { ...plan, ok: typeErrors.length === 0, typeErrors };

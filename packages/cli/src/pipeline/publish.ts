@@ -1,56 +1,79 @@
 import type { OutputFile } from '@tscgen/core';
 import { applyInTurn } from '../apply/take-turn';
 import type { Config } from '../config/load-config';
+import type { OutputTarget } from '../config/output-target';
 import { addBanner } from '../format/banner';
-import type { Outcome } from '../handoff/actions';
+import type { ActionPlan, Outcome } from '../handoff/actions';
 import type { OnProgress } from '../handoff/progress';
+import { configNote } from '../manifest/whose';
 import { planGenerate } from '../plan/plan';
 import { withManifest } from '../plan/plan-manifest';
 import { survey } from '../survey/survey';
+import { resolveForcePaths } from './force-paths';
+import { checkGuarded } from './guard';
+import { markEditable } from './mark-editable';
 import type { PublishOptions } from './options';
 import { outcomeOf } from './outcome';
 import { prepareTypecheck } from './prepare-typecheck';
+
+/** `cwd` is where `forcePaths` start. */
+type Options = PublishOptions & { readonly cwd?: string };
 
 /** The second half of a run: format → survey → plan → apply → typecheck. */
 export async function publish(
   config: Config,
   rendered: readonly OutputFile[],
-  options: PublishOptions,
+  options: Options,
   onProgress?: OnProgress,
 ): Promise<Outcome> {
-  const { outDir, root, banner, format } = config;
-  const { check, dryRun, force } = options;
   // The compiler is found first, so that a missing one stops the run before any write.
   const typecheck = options.typecheck && (await prepareTypecheck(config));
+  const outcome = await publishFiles(config, rendered, options, onProgress);
+  if (!typecheck) return outcome;
+  return {
+    ...outcome,
+    plan: await typecheck(outcome.plan, rendered, onProgress),
+  };
+}
 
-  let files = banner === undefined ? rendered : addBanner(rendered, banner);
+/** format → survey → plan → apply. */
+export async function publishFiles(
+  target: OutputTarget,
+  rendered: readonly OutputFile[],
+  { check, dryRun, force, forcePaths = [], markers, cwd }: Options,
+  onProgress?: OnProgress,
+): Promise<Outcome> {
+  const { outDir, banner, format } = target;
+  checkGuarded(rendered, target);
+  const marked = markEditable(rendered, target.editable);
+
+  let files =
+    banner === undefined ? marked.files : addBanner(marked.files, banner);
   let warnings: readonly string[] = [];
   if (format !== undefined) {
     const { formatFiles } = await import('../format/format');
     ({ files, warnings } = await formatFiles(
       files,
-      config,
+      target,
       format,
       onProgress,
     ));
   }
 
-  const wanted = withManifest(files);
-  const applied = await applyInTurn({
-    outDir,
-    plan: () =>
-      planGenerate(wanted, survey(outDir, wanted, root), {
-        force,
-        lenient: check,
-      }),
-    write: !check && !dryRun,
-    onProgress,
-  });
+  const wanted = withManifest(files, configNote(target));
+  const plan = (): ActionPlan => {
+    const found = survey(target, wanted);
+    return planGenerate(wanted, found, {
+      force,
+      forcePaths: resolveForcePaths(forcePaths, { outDir, cwd }, wanted, found),
+      markers,
+      lenient: check,
+    });
+  };
+  const write = !check && !dryRun;
+  const applied = await applyInTurn({ outDir, plan, write, onProgress });
 
-  const outcome = outcomeOf(outDir, applied);
-  let { plan } = outcome;
-  plan = { ...plan, warnings: [...warnings, ...plan.warnings] };
-  if (check) plan = { ...plan, ok: plan.upToDate };
-  if (typecheck) plan = await typecheck(plan, files, onProgress);
-  return { ...outcome, plan };
+  const outcome = outcomeOf(outDir, applied, [...marked.warnings, ...warnings]);
+  if (!check) return outcome;
+  return { ...outcome, plan: { ...outcome.plan, ok: outcome.plan.upToDate } };
 }

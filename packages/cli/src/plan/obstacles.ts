@@ -1,7 +1,7 @@
 import { foldersAbove } from '../disk/folders-above';
 import type { FileAction } from '../handoff/actions';
 import type { Survey } from '../handoff/survey';
-import type { ManifestEntries } from '../manifest/manifest';
+import type { ManifestEntries } from '../manifest/entry';
 import type { StaleFiles } from './stale';
 
 /** One conflict for each file or link that stands where a folder is needed. */

@@ -1,65 +1,105 @@
 import type { ActionPlan, FileAction } from '../handoff/actions';
 import type { Survey } from '../handoff/survey';
 import type { WantedFolder } from '../handoff/wanted';
-import { type ManifestEntries, printManifest } from '../manifest/manifest';
+import type { ManifestEntries } from '../manifest/entry';
+import { printManifest } from '../manifest/manifest';
+import { adoptedOnClean, filesLeft } from './adoption';
+import { moveWarnings } from './moves';
 import { planObstacles } from './obstacles';
-import type { PlanOptions } from './options';
-import { planFile } from './plan-file';
-import { manifestWarnings, planManifest } from './plan-manifest';
-import { isLeaving, planStaleFiles, vacatedFolders } from './stale';
+import { isForced, type PlanOptions } from './options';
+import {
+  manifestWarnings,
+  planManifest,
+  planRecords,
+  withHistory,
+} from './plan-manifest';
+import { planWanted } from './plan-wanted';
+import { planStaleFiles, vacatedFolders } from './stale';
 
 /** What it takes for the folder to hold the wanted files. It reads no disk and changes no argument. */
 export function planGenerate(
-  { files, manifest: { entries, bytes } }: WantedFolder,
+  wanted: WantedFolder,
   survey: Survey,
   options: PlanOptions = {},
 ): ActionPlan {
-  const stale = planStaleFiles(survey, entries);
+  const { entries } = wanted.manifest;
+  const stale = planStaleFiles(survey, entries, options);
+  const changes = planWanted(wanted, survey, stale, options);
+  const left = filesLeft(survey, entries, stale);
+  const next = withHistory(wanted.manifest, changes, left.entries);
   const actions = [
-    ...stale.values(),
+    ...followMoves([...stale.values()], changes),
     ...planObstacles(survey, entries, stale),
-    ...files.map((file) => {
-      const found = survey.onDisk.get(file.path);
-      const staying = found && !isLeaving(found, stale) ? found : undefined;
-      return planFile(file, entries.get(file.path)!, staying, survey, options);
-    }),
+    ...changes,
   ];
+
+  const manifest = planManifest(survey.ownership, next.entries, options);
+  const storesBase = changes.some(({ base }) => base !== undefined);
   return {
-    actions: (options.force ? actions.map(override) : actions).sort(byPath),
+    actions: actions.map((change) => override(change, options)).sort(byPath),
     vacated: vacatedFolders(survey, entries, stale),
-    manifest: planManifest(survey.ownership, entries, options.lenient),
-    manifestBytes: bytes,
-    warnings: manifestWarnings(survey.ownership),
+    manifest: manifest === 'keep' && storesBase ? 'update' : manifest,
+    ...planRecords(survey, next),
+    warnings: [
+      ...manifestWarnings(survey),
+      ...left.warnings,
+      ...changes.flatMap((change, at) =>
+        moveWarnings(change, wanted.files[at]!, survey),
+      ),
+    ],
   };
 }
 
 /** Removes what is ours and unedited. Edited files stay, and stay recorded. */
-export function planClean(survey: Survey): ActionPlan {
+export function planClean(survey: Survey, config: string): ActionPlan {
   const { ownership } = survey;
   const nothing: ManifestEntries = new Map();
-  const stale = planStaleFiles(survey, nothing);
-  const actions = [...stale.values()].map((change): FileAction =>
-    change.action === 'remove' ? change : { ...change, action: 'keep' },
-  );
+  const stale = planStaleFiles(survey, nothing, {});
+  const actions = [...stale.values()].map((change): FileAction => {
+    const { path, action, reason, entry } = change;
+    const isAsPlanned = action === 'remove' || reason === 'other-generator';
+    return isAsPlanned ? change : { path, action: 'keep', reason, entry };
+  });
   const kept = actions.filter(({ action }) => action === 'keep');
   const left = new Map(kept.map(({ path, entry }) => [path, entry!]));
 
-  const isRecorded = ownership.state === 'read' || ownership.wasInterrupted;
+  const isRecorded = ownership.state === 'read' || ownership.isUnsettled;
   const whenEmpty = isRecorded ? 'remove' : 'keep';
   return {
     actions: actions.sort(byPath),
     vacated: vacatedFolders(survey, nothing, stale),
     manifest: left.size > 0 ? planManifest(ownership, left) : whenEmpty,
-    manifestBytes: printManifest(left),
-    warnings: manifestWarnings(ownership),
+    ...planRecords(survey, printManifest(config, left)),
+    warnings: [...manifestWarnings(survey), ...adoptedOnClean(survey)],
   };
 }
 
-/** `--force` replaces a file or a link. It never empties a folder. */
-function override(change: FileAction): FileAction {
-  if (change.action !== 'conflict') return change;
-  if (change.reason === 'folder' || change.reason === 'once') return change;
-  return { ...change, action: change.file ? 'update' : 'remove' };
+/** An edited file whose edits have followed it is no conflict at its old path. */
+function followMoves(
+  stale: readonly FileAction[],
+  changes: readonly FileAction[],
+): FileAction[] {
+  const moved = changes.filter(({ movedFrom }) => movedFrom !== undefined);
+  const targets = new Map(
+    moved.map(({ movedFrom, path }) => [movedFrom, path]),
+  );
+  return stale.map((change) => {
+    const { path, entry, found } = change;
+    const movedTo = targets.get(path);
+    return movedTo === undefined
+      ? change
+      : { path, action: 'remove', entry, found, movedTo };
+  });
+}
+
+/** `--force` replaces a file or a link. It never empties a folder, or takes a file that two generators want. */
+function override(change: FileAction, options: PlanOptions): FileAction {
+  const { path, action, reason, remedy, marked, file } = change;
+  if (action !== 'conflict' || marked || !isForced(path, options))
+    return change;
+  if (reason === 'folder' || reason === 'once' || remedy === 'one-owner')
+    return change;
+  return { ...change, action: file ? 'update' : 'remove', discards: true };
 }
 
 function byPath(a: FileAction, b: FileAction): number {

@@ -1,42 +1,74 @@
+import { foldCase } from '@tscgen/core/internal';
 import { foldersAbove } from '../disk/folders-above';
 import type { FileAction } from '../handoff/actions';
 import type { SurveyedEntry, Survey } from '../handoff/survey';
-import type { ManifestEntries } from '../manifest/manifest';
-import { recordedHashes, unwantedEntries } from '../manifest/ownership';
+import type { ManifestEntries, ManifestEntry } from '../manifest/entry';
+import {
+  type Ownership,
+  recordedHashes,
+  unwantedEntries,
+} from '../manifest/ownership';
 import { decide } from './decide';
+import { isForced, type PlanOptions } from './options';
 
 /** An action for each stale file, by its path as the disk spells it. */
 export type StaleFiles = ReadonlyMap<string, FileAction>;
 
 /** A removal, or a conflict, for each file that was ours, is still there, and is not wanted. */
 export function planStaleFiles(
-  { ownership, onDisk }: Survey,
+  { ownership, onDisk, neighbours }: Survey,
   wanted: ManifestEntries,
+  options: PlanOptions,
 ): StaleFiles {
   const { entries, pending } = ownership;
   const stale = new Map<string, FileAction>();
   for (const [path, entry] of unwantedEntries(ownership, wanted)) {
     const found = onDisk.get(path);
     if (!found || found.kind === 'folder' || stale.has(found.path)) continue;
+    if (entry.once || neighbours.has(foldCase(path))) continue;
     // If a file is listed under two spellings, the disk's own spelling counts.
     const isListed = entries.has(found.path) || pending.has(found.path);
     if (found.path !== path && isListed) continue;
 
-    const action = decide({
-      wanted: undefined,
-      recorded: recordedHashes(ownership, path),
-      onDisk: found.hash,
-    });
-    const change = { path, action, entry, found: found.hash };
-    if (action === 'remove') {
-      stale.set(found.path, change);
-    } else if (entries.get(path) === entry) {
-      // A file that only an interrupted run lists may never have been ours.
-      const reason = found.kind === 'link' ? 'link' : 'edited';
-      stale.set(found.path, { ...change, reason });
-    }
+    const verdict = judge(path, entry, found, ownership, options);
+    if (verdict)
+      stale.set(found.path, { path, entry, found: found.hash, ...verdict });
   }
   return stale;
+}
+
+/** Nothing for a file that stays as a person's. */
+function judge(
+  path: string,
+  entry: ManifestEntry,
+  found: SurveyedEntry,
+  ownership: Ownership,
+  options: PlanOptions,
+): Pick<FileAction, 'action' | 'reason' | 'detail' | 'remedy'> | undefined {
+  if (entry.adopted) {
+    const isRemoved = found.hash === entry.hash && isForced(path, options);
+    return isRemoved ? { action: 'conflict', reason: 'foreign' } : undefined;
+  }
+  const action = decide({
+    wanted: undefined,
+    recorded: recordedHashes(ownership, path),
+    onDisk: found.hash,
+  });
+  if (action === 'remove') {
+    if (ownership.otherWriter === undefined) return { action };
+    const detail = `It comes from ${ownership.otherWriter}, and this run would remove it.`;
+    return {
+      action: 'conflict',
+      reason: 'other-generator',
+      detail,
+      remedy: 'name',
+    };
+  }
+  // A file that only an interrupted run lists may never have been ours.
+  if (ownership.entries.get(path) !== entry) return undefined;
+  if (found.kind === 'link') return { action, reason: 'link' };
+  const detail = 'It is no longer generated.';
+  return { action, reason: 'edited', detail, remedy: 'carry-over' };
 }
 
 /** Whether this is a stale file, or a folder that holds nothing but stale files. */
@@ -54,7 +86,11 @@ export function vacatedFolders(
   stale: StaleFiles,
 ): string[] {
   // An absent file counts too: a run may have died before its folder went.
-  const unwanted = unwantedEntries(ownership, wanted).map(([path]) => path);
+  const unwanted = unwantedEntries(ownership, wanted)
+    .filter(
+      ([path, { once, adopted }]) => !once && (!adopted || stale.has(path)),
+    )
+    .map(([path]) => path);
   const folders = new Set<string>();
   for (const path of foldersAbove(unwanted)) {
     const found = onDisk.get(path);

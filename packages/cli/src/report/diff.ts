@@ -1,9 +1,9 @@
 import type * as Diff from 'diff';
 import { createRequire } from 'node:module';
-import { type FileContent, toBuffer } from '../disk/hash';
+import type { FileContent } from '../disk/hash';
 import { OutputFolder } from '../disk/output-folder';
+import { readEditable } from '../disk/text-file';
 import type { FileAction, Outcome } from '../handoff/actions';
-import { MANIFEST_NAME } from '../manifest/manifest';
 import { renderFile } from './summary';
 import type { Paint, TextStyle } from './terminal';
 import { plural } from './wording';
@@ -26,7 +26,7 @@ const STYLES: Record<string, TextStyle> = {
 
 /** Every file that would change, each with its diff from what is on disk. */
 export function renderDiffs(
-  { plan, actions }: Outcome,
+  { plan, actions, manifestPath }: Outcome,
   paint: Paint,
 ): string[] {
   const disk = new OutputFolder(plan.outDir);
@@ -34,13 +34,15 @@ export function renderDiffs(
     .filter((change) => change.action !== 'keep')
     .flatMap((change) => [
       renderFile(plan.outDir, change, paint),
-      ...diffOf(change, disk).map(
-        (line) => `    ${paint(line, STYLES[line.charAt(0)])}`,
-      ),
+      ...paintDiff(diffOf(change, disk), paint),
     ]);
   if (lines.length > 0 || plan.manifest === 'keep') return lines;
-  const manifest = { path: MANIFEST_NAME, action: plan.manifest };
+  const manifest = { path: manifestPath, action: plan.manifest };
   return [renderFile(plan.outDir, manifest, paint)];
+}
+
+export function paintDiff(lines: readonly string[], paint: Paint): string[] {
+  return lines.map((line) => `    ${paint(line, STYLES[line.charAt(0)])}`);
 }
 
 function diffOf(
@@ -56,8 +58,16 @@ function diffOf(
   const removed = (): string[] => preview('-', before, reason && Infinity);
   if (action === 'create') return preview('+', after);
   if (!file) return removed();
-  if (before === after) return ['(mode or line endings only)'];
+  return diffTexts(before, after, removed);
+}
 
+/** A unified diff without its header. `removed` shows the old text if the two are too far apart. */
+export function diffTexts(
+  before: string,
+  after: string,
+  removed = (): string[] => preview('-', before),
+): string[] {
+  if (before === after) return ['(mode or line endings only)'];
   const patch = structuredPatch('', '', before, after, '', '', {
     context: 3,
     maxEditLength: MAX_EDITS,
@@ -76,8 +86,7 @@ function preview(mark: string, text: string, limit = PREVIEW_LINES): string[] {
   return more > 0 ? [...shown, `… and ${plural(more, 'more line')}`] : shown;
 }
 
-function toText(content: FileContent): string | undefined {
-  const bytes = toBuffer(content);
-  if (bytes.includes(0)) return undefined;
-  return bytes.toString().replaceAll('\r\n', '\n');
+export function toText(content: FileContent): string | undefined {
+  const text = readEditable(content)?.text;
+  return text?.includes('\0') ? undefined : text?.replaceAll('\r\n', '\n');
 }

@@ -4,6 +4,7 @@ import type { TypeProblem } from '../handoff/plan';
 import { userFramesOf } from '../disk/user-frame';
 import { codeFrame } from './code-frame';
 import { describeSource } from './failure';
+import { sideStyles } from './overlap';
 import type { Paint } from './terminal';
 import { displayPath } from './wording';
 
@@ -38,11 +39,15 @@ export function renderError(error: TscgenError, paint: Paint): string[] {
   const [headline, ...rest] = summary.split('\n');
   const lines = (texts: readonly string[], indent: string): string[] =>
     texts.flatMap((text) => text.split(/\r?\n/)).map((l) => indent + paint(l));
+  const rows = details.flatMap((text) => text.split(/\r?\n/));
+  const styles = sideStyles(rows);
   return [
     `${paint('error', 'red')}  ${paint(headline!, 'bold')}  ${paint(`[${code}]`, 'dim')}`,
     ...lines(rest, '  '),
     ...(location ? renderPlace(location, paint) : []),
-    ...lines(details, location ? '    ' : '  '),
+    ...rows.map(
+      (row, at) => row && (location ? '    ' : '  ') + paint(row, styles[at]),
+    ),
     ...ownFrames(error).map((frame) => `    ${paint(frame, 'dim')}`),
     ...lines(hint === undefined ? [] : [hint], '  '),
   ];

@@ -1,66 +1,47 @@
 import { TscgenError } from '@tscgen/core';
+import type { Outcome } from '../handoff/actions';
 import { describeOrigin } from '../handoff/origin';
-import type { ConflictReason, Plan, TypeProblem } from '../handoff/plan';
-import { MANIFEST_NAME } from '../manifest/manifest';
+import type { Plan, TypeProblem } from '../handoff/plan';
+import { conflictFailure } from './conflicts';
 import { displayPath, plural } from './wording';
-
-export const REASONS: Record<ConflictReason, string> = {
-  edited: 'edited since it was generated',
-  foreign: 'not written by tscgen',
-  link: 'a symlink or special file',
-  'not-a-folder': 'a file not written by tscgen, where a folder must go',
-  once: 'a .once() file, where a folder must go',
-  folder: 'a folder with files not written by tscgen, where a file must go',
-};
 
 const STATES = { create: 'missing', update: 'outdated', remove: 'stale' };
 
 /** Why a plan is not `ok`, with paths as seen from `cwd`. */
 export function failureOf(
-  plan: Plan,
+  outcome: Outcome,
   cwd: string,
   isCheck = false,
 ): TscgenError {
-  const outDir = displayPath(plan.outDir, cwd);
+  const { plan, manifestPath } = outcome;
   if (plan.typeErrors?.length) return typeFailure(plan.typeErrors, cwd);
 
-  const details = plan.files.flatMap(({ path, action, reason }) => {
-    if (action === 'conflict') return `${outDir}/${path}: ${REASONS[reason!]}`;
-    if (action === 'keep' || !isCheck) return [];
-    return `${outDir}/${path}: ${STATES[action]}`;
-  });
-
-  if (plan.counts.conflict > 0) {
-    return new TscgenError(
-      'output-conflict',
-      `The output has ${plural(plan.counts.conflict, 'conflict')}, so nothing was written.`,
-      { details, hint: waysOut(plan).join('\n') },
-    );
-  }
+  const describe = (path: string, action: keyof typeof STATES): string =>
+    `${displayPath(`${plan.outDir}/${path}`, cwd)}: ${STATES[action]}`;
+  const details = plan.files.flatMap(({ path, action }) =>
+    isCheck && action !== 'keep' && action !== 'conflict'
+      ? describe(path, action)
+      : [],
+  );
+  if (plan.counts.conflict > 0) return conflictFailure(outcome, cwd, details);
   return new TscgenError('out-of-date', 'The output is out of date.', {
     details:
       details.length === 0 && plan.manifest !== 'keep'
-        ? [`${outDir}/${MANIFEST_NAME}: ${STATES[plan.manifest]}`]
+        ? [describe(manifestPath, plan.manifest)]
         : details,
     hint: 'Run tscgen generate. To see the changes first, add --dry-run.',
   });
 }
 
-function waysOut({ files }: Plan): string[] {
-  const has = (...reasons: ConflictReason[]): boolean =>
-    files.some(
-      ({ action, reason }) =>
-        action === 'conflict' && reasons.includes(reason!),
-    );
-  return [
-    has('edited')
-      ? 'To keep a change, put it in the template, move the file, or mark it .once().'
-      : 'Move what you want to keep out of the way, then run again.',
-    has('edited', 'foreign', 'link', 'not-a-folder') &&
-      '--dry-run shows the differences, and --force discards them.',
-    has('folder', 'once') &&
-      '--force removes neither a folder nor a .once() file.',
-  ].filter((line) => line !== false);
+/** How a function of the API ends: a run that was to write rejects if it is not `ok`. */
+export function planOrFailure(
+  outcome: Outcome,
+  cwd: string,
+  { check, dryRun }: { readonly check?: boolean; readonly dryRun?: boolean },
+): Plan {
+  const { plan } = outcome;
+  if (plan.ok || check || dryRun) return plan;
+  throw Object.assign(failureOf(outcome, cwd), { plan });
 }
 
 function typeFailure(errors: readonly TypeProblem[], cwd: string): TscgenError {

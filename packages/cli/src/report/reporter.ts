@@ -1,4 +1,5 @@
 import type { Outcome } from '../handoff/actions';
+import { describeCopies } from './copies';
 import {
   errorToJson,
   exitStatusOf,
@@ -36,6 +37,13 @@ export class Reporter {
     return 0;
   }
 
+  /** Follows an answer with a diff, which the JSON has already. */
+  async diff(lines: readonly string[]): Promise<void> {
+    const { out } = this.terminal;
+    if (this.options.json || lines.length === 0) return;
+    out.print((await import('./diff')).paintDiff(lines, out.paint));
+  }
+
   note(text: string): void {
     const { out } = this.terminal;
     const { json, quiet } = this.options;
@@ -54,7 +62,9 @@ export class Reporter {
     const { plan } = outcome;
     const { json, quiet, check, dryRun } = this.options;
     const { out, err } = this.terminal;
-    const failure = plan.ok ? undefined : failureOf(plan, process.cwd(), check);
+    const failure = plan.ok
+      ? undefined
+      : failureOf(outcome, process.cwd(), check);
     if (json) {
       this.#json({ ...plan, error: failure && errorToJson(failure) });
       return plan.ok ? 0 : 1;
@@ -62,7 +72,7 @@ export class Reporter {
 
     const warn = (text: string): string =>
       `${err.paint('warning', 'yellow')}  ${err.paint(text)}`;
-    err.print(plan.warnings.map(warn));
+    err.print([...plan.warnings, ...describeCopies(plan)].map(warn));
     if (!quiet && dryRun) {
       const { renderDiffs } = await import('./diff');
       out.print(renderDiffs(outcome, out.paint));

@@ -1,5 +1,5 @@
 import type { Action, Plan, PlannedFile } from '../handoff/plan';
-import { REASONS } from './failure';
+import { REASONS } from './conflicts';
 import type { Paint, TextStyle } from './terminal';
 import { displayPath } from './wording';
 
@@ -16,10 +16,15 @@ const MARKS: Record<Action, readonly [string, TextStyle]> = {
 /** One line for a file, such as `+ out/models/Pet.ts`. */
 export function renderFile(
   outDir: string,
-  { path, action, reason }: PlannedFile,
+  { path, action, reason, merged, marked, movedFrom }: PlannedFile,
   paint: Paint,
 ): string {
-  const line = `${paint(...MARKS[action])} ${paint(`${displayPath(outDir)}/${path}`)}`;
+  const line = `${paint(...MARKS[action])} ${paint(displayPath(`${outDir}/${path}`))}`;
+  if (merged) {
+    const from = movedFrom === undefined ? '' : ` from ${movedFrom}`;
+    return `${line}  ${paint(`(merged with your edits${from})`, 'dim')}`;
+  }
+  if (marked) return `${line}  ${paint('(with conflict markers)', 'dim')}`;
   if (!reason) return line;
   const outcome =
     { keep: 'kept: ', conflict: '' }[action as string] ?? 'forced: ';
@@ -30,7 +35,9 @@ export function renderFile(
 export function renderChanges({ outDir, files }: Plan, paint: Paint): string[] {
   const changed = files.filter((file) => file.action !== 'keep' || file.reason);
   let room = changed.length > MAX_LISTED + 1 ? MAX_LISTED : Infinity;
-  const shown = changed.filter((file) => file.reason || room-- > 0);
+  const shown = changed.filter(
+    (file) => file.reason || file.merged || room-- > 0,
+  );
   const lines = shown.map((file) => renderFile(outDir, file, paint));
   const more = changed.length - shown.length;
   return more > 0 ? [...lines, paint(`  … and ${more} more`, 'dim')] : lines;

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
 import { version } from '../../package.json';
 import { createProject } from '../project';
-import { createFolder, MANIFEST } from './folder';
+import { createFolder, MANIFEST, RECORDS } from './folder';
 
 const timeless = (text: string) => text.replace(/in \d+\.\d\d s/, 'in 0.00 s');
 const fileTemplate = (body: string) =>
@@ -296,12 +296,7 @@ describe('clean', () => {
       status: 0,
       stdout: expect.stringContaining('out/edited  (kept: edited'),
     });
-    expect(folder.names()).toEqual([
-      '.tscgen-manifest.json',
-      'edited',
-      'notes',
-      'seed',
-    ]);
+    expect(folder.names()).toEqual([...RECORDS, 'edited', 'notes', 'seed']);
     folder.write({ 'out/edited': '1' });
     folder.run(['clean']);
     expect(folder.names()).toEqual(['notes', 'seed']);
@@ -316,7 +311,7 @@ describe('clean', () => {
   test('with an unreadable manifest, removes nothing', () => {
     const folder = createFolder({ [MANIFEST]: '<<<<<<<', 'out/a': '1' });
     expect(folder.run(['clean']).stderr).toMatch(/^warning /);
-    expect(folder.names()).toEqual(['.tscgen-manifest.json', 'a']);
+    expect(folder.names()).toEqual([...RECORDS, 'a']);
   });
 });
 

@@ -1,21 +1,11 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
-import { fileURLToPath } from 'node:url';
 import { describe, expect, test, vi } from 'vitest';
 import { bin } from '../project';
-import { createFolder, type Folder, isWindows } from './folder';
+import { createFolder, type Folder, isWindows, RECORDS } from './folder';
+import { interruptAt } from './interrupt';
 
-const preload = fileURLToPath(
-  new URL('../fixtures/interrupt.cjs', import.meta.url),
-);
-const interruptAt = (AT: number | string, SIGNAL = 'SIGKILL') => ({
-  env: {
-    NODE_OPTIONS: `--require ${JSON.stringify(preload)}`,
-    AT: String(AT),
-    SIGNAL,
-  },
-});
 const patiently = { timeout: 120_000, interval: 5 };
 
 type Tree = Record<string, string>;
@@ -156,7 +146,7 @@ describe('two runs at once', () => {
       0, 0, 0, 0,
     ]);
     expect(new Set(Object.values(folder.tree())).size).toBe(1);
-    expect(folder.names()).toHaveLength(402);
+    expect(folder.names()).toHaveLength(RECORDS.length + 401);
   });
 
   test.skipIf(isWindows)(
@@ -204,7 +194,7 @@ describe('two runs at once', () => {
       fs.utimesSync(folder.path(lock), 1000, 1000);
     });
     expect(hasWaited).toBe(true);
-    expect(folder.names()).toEqual(['.tscgen-manifest.json', 'a']);
+    expect(folder.names()).toEqual([...RECORDS, 'a']);
   });
 
   test.skipIf(process.platform !== 'linux')(
@@ -221,7 +211,7 @@ describe('two runs at once', () => {
       await folder.sync({ a: '1' }, {}, (stage) =>
         expect(stage).not.toMatch(/waiting/),
       );
-      expect(folder.names()).toEqual(['.tscgen-manifest.json', 'a']);
+      expect(folder.names()).toEqual([...RECORDS, 'a']);
     },
   );
 });

@@ -6,7 +6,9 @@ import type { PublishOptions } from '../../src/pipeline/options';
 import type { OnProgress } from '../../src/handoff/progress';
 import { createProject, listAll, type Files } from '../project';
 
-export const MANIFEST = 'out/.tscgen-manifest.json';
+export const MANIFEST = 'out/.tscgen/manifest.txt';
+/** What `names` lists of a folder's own records. */
+export const RECORDS = ['.tscgen', '.tscgen/manifest.txt'];
 
 export type Wanted = Record<string, string | Partial<OutputFile>>;
 
@@ -34,7 +36,7 @@ export function createFolder(files: Files = {}) {
 
     async sync(
       wanted: Wanted,
-      options: PublishOptions = {},
+      options: PublishOptions & { config?: string } = {},
       onProgress?: OnProgress,
     ) {
       const rendered = Object.entries(wanted).map(([path, file]) => ({
@@ -43,7 +45,7 @@ export function createFolder(files: Files = {}) {
         origin: { template: TEMPLATE, params: { path } },
         ...(typeof file === 'string' ? { content: file } : file),
       }));
-      const config = loadConfig({ cwd: project.root });
+      const config = loadConfig({ cwd: project.root, config: options.config });
       const { plan } = await publish(config, rendered, options, onProgress);
       const actions = Object.fromEntries(
         plan.files.map(({ path, action, reason }) => [

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { createFolder, isWindows, MANIFEST } from './folder';
+import { createFolder, isWindows, MANIFEST, RECORDS } from './folder';
 
 const once = (content: string) => ({ content, once: true as const });
 
@@ -72,7 +72,7 @@ describe('the table of rules', () => {
     await folder.sync({ a: '1', 'b/c': '1' });
     folder.write({ 'out/a': null, 'out/b/c': null });
     expect((await folder.sync({ a: '1' })).actions).toEqual({ a: 'create' });
-    expect(folder.names()).toEqual(['.tscgen-manifest.json', 'a']);
+    expect(folder.names()).toEqual([...RECORDS, 'a']);
   });
 
   test("a person's files and empty folders stay", async () => {
@@ -80,12 +80,7 @@ describe('the table of rules', () => {
     fs.mkdirSync(folder.path('out/empty'));
     await folder.sync({ 'a/x': '1' });
     await folder.sync({}, { force: true });
-    expect(folder.names()).toEqual([
-      '.tscgen-manifest.json',
-      'a',
-      'a/notes',
-      'empty',
-    ]);
+    expect(folder.names()).toEqual([...RECORDS, 'a', 'a/notes', 'empty']);
   });
 
   test('a folder whose files are all replaced stays the same folder', async () => {
@@ -127,7 +122,7 @@ describe('the table of rules', () => {
     );
     await folder.sync(wanted);
     expect((await folder.sync({})).counts.remove).toBe(4);
-    expect(folder.names()).toEqual(['.tscgen-manifest.json']);
+    expect(folder.names()).toEqual(RECORDS);
   });
 });
 
@@ -144,7 +139,7 @@ describe('files, folders and letter case', () => {
     const folder = createFolder();
     await folder.sync(before);
     expect((await folder.sync(after)).ok).toBe(true);
-    expect(folder.names()).toEqual(['.tscgen-manifest.json', ...names]);
+    expect(folder.names()).toEqual([...RECORDS, ...names]);
     expect(folder.tree()).toEqual(after);
     expect((await folder.sync(after)).upToDate).toBe(true);
   });
@@ -321,7 +316,7 @@ describe('nothing leads out of outDir', () => {
   test('a manifest entry', async () => {
     const folder = createFolder({ diary: '1' });
     await folder.sync({ a: '1' });
-    const { files } = JSON.parse(folder.read(MANIFEST));
+    const entry = JSON.parse(folder.read(MANIFEST).trim().split('\n').at(-1));
     for (const path of [
       '../diary',
       'a/../../diary',
@@ -332,9 +327,9 @@ describe('nothing leads out of outDir', () => {
       '/a',
       './a',
     ]) {
-      files[path] = files.a;
+      const line = JSON.stringify({ ...entry, path });
+      fs.appendFileSync(folder.path(MANIFEST), `${line}\n`);
     }
-    folder.write({ [MANIFEST]: JSON.stringify({ version: 1, files }) });
     await folder.sync({ a: '1' }, { force: true });
     expect([folder.read('diary'), folder.read('out/a')]).toEqual(['1', '1']);
   });

@@ -1,0 +1,70 @@
+/** What the manifest says of one path. */
+export interface ManifestEntry {
+  /** Of the file as it was generated. Absent for a `.once()` file, which is not ours. */
+  readonly hash?: string;
+  readonly once?: true;
+  /** People may edit the file, and its base is stored. */
+  readonly editable?: true;
+  readonly template?: string;
+  readonly params?: Readonly<Record<string, string | number>>;
+  /** A hash of what the formatter was given: the text, and its own settings. */
+  readonly formatted?: string;
+  /** The hashes of an editable file and of its base, just before the last merge. */
+  readonly before?: { readonly file: string; readonly base: string };
+  /** The file was there first, and we have never written it. */
+  readonly adopted?: true;
+  /** An adopted file that is no longer generated. It is listed only for `--force`. */
+  readonly left?: true;
+}
+
+export type ManifestEntries = ReadonlyMap<string, ManifestEntry>;
+
+/** A manifest as it was read. After a merge in git, a path may be listed more than once. */
+export interface StoredManifest {
+  readonly format: 1 | 2;
+  /** The config that wrote it, from `outDir`: one for each side of a merge, and none in format 1. */
+  readonly configs: readonly string[];
+  readonly entries: Iterable<readonly [path: string, entry: ManifestEntry]>;
+  readonly hasMarkers: boolean;
+}
+
+/** Whether two manifests say the same of each generated file's content and origin. */
+export function describeSameFiles(
+  a: ManifestEntries,
+  b: ManifestEntries,
+): boolean {
+  for (const [path, entry] of a) {
+    if (factsOf(entry) !== factsOf(b.get(path))) return false;
+  }
+  for (const [path, entry] of b) {
+    if (!entry.left && !a.has(path)) return false;
+  }
+  return true;
+}
+
+function factsOf(entry: ManifestEntry | undefined): string | undefined {
+  if (!entry || entry.left) return undefined;
+  const { hash, once, editable, adopted, template, params } = entry;
+  return JSON.stringify([hash, once, editable, adopted, template, params]);
+}
+
+export function isEntry(value: unknown): value is ManifestEntry {
+  return (
+    isRecord(value) &&
+    (value.once === true || typeof value.hash === 'string') &&
+    (value.template === undefined || typeof value.template === 'string') &&
+    (value.params === undefined || isRecord(value.params))
+  );
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,132 @@
+import { type FileContent, hashContent } from '../disk/hash';
+import { encodeLike, readEditable } from '../disk/text-file';
+import type { FileAction } from '../handoff/actions';
+import type { Survey } from '../handoff/survey';
+import type { WantedFile } from '../handoff/wanted';
+import { basePath } from '../manifest/layout';
+import { lastEntries } from '../manifest/ownership';
+import {
+  firstMarkerLine,
+  keepYourSide,
+  markDifferences,
+} from '../merge/markers';
+import { mergeText } from '../merge/merge';
+import { trustedBase } from './trust-base';
+
+type Refusal = Pick<FileAction, 'reason' | 'detail' | 'remedy' | 'overlaps'>;
+
+export interface MergedEdits {
+  /** The merged file. With a refusal, the file with conflict markers, if there can be one. */
+  readonly content?: FileContent;
+  readonly refusal?: Refusal;
+  readonly base?: FileContent;
+  /** Whether `content` holds a change of the generator's that no marker points to. */
+  readonly hasNews?: boolean;
+}
+
+/** Joins a person's file with the new output. `path` is where the last run generated it. */
+export function mergeEdits(
+  file: WantedFile,
+  content: Uint8Array,
+  path: string,
+  survey: Survey,
+): MergedEdits {
+  const edited = readEditable(content);
+  const generated = readEditable(file.content)?.text;
+  const line = edited && firstMarkerLine(edited.text, generated ?? '');
+  if (line !== undefined) {
+    return {
+      refusal: { reason: 'markers', detail: `The first is on line ${line}.` },
+    };
+  }
+
+  const base = trustedBase(path, file.content, survey);
+  const refusal =
+    base === undefined
+      ? withoutBase(path, survey)
+      : wentBack(file, content, path, survey);
+  if (base === undefined || refusal) {
+    if (!edited || generated === undefined) return { refusal };
+    const marked = markDifferences(edited.text, generated);
+    return { refusal, content: encodeLike(marked, edited) };
+  }
+  if (hashContent(base) === hashContent(file.content)) return { base, content };
+
+  const before = readEditable(base)?.text;
+  if (!edited || generated === undefined || before === undefined) {
+    const detail = 'Both changed it, and only text can be merged.';
+    return { base, refusal: { reason: 'overlap', detail } };
+  }
+  const result = mergeText({
+    path: file.path,
+    base: before,
+    edited: edited.text,
+    generated,
+  });
+  const text = result.kind === 'merged' ? result.text : result.marked;
+  const merged = encodeLike(text, edited);
+  if (merged === undefined) {
+    const detail = "Its encoding can't hold the new text. Save it as UTF-8.";
+    return { base, refusal: { reason: 'overlap', detail } };
+  }
+  if (result.kind === 'merged') {
+    return { base, content: merged, hasNews: text !== edited.text };
+  }
+  return {
+    base,
+    content: merged,
+    hasNews: keepYourSide(text) !== edited.text,
+    refusal: { reason: 'overlap', overlaps: result.conflicts },
+  };
+}
+
+function withoutBase(
+  path: string,
+  { ownership, bases, prefix }: Survey,
+): Refusal {
+  const [recorded] = lastEntries(ownership, path);
+  if (!recorded) {
+    const detail =
+      'Nothing tells what in it was generated, so there is no base to merge from.';
+    const isLost = ownership.state !== 'read' && bases.get(path)?.stored;
+    return {
+      reason: 'foreign',
+      detail,
+      remedy: isLost ? 'manifest' : 'markers',
+    };
+  }
+  if (recorded.editable) {
+    const state = bases.get(path)?.stored
+      ? 'has been changed too, as by a search and replace'
+      : 'is missing';
+    const detail = `Its base, ${prefix}${basePath(path)}, ${state}.`;
+    return { reason: 'edited', detail, remedy: 'base' };
+  }
+  return {
+    reason: 'edited',
+    detail:
+      "It became editable after it was edited, so it has no base. The output has changed since, and git's history does not hold the old one.",
+    remedy: 'markers',
+  };
+}
+
+/** An editor that never saw the last merge would silently undo the generator's changes. */
+function wentBack(
+  file: WantedFile,
+  content: Uint8Array,
+  path: string,
+  { ownership }: Survey,
+): Refusal | undefined {
+  const isStale = lastEntries(ownership, path).some(
+    ({ before }) =>
+      before?.file === hashContent(content) &&
+      before.base !== hashContent(file.content),
+  );
+  if (!isStale) return undefined;
+  return {
+    reason: 'edited',
+    detail:
+      "It is again as it was before the last merge, and so lacks the generator's changes. An editor may have saved an old copy.",
+    remedy: 'markers',
+  };
+}
