@@ -171,3 +171,30 @@ test('with no config to watch, it exits 2', () => {
     createProject({ 'tscgen.yaml': null }).run(['generate', '--watch']).status,
   ).toBe(2);
 });
+
+test('with outDir: . only what we write is ignored', async () => {
+  const project = createProject({
+    'tscgen.yaml': 'projectDir: template\noutDir: .\nwatch: [src]',
+    'template/src/count.txt.tpl.ts': writes(
+      "readFileSync('src/input.txt')",
+      "import { readFileSync } from 'node:fs';",
+    ),
+    'src/input.txt': '1',
+  });
+  const watcher = project.start(['generate', '--watch']);
+  const runs = () => watcher.output().match(/unchanged/g)?.length;
+  await soon(() => expect(runs()).toBe(1));
+  project.write({ 'src/input.txt': '2' });
+  await soon(() => expect(project.read('src/count.txt')).toBe('2'));
+  await sleep(1200);
+  expect(runs()).toBe(2);
+});
+
+test('settling a conflict starts a run', async () => {
+  const { says, gives } = watching({
+    'template/a.txt': '1',
+    'out/a.txt': 'mine',
+  });
+  await says({}, 'output-conflict');
+  await gives({ 'out/a.txt': null }, { 'a.txt': '1' });
+});

@@ -41,6 +41,7 @@ async function runWatch(
           publish(current, files, flags, onProgress),
         );
         await reporter.outcome(outcome, startedAt);
+        return outcome.plan;
       },
       onError: (error) => void reporter.error(error),
     },

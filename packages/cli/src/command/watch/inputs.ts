@@ -1,5 +1,4 @@
 import fs from 'node:fs';
-import { containsPath } from '../../disk/ancestors';
 import {
   type InputObserver,
   signatureOf,
@@ -16,8 +15,8 @@ const SHORTEST_POLL_MS = 1000;
  * stale output or a needless run. A slow poll covers disks that send none.
  */
 export class WatchedInputs {
-  /** The real path of the output folder. Nothing in it is an input. */
-  outDir: string | undefined;
+  /** Whether a real path is output, which is no input. */
+  isOutput: (real: string) => boolean = () => false;
 
   private readonly known = new Map<
     string,
@@ -78,7 +77,7 @@ export class WatchedInputs {
   private observer(): InputObserver {
     return {
       isOwn: (real, stats) =>
-        (this.outDir !== undefined && containsPath(this.outDir, real)) ||
+        this.isOutput(real) ||
         this.logs.some(
           (log) => log.ino === stats?.ino && log.dev === stats.dev,
         ),

@@ -9,6 +9,8 @@ export interface WatchedInput {
   readonly path: string;
   /** Which files of a folder count. By default, all. */
   readonly accepts?: (file: string) => boolean;
+  /** It counts although it is output, as a person is expected to change it. */
+  readonly isShared?: boolean;
 }
 
 export interface InputObserver {
@@ -35,7 +37,7 @@ export function signatureOf(
       if (real !== place) observer.onFolder(existingAbove(real));
     }
     const stats = statOf(real);
-    if (observer.isOwn(real, stats)) return;
+    if (!input.isShared && observer.isOwn(real, stats)) return;
     if (!stats) {
       if (place !== input.path) parts.push(place);
       // It may have been read and then removed.

@@ -1,15 +1,17 @@
 import { isTscgenError, type OutputFile } from '@tscgen/core';
+import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import {
   type Config,
   type ConfigOptions,
   loadConfig,
 } from '../../config/load-config';
-import { realPath } from '../../disk/follow-links';
 import { formatterInputs } from '../../format/inputs';
+import type { Plan } from '../../handoff/plan';
 import { type Renderer, startRenderer } from '../../pipeline/render-isolated';
 import { WatchedInputs } from './inputs';
 import { listedInput } from './listed';
+import { ownOutput } from './own-output';
 
 export interface WatchHandlers {
   /** `startedAt` is by `performance.now()`. No run begins until this one settles. */
@@ -17,7 +19,7 @@ export interface WatchHandlers {
     config: Config,
     files: OutputFile[],
     startedAt: number,
-  ): Promise<void>;
+  ): Promise<Plan>;
   onError(error: unknown): void;
 }
 
@@ -41,7 +43,7 @@ export async function watch(
   async function run(outdated: Promise<void>): Promise<void> {
     const startedAt = performance.now();
     const config = loadConfig(options, (path) => inputs.add(path));
-    inputs.outDir = realPath(config.outDir);
+    inputs.isOutput = ownOutput(config);
     for (const entry of config.watch) {
       inputs.add(entry, listedInput(entry, config.root));
     }
@@ -59,7 +61,15 @@ export async function watch(
       const files = await Promise.race([rendering, outdated]);
       if (!files) return renderer.stop();
       inputs.dropUnused();
-      await handlers.onFiles(config, files, startedAt);
+      inputs.isOutput = ownOutput(config, files);
+      const plan = await handlers.onFiles(config, files, startedAt);
+      // Settling a conflict must start a run, though no template changes.
+      for (const { path, action, movedFrom = path } of plan.files) {
+        if (action !== 'conflict') continue;
+        const file = join(plan.outDir, plan.written ? path : movedFrom);
+        const input = { path: file, isShared: true };
+        inputs.add(`output ${file}`, input, plan.written ? Infinity : since);
+      }
     } finally {
       // Starting a process is most of a small run, so the next one starts now.
       if (!isStopped) spare = await startRenderer(config.loading);
