@@ -1,6 +1,7 @@
 // What is timed, and the target for each ratio.
 import { chains } from './timing/chains.mjs';
 import { github } from './timing/github.mjs';
+import { merges, SHAPES } from './timing/merge.mjs';
 import { growth, models, reruns } from './timing/models.mjs';
 import { watch } from './timing/watch.mjs';
 
@@ -60,6 +61,15 @@ export const suites = {
       { side: 'tscgen', of: 'openapi-typescript', seconds: 0.4, megabytes: 1 },
       { side: 'tscgen', of: 'tscgen, verify: false', seconds: 1.1 },
     ],
+  },
+  merge: {
+    title: 'A file of 20,000 lines',
+    run: merges,
+    targets: Object.keys(SHAPES).map((shape) => ({
+      side: `${shape}, merged`,
+      of: `${shape}, plain`,
+      seconds: 2,
+    })),
   },
   watch: {
     title: 'An edit to the template of 1,000 models',

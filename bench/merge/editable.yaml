@@ -1,0 +1,3 @@
+projectDir: template
+outDir: out
+editable: ['**']
