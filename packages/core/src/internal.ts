@@ -21,3 +21,9 @@ export {
   replaceWithStaged,
   unlinkWithRetry,
 } from './disk/swap';
+export type {
+  EditImport,
+  EditPiece,
+  FileEdits,
+  PrintedEdit,
+} from './template/printed-edit';
