@@ -160,15 +160,22 @@ function printVariable(node: VariableBuilder, context: PrintContext): Layout {
 }
 
 function printEnum(node: EnumBuilder, context: PrintContext): Layout {
-  const members = node.members.map(({ name, value, doc }) =>
-    withDoc(doc, [
-      printKey(name, 'other', context),
-      value ? [' = ', printExpression(value, context, { slot: 'free' })] : '',
-    ]),
+  const members = node.members.map((member) =>
+    printEnumMember(member, context),
   );
   const body =
     members.length === 0 ? '{}' : group(bracket('{', members, '}'), true);
   return [`${node.const ? 'const ' : ''}enum ${node.name} `, body];
+}
+
+export function printEnumMember(
+  { name, value, doc }: EnumBuilder['members'][number],
+  context: PrintContext,
+): Layout {
+  return withDoc(doc, [
+    printKey(name, 'other', context),
+    value ? [' = ', printExpression(value, context, { slot: 'free' })] : '',
+  ]);
 }
 
 export function printBlock(

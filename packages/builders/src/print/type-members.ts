@@ -52,6 +52,14 @@ export function printInterfaceBody(
   return parts.length === 0 ? '{}' : ['{', indent(parts), hardLine, '}'];
 }
 
+/** One member, without the line break before it. */
+export function printTypeMember(
+  member: TypeMember,
+  context: PrintContext,
+): Layout {
+  return printMembers([member], context, hardLine).slice(1);
+}
+
 /** Three parts for each member: the gap before it, itself, and its end. */
 function printMembers(
   members: readonly TypeMember[],
