@@ -7,8 +7,13 @@ export { PrinterContext } from './print/printer-context';
 export type { Printer } from './print/printer-context';
 export { defineDir, defineFile, defineIndex } from './define/define';
 export type { DirEntries, FileOptions, IndexOptions } from './define/define';
+export { defineEdit, edit } from './define/edit';
+export type { Edits } from './define/edit';
+export type { Edit } from './template/edit';
 export { withInputs } from './define/inputs';
 export type { FileInputs, Input, Inputs, Mapped } from './define/inputs';
+export { defineQuestions } from './define/questions';
+export type { Question, Questions } from './define/questions';
 export { register } from './define/register';
 export type {
   ExportsResult,

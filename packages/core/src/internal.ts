@@ -4,7 +4,7 @@ export type { OutputSetting, Project } from './context/project';
 export { decodeText } from './data/decode';
 export { parseData } from './data/read-data';
 export { nearest } from './messages/nearest';
-export { withSource } from './define/create';
+export { materializeWithEdits, withSource } from './define/create';
 export { isTemplate } from './template/brand';
 export { defineCopy, defineEntries } from './define/define';
 export type { ExportKind, ModuleExports } from './template/recipe';
@@ -27,3 +27,9 @@ export type {
   FileEdits,
   PrintedEdit,
 } from './template/printed-edit';
+export {
+  describeWanted,
+  fitsQuestion,
+  questionsIn,
+} from './template/questions';
+export type { Answer, AnswersByName, QuestionData } from './template/questions';

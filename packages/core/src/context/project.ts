@@ -25,6 +25,8 @@ export interface Project {
   /** The config's folder: where relative paths start. */
   readonly root: string;
   readonly vars?: Readonly<Record<string, unknown>>;
+  /** In a scaffold, the answers. They fill each `[param]` of a path that no input fills. */
+  readonly params?: Readonly<Record<string, unknown>>;
   readonly output?: OutputSetting;
   /** Told of each data file before it is read, so that watch mode can follow it. */
   readonly onRead?: (file: string) => void;

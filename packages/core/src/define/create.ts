@@ -3,7 +3,7 @@ import { basename, dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { provisionOf, type Context } from '../context/create-context';
 import { escapeName } from '../expand/path-pattern';
-import { materialize } from '../materialize';
+import { materialize, materializeAll, type Materialized } from '../materialize';
 import { ownArguments } from '../messages/arguments';
 import { BRAND } from '../template/brand';
 import { lastObject } from '../template/last-object';
@@ -39,13 +39,22 @@ export function withSource(template: Template, file: string): Template {
   return node.source === undefined ? derive({ ...node, source: file }) : node;
 }
 
+/** As a template's `materialize()`, but it also takes edits, and gives them beside the files. */
+export function materializeWithEdits(
+  template: Template,
+  options?: MaterializeOptions,
+): Promise<Materialized> {
+  const node = template as TemplateNode;
+  return materializeAll(node, ownName(node), options);
+}
+
 function derive(fields: Fields): TemplateNode {
   const { recipe, provisions, isOnce, isEditable, source } = fields;
   const identity = {};
   const list = 'inputs' in recipe ? recipe.inputs : undefined;
   const template: TemplateNode = Object.freeze({
     ...{ [BRAND]: true },
-    kind: recipe.kind,
+    kind: recipe.kind === 'edit' ? 'file' : recipe.kind,
     recipe,
     provisions,
     isOnce,
@@ -117,6 +126,6 @@ function splitTarget(
   const target = typeof path === 'string' ? resolve(path) : fileURLToPath(path);
   if (recipe.kind === 'dir') return { folder: target, name: '' };
   const name = basename(target);
-  const isMapped = recipe.kind !== 'index' && recipe.inputs !== undefined;
+  const isMapped = 'inputs' in recipe && recipe.inputs !== undefined;
   return { folder: dirname(target), name: isMapped ? name : escapeName(name) };
 }

@@ -16,6 +16,7 @@ import type { DirRecipe, JobInput, TemplateNode } from '../template/recipe';
 import type { Awaitable } from '../template/template';
 import { checkCollisions } from './check-collisions';
 import { checkPath } from './check-path';
+import { inEditOrder, type PlacedEdit, type TreePosition } from './edit-order';
 import { InputLists } from './input-lists';
 import { compilePattern, joinPattern } from './path-pattern';
 import { isObject, MOST_FILES, tooManyFiles } from './read-inputs';
@@ -25,38 +26,53 @@ const DEEPEST = 128;
 /** What a walk over the tree gathers. */
 interface Walk {
   readonly jobs: Job[];
+  readonly edits: PlacedEdit[];
   readonly lists: InputLists;
 }
 
-/** Gives one job for each output path, sorted, with every path checked. */
+/** The jobs of one tree, each list sorted by path. */
+export interface Expansion {
+  /** One for each output path. */
+  readonly files: readonly Job[];
+  /** Several may have one path. */
+  readonly edits: readonly Job[];
+}
+
+/** Gives the jobs of a tree, with every path checked. */
 export async function expand(
   root: TemplateNode,
   name: string,
   frame: ContextFrame | undefined,
-): Promise<Job[]> {
+): Promise<Expansion> {
   const lists = new InputLists();
   const jobs: Job[] = [];
-  await visit(root, topOf(frame, lists, name), 0, { jobs, lists });
+  const placed: PlacedEdit[] = [];
+  const walk = { jobs, edits: placed, lists };
+  await visit(root, topOf(frame, lists, name), [], walk);
   await lists.finish();
   jobs.sort((a, b) => (a.path < b.path ? -1 : a.path > b.path ? 1 : 0));
-  checkCollisions(jobs);
-  return jobs;
+  const edits = inEditOrder(placed);
+  checkCollisions(jobs, edits);
+  return { files: jobs, edits };
 }
 
 function visit(
   template: TemplateNode,
   outer: MountPoint,
-  depth: number,
+  position: TreePosition,
   walk: Walk,
 ): Awaitable<unknown> {
   const point = enterTemplate(template, outer);
   const { recipe, identities } = template;
-  if (recipe.kind === 'dir') return visitDir(recipe, point, depth, walk);
+  if (recipe.kind === 'dir') return visitDir(recipe, point, position, walk);
 
   const mount: Mount = { ...point, recipe, identities };
-  return andThen(walk.lists.add(mount), (inputs) =>
-    addJobs(mount, inputs, walk.jobs),
-  );
+  return andThen(walk.lists.add(mount), (inputs) => {
+    if (recipe.kind !== 'edit') return addJobs(mount, inputs, walk.jobs);
+    const jobs: Job[] = [];
+    addJobs(mount, inputs, jobs);
+    for (const job of jobs) walk.edits.push({ job, position });
+  });
 }
 
 function enterTemplate(template: TemplateNode, outer: MountPoint): MountPoint {
@@ -79,16 +95,16 @@ function enterTemplate(template: TemplateNode, outer: MountPoint): MountPoint {
 function visitDir(
   recipe: DirRecipe,
   point: MountPoint,
-  depth: number,
+  position: TreePosition,
   walk: Walk,
 ): Awaitable<unknown> {
   const entries = callUserCode(point, () => {
-    if (depth > DEEPEST) throw tooDeep();
+    if (position.length > DEEPEST) throw tooDeep();
     return andThen(recipe.entries(), readEntries);
   });
   walk.lists.folders.track(entries, point);
   return andThen(entries, (pairs) =>
-    mapInOrder(pairs, ([name, entry]) => {
+    mapInOrder(pairs, ([name, entry], index) => {
       const pattern = blameErrorsOn(point, () =>
         joinPattern(point.pattern, name),
       );
@@ -99,14 +115,14 @@ function visitDir(
       walk.lists.folders.track(child, point);
       return andThen(
         child,
-        (node) => node && visit(node, inner, depth + 1, walk),
+        (node) => node && visit(node, inner, [...position, index], walk),
       );
     }),
   );
 }
 
 function addJobs(mount: Mount, inputs: readonly JobInput[], jobs: Job[]): void {
-  const fill = compilePattern(mount.pattern);
+  const fill = compilePattern(mount.pattern, projectIn(mount.frame).params);
   for (const input of inputs) {
     const job = { path: mount.pattern, mount, input };
     blameErrorsOn(job, () => {

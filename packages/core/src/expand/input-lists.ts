@@ -42,8 +42,7 @@ export class InputLists implements InputSource {
   constructor(private isComplete = false) {}
 
   add(mount: Mount): Awaitable<InputList> {
-    const list =
-      mount.recipe.kind === 'index' ? undefined : mount.recipe.inputs;
+    const list = 'inputs' in mount.recipe ? mount.recipe.inputs : undefined;
     const early = list && this.unmountedIn(mount.frame).get(list);
     const listing =
       early && !adopted.has(early) ? early : new Listing(list, mount);

@@ -2,6 +2,8 @@ import { TscgenError } from '@tscgen/builders';
 import { describe } from '../messages/describe';
 import type { Params } from '../template/template';
 
+type Answers = Readonly<Record<string, unknown>>;
+
 const PARAM = /\[([\p{ID_Start}_$][\p{ID_Continue}$-]*)\]/u;
 
 export function escapeName(name: string): string {
@@ -19,8 +21,15 @@ export function joinPattern(folder: string, name: string): string {
     .join('/');
 }
 
-/** Reads a pattern once, and gives the function that fills it for each input. */
-export function compilePattern(pattern: string): (params: Params) => string {
+/**
+ * Reads a pattern once, and gives the function that fills it for each input.
+ *
+ * @param answers In a scaffold, the values for params that an input lacks.
+ */
+export function compilePattern(
+  pattern: string,
+  answers?: Answers,
+): (params: Params) => string {
   // Text and the names of params alternate.
   const parts = pattern
     .split(PARAM)
@@ -31,7 +40,7 @@ export function compilePattern(pattern: string): (params: Params) => string {
     let path = parts[0]!;
     for (let index = 1; index < parts.length; index += 2) {
       const after = parts[index + 1]!;
-      const value = valueOf(params, parts[index]!);
+      const value = valueOf(params, parts[index]!, answers);
       if (
         value === '' &&
         /(^|\/)$/.test(path) &&
@@ -54,17 +63,21 @@ function isBetweenParams(parts: readonly string[], index: number): boolean {
   return parts[index + 1] === '' && index + 2 < parts.length;
 }
 
-function valueOf(params: Params, name: string): string {
-  const value: unknown = Object.hasOwn(params, name) ? params[name] : undefined;
+function valueOf(params: Params, name: string, answers?: Answers): string {
+  const source = answers && !Object.hasOwn(params, name) ? answers : params;
+  const value: unknown = Object.hasOwn(source, name) ? source[name] : undefined;
   if (typeof value === 'string') return value;
   if (Number.isFinite(value)) return String(value);
+  const wayOut = answers
+    ? `Ask for '${name}' in the scaffold's (questions).ts.`
+    : `Return params: { ${name}: … } for each input of withInputs().`;
   throw new TscgenError(
     'missing-param',
     value === undefined
       ? `The path needs the param '${name}', which is missing.`
       : `The param '${name}' is ${describe(value)}, but a path takes text or a number.`,
     {
-      hint: `Return params: { ${name}: … } for each input of withInputs(). For literal brackets in a name, write %5B and %5D.`,
+      hint: `${wayOut} For literal brackets in a name, write %5B and %5D.`,
     },
   );
 }

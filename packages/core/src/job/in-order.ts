@@ -35,7 +35,7 @@ export function callUserCode<T>(
 /** Maps side by side. Of several failures the first item's is thrown, whatever the timing. */
 export function mapInOrder<T, U>(
   items: readonly T[],
-  action: (item: T) => Awaitable<U>,
+  action: (item: T, index: number) => Awaitable<U>,
 ): Awaitable<U[]> {
   const results: U[] = [];
   let failure: { index: number; error: unknown } | undefined;
@@ -49,7 +49,7 @@ export function mapInOrder<T, U>(
     while (next < items.length && !failure) {
       const index = next++;
       try {
-        const result = action(items[index]!);
+        const result = action(items[index]!, index);
         if (isPromise(result)) {
           return result.then(
             (value) => void (results[index] = value),

@@ -48,7 +48,7 @@ export function importBlockOf(
 }
 
 /** Checks that each import of one of our files loads, and gives JSON the attribute that Node demands. */
-function loadable(
+export function loadable(
   nodes: ImportNode[],
   module: Module,
   imported: readonly Binding[],

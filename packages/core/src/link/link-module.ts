@@ -1,6 +1,6 @@
 import type { Statement, TscgenError } from '@tscgen/builders';
 import { scan, type Names } from '@tscgen/builders/internal';
-import { bindReferences, type Binding } from './bindings';
+import { bindReferences, type Binding, type Bindings } from './bindings';
 import type { LinkContext } from './link-context';
 import { runsAsEsm } from './options';
 import { importBlockOf } from './import-block';
@@ -56,7 +56,6 @@ export function linkModule(module: Module, context: LinkContext): LinkedCode {
     }
   }
 
-  let importedNames: Set<string> | undefined;
   return {
     imports,
     areImportsHoisted:
@@ -67,23 +66,36 @@ export function linkModule(module: Module, context: LinkContext): LinkedCode {
       renamed,
     ),
     declarations,
-    absentValues: imported
-      .filter(({ ifRead }) => ifRead)
-      .map(({ local, ifRead }) => ({ name: local, error: ifRead! })),
-    names: {
-      isPlainTs: module.job.path.endsWith('.ts'),
-      nameOf: (node) => bindings.get(node)!.local,
-      ownNameOf: (node) => bindings.get(node)!.name,
-      hides(name, meaning) {
-        importedNames ??= new Set([
-          ...listedNames(module).keys(),
-          ...imported.map(({ local }) => local),
-        ]);
-        return (
-          importedNames.has(name) ||
-          !!module.declared.byName.get(name)?.[meaning]
-        );
-      },
+    absentValues: absentValuesOf(imported),
+    names: namesOf(module, bindings, imported),
+  };
+}
+
+export function absentValuesOf(imported: readonly Binding[]): AbsentValue[] {
+  return imported
+    .filter(({ ifRead }) => ifRead)
+    .map(({ local, ifRead }) => ({ name: local, error: ifRead! }));
+}
+
+/** What the printer asks about the names of a linked file. */
+export function namesOf(
+  module: Module,
+  bindings: Bindings,
+  imported: readonly Binding[],
+): Names {
+  let importedNames: Set<string> | undefined;
+  return {
+    isPlainTs: module.job.path.endsWith('.ts'),
+    nameOf: (node) => bindings.get(node)!.local,
+    ownNameOf: (node) => bindings.get(node)!.name,
+    hides(name, meaning) {
+      importedNames ??= new Set([
+        ...listedNames(module).keys(),
+        ...imported.map(({ local }) => local),
+      ]);
+      return (
+        importedNames.has(name) || !!module.declared.byName.get(name)?.[meaning]
+      );
     },
   };
 }

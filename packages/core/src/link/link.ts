@@ -1,14 +1,11 @@
 import type { Names } from '@tscgen/builders/internal';
 import { runInFrame } from '../context/store';
 import { blameErrorsOn, type Job } from '../job/job';
-import type { DataResult, JobResult } from '../run/run';
-import { Catalogue } from './catalogue';
-import { LoadGraph } from './file-order';
+import type { DataResult } from '../run/run';
 import { linkIndex } from './index-file';
+import type { LinkContext } from './link-context';
 import { linkModule, type LinkedCode } from './link-module';
-import { toModule, type Module } from './module';
-import type { LinkOptions } from './options';
-import { OwnSpecifiers } from './own-specifiers';
+import type { Module } from './module';
 
 export type LinkedFile =
   | DataResult
@@ -21,15 +18,8 @@ const NO_NAMES: Names = { nameOf: () => '', hides: () => false };
  * come one at a time, so that what is known of one can be dropped once it is
  * printed. Indexes come last, as their order depends on all other files.
  */
-export function* link(
-  results: readonly JobResult[],
-  options: LinkOptions,
-): Generator<LinkedFile> {
-  const modules = results.map(toModule);
-  const catalogue = new Catalogue(modules);
-  const graph = new LoadGraph();
-  const specifiers = new OwnSpecifiers(catalogue, options);
-  const context = { catalogue, specifiers, graph, options };
+export function* link(context: LinkContext): Generator<LinkedFile> {
+  const { modules } = context.catalogue;
   const madeModules = new Set<Module>();
 
   for (const module of modules) {
@@ -41,7 +31,7 @@ export function* link(
       madeModules.add(module);
     yield { kind: 'code', job, code };
   }
-  graph.check();
+  context.graph.check();
 
   for (const module of modules) {
     const { job, result } = module;

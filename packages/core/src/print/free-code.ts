@@ -1,5 +1,6 @@
 import type { PlacedTrace } from '@tscgen/builders/internal';
 import type { AbsentValue } from '../link/link-module';
+import type { EditPiece } from '../template/printed-edit';
 import type { OutputFile } from '../template/template';
 
 /** A file's code before any printer, and where each piece of free code went in it. */
@@ -14,11 +15,16 @@ export interface PrintedCode {
 const FREE_CODE = Symbol.for('tscgen.freeCode');
 
 /** Keeps the record out of sight, so that files are equal if their contents are. */
-export function recordFreeCode(file: OutputFile, code: PrintedCode): void {
+export function recordFreeCode(
+  file: OutputFile | EditPiece,
+  code: PrintedCode,
+): void {
   Object.defineProperty(file, FREE_CODE, { value: code });
 }
 
-/** Nothing, unless the file holds `code` or raw text. */
-export function freeCodeOf(file: OutputFile): PrintedCode | undefined {
+/** Nothing, unless the file or the piece holds `code` or raw text. */
+export function freeCodeOf(
+  file: OutputFile | EditPiece,
+): PrintedCode | undefined {
   return (file as { [FREE_CODE]?: PrintedCode })[FREE_CODE];
 }

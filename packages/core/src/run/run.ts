@@ -44,6 +44,8 @@ export async function run(jobs: readonly Job[]): Promise<JobResult[]> {
     if (recipe.kind === 'index') {
       return { kind: 'index', job, filter: recipe.filter } as const;
     }
+    // Edits have a step of their own.
+    if (recipe.kind === 'edit') return undefined;
     const { data, params } = job.input;
     return callUserCode(job, () =>
       andThen(recipe.generate({ data, params }), (value) =>

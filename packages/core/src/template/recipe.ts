@@ -44,13 +44,19 @@ export interface IndexRecipe {
   readonly filter?: ((path: string) => boolean) | undefined;
 }
 
+/** It has no `generate`, so that an older copy of core fails on it, and never writes over the file. */
+export interface EditRecipe {
+  readonly kind: 'edit';
+  readonly edits: () => unknown;
+}
+
 export interface DirRecipe {
   readonly kind: 'dir';
   /** Gives names with their templates, as an object or as pairs. */
   readonly entries: () => unknown;
 }
 
-export type LeafRecipe = FileRecipe | ExportsRecipe | IndexRecipe;
+export type LeafRecipe = FileRecipe | ExportsRecipe | IndexRecipe | EditRecipe;
 export type Recipe = LeafRecipe | DirRecipe;
 
 /**
