@@ -9,7 +9,7 @@ import { parseOutput } from './parse-output';
 import { firstPitfall, opensLineWithBracket } from './pitfalls';
 import { firstReadOf } from './value-reads';
 
-const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/i;
+export const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/i;
 
 /**
  * Parses each TypeScript or JavaScript file that holds free code, and throws at
@@ -29,14 +29,24 @@ export function verify(files: readonly OutputFile[]): void {
       throw invalidSyntax(file, free, error);
     }
     if (hasRisks) checkTree(file, free, parsed);
-    for (const { name, error } of free.absentValues) {
-      const at = firstReadOf(name, parsed);
-      if (at !== undefined) throw placed(error, file, free, at);
-    }
+    checkAbsentValues(file, free, parsed);
   }
 }
 
-function checkTree(
+/** Refuses a read of a value that another file only declares. */
+export function checkAbsentValues(
+  file: OutputFile,
+  free: PrintedCode,
+  parsed: ParseResult,
+): void {
+  for (const { name, error } of free.absentValues) {
+    const at = firstReadOf(name, parsed);
+    if (at !== undefined) throw placed(error, file, free, at);
+  }
+}
+
+/** Refuses data that is not where it was meant to be, and code that can't do what was meant. */
+export function checkTree(
   file: OutputFile,
   free: PrintedCode,
   parsed: ParseResult,
