@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@clack/prompts':
+        specifier: ^1.9.0
+        version: 1.9.0
       '@oxc-project/runtime':
         specifier: 0.158.0
         version: 0.158.0
@@ -208,6 +211,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@clack/prompts':
+        specifier: ^1.9.0
+        version: 1.9.0
       '@oxc-project/runtime':
         specifier: 0.158.0
         version: 0.158.0
