@@ -1,0 +1,147 @@
+import type { CodeRecord } from '../../manifest/edit-record';
+import { groupBy } from '../group-by';
+import { editFailed, quoted, warnLeftBehind, warnOverruled } from '../job';
+import type { EditJob } from '../job';
+import { toLf } from '../lines';
+import { blankOf } from '../list/list';
+import type { OwnEntry } from '../list/place-entries';
+import { placeOf, type Group } from './groups';
+import type { Present, Recorded, Sides, Wanted } from './identity';
+import { Matcher } from './matcher';
+import { bareName } from './names';
+import { codeOf, usesField } from './pieces';
+
+/** What becomes of a wanted unit that is ours. With no `entry` to go by, `write` adds it. */
+export interface Step {
+  readonly action: 'keep' | 'write' | 'leave';
+  readonly unit: Wanted;
+  readonly entry?: OwnEntry | undefined;
+  readonly record: CodeRecord;
+}
+
+export interface Removal extends OwnEntry {
+  readonly unit: Recorded;
+}
+
+export interface GroupPlan {
+  readonly group: Group;
+  readonly steps: readonly Step[];
+  readonly removals: readonly Removal[];
+  readonly blank: string | undefined;
+}
+
+/** Decides what to do in one container, from what is there, what is wanted and what we once added. */
+export function reconcile(job: EditJob, group: Group, sides: Sides): GroupPlan {
+  const matcher = new Matcher(sides);
+  const blank =
+    blankOf(group.container.list) ??
+    sides.recorded.find(({ record }) => record.blank)?.record.blank;
+  const steps = sides.wanted.flatMap((unit): Step[] => {
+    const step = stepFor(job, group, matcher, unit);
+    if (!step) return [];
+    if (step.action === 'leave' || !blank) return [step];
+    return [{ ...step, record: { ...step.record, blank } }];
+  });
+
+  const removals: Removal[] = [];
+  for (const versions of groupBy(
+    matcher.unwanted(),
+    (each) => each.print,
+  ).values()) {
+    const unit = versions[0]!;
+    const exact = matcher.find(unit);
+    const found = exact ?? matcher.changedVersionOf(unit);
+    const isIntact = exact !== undefined && matcher.isIntact(exact);
+    if (found && (isIntact || job.force)) {
+      job.discards ||= !isIntact;
+      removals.push({ index: found.index, comments: unit.comments, unit });
+    } else if (found || !matcher.isSuperseded(unit)) {
+      warnLeftBehind(
+        job,
+        `${quoted(unit.record.code)} in ${placeOf(unit.record)}`,
+      );
+    }
+  }
+  return { group, steps, removals, blank };
+}
+
+function stepFor(
+  job: EditJob,
+  group: Group,
+  matcher: Matcher,
+  unit: Wanted,
+): Step | undefined {
+  const old = matcher.takeRecordOf(unit);
+  const exact = matcher.find(unit);
+  const record: CodeRecord = {
+    ...unit.address,
+    code: codeOf(unit),
+    ...usesField(unit.imports),
+    ...(old?.record.was !== undefined && { was: old.record.was }),
+    ...((old ? old.record.lookalike : matcher.hasLookalike(unit)) && {
+      lookalike: true,
+    }),
+  };
+  const own = ({ index }: Present): OwnEntry => ({
+    index,
+    comments: old?.comments ?? [],
+  });
+
+  if (exact) {
+    if (!old) return undefined;
+    const entry = own(exact);
+    if (old.comments.join('\n') === unit.comments.join('\n')) {
+      return { action: 'keep', unit, entry, record };
+    }
+    return matcher.isIntact(exact)
+      ? { action: 'write', unit, entry, record }
+      : { action: 'keep', unit, entry, record: old.record };
+  }
+  if (!old && matcher.isExportedAlready(unit)) return undefined;
+
+  const previous = old && matcher.find(old);
+  const rivals = matcher.rivalsOf(unit);
+  if (previous && matcher.isIntact(previous) && rivals.length === 0) {
+    return { action: 'write', unit, entry: own(previous), record };
+  }
+  const subject = `${quoted(record.code)} in ${placeOf(unit.address)}`;
+  if (old && !job.force) {
+    warnOverruled(job, subject);
+    return { action: 'leave', unit, record: old.record };
+  }
+  const rival = rivals[0] ?? previous ?? (old && matcher.changedVersionOf(old));
+  if (!rival) return { action: 'write', unit, record };
+
+  const { source, entries } = group.container.list;
+  const { start, end } = entries[rival.index]!;
+  const was = toLf(source.text.slice(start, end));
+  if (!job.force) {
+    job.conflicts.push(
+      `${subject} clashes with the hand-written ${quoted(was)}.`,
+    );
+    return undefined;
+  }
+  const names = new Set(unit.names.map(bareName));
+  if (
+    rivals.length > 1 ||
+    rival.names.some((name) => !names.has(bareName(name)))
+  ) {
+    throw editFailed(
+      job.file,
+      `${subject} clashes with more than it can replace.`,
+      {
+        at: { text: source.text, offset: start },
+        details: [`The file has ${quoted(was)}`],
+        hint: 'Remove or rename the hand-written one.',
+      },
+    );
+  }
+  job.discards = true;
+  matcher.take(rival);
+  return {
+    action: 'write',
+    unit,
+    entry: own(rival),
+    record: old ? record : { ...record, was },
+  };
+}

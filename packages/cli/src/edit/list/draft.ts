@@ -1,0 +1,97 @@
+import { continuesStatement } from './list';
+
+/** A new entry, not yet indented, and with no separator or semicolon. */
+export interface Draft {
+  readonly body: string;
+  /** The comments before it, with the white space that follows them. */
+  readonly lead?: string;
+  /** The comments after it. */
+  readonly trail?: string;
+  readonly takesSemicolon?: boolean;
+  readonly family?: string | undefined;
+}
+
+/** How the file is written, for where a list has no entry to go by. */
+export interface ListStyle {
+  readonly indentUnit: string;
+  readonly semicolons: boolean;
+  readonly trailingCommas: boolean;
+  /** Whether an empty list is filled on its own line, and with this inside its brackets. */
+  readonly inlinePadding?: string | undefined;
+}
+
+/** What is around the place of a draft. */
+export interface Neighbourhood {
+  readonly separator: string;
+  readonly endsLine: boolean;
+  readonly followsOpen: boolean;
+  readonly precedesContinuation: boolean;
+}
+
+export function needsOwnLine({ lead = '', trail = '' }: Draft): boolean {
+  return lead.includes('\n') || trail !== '';
+}
+
+export function isOpen(draft: Draft, style: ListStyle): boolean {
+  return draft.takesSemicolon === true && !style.semicolons;
+}
+
+export function writeDraft(
+  draft: Draft,
+  style: ListStyle,
+  around: Neighbourhood,
+): string {
+  const { lead = '', body, trail = '' } = draft;
+  const guard = around.followsOpen && continuesStatement(body) ? ';' : '';
+  const mustClose = !around.endsLine || around.precedesContinuation;
+  const semicolon =
+    draft.takesSemicolon && (style.semicolons || mustClose) ? ';' : '';
+  const code = guard + body + semicolon + around.separator;
+  if (trail === '') return lead + code;
+  // A line comment would swallow whatever follows on its line.
+  return around.endsLine
+    ? `${lead}${code} ${trail}`
+    : `${lead}${trail}\n${code}`;
+}
+
+/** Drafts in a row. `around` is about the two ends of the row. */
+export function writeDrafts(
+  drafts: readonly Draft[],
+  style: ListStyle,
+  around: Neighbourhood,
+  between: {
+    separator: string;
+    breaks: boolean;
+    space?: string;
+    blanks: boolean;
+  },
+): string {
+  return drafts
+    .map((draft, index) => {
+      const previous = drafts[index - 1];
+      const next = drafts[index + 1];
+      const written = writeDraft(draft, style, {
+        ...around,
+        ...(previous && { followsOpen: isOpen(previous, style) }),
+        ...(next && {
+          separator: between.separator,
+          endsLine: between.breaks,
+          precedesContinuation: false,
+        }),
+      });
+      if (!next) return written;
+      if (!between.breaks) return written + (between.space ?? ' ');
+      return (
+        written + (between.blanks && standApart(draft, next) ? '\n\n' : '\n')
+      );
+    })
+    .join('');
+}
+
+/** Whether two statements or class members have a blank line between them. */
+export function standApart(
+  first: { readonly family?: string | undefined },
+  second: { readonly family?: string | undefined },
+): boolean {
+  return first.family === undefined || first.family !== second.family;
+}

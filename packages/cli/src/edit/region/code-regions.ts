@@ -1,0 +1,121 @@
+// A region's content may be any part of a module, such as some cases of a
+// switch, so it can only be parsed in its place.
+import type { EditPiece } from '@tscgen/core/internal';
+import type { RegionRecord } from '../../manifest/edit-record';
+import { fingerprint } from '../code/fingerprint';
+import type { Habits } from '../code/habits';
+import { restyle, type Aliases } from '../code/restyle';
+import { reparse, tryParse, type Source } from '../code/source';
+import { children, variablesIn, walk } from '../code/tree';
+import { boundBy } from '../code/names';
+import type { Importer } from '../imports/binder';
+import { importsOf } from '../imports/file-imports';
+import type { EditJob } from '../job';
+import { wordsWithin } from '../list/comments';
+import { applySplices, contains, type Span, type Splice } from '../splice';
+import { findRegion, linesFor, markersIn, type Region } from './markers';
+import { planRegions } from './plan-regions';
+
+/** A region that holds its new content as it was printed. */
+export interface FreshRegion extends Region, Importer {}
+
+export function fillCodeRegions(
+  job: EditJob,
+  original: Source,
+): { source: Source; regions: FreshRegion[]; records: RegionRecord[] } {
+  const { fills, restores, records } = planRegions(
+    job,
+    original.text,
+    (region, content) => holds(original, region, content),
+  );
+  const splices = fills.map(({ region, content }) =>
+    asPrinted(region, content),
+  );
+  const source = reparse(
+    original,
+    applySplices(original.text, [...splices, ...restores]),
+  );
+  const markers = markersIn(source.text);
+  const variables = fills.length > 0 ? variablesIn(source.program) : [];
+  const regions = fills.map(({ name, content }) => {
+    const region = findRegion(job.file, source.text, markers, name);
+    if (region instanceof Error) throw region;
+    return {
+      ...region,
+      imports: content.imports,
+      variables: variables.filter((node) => contains(region, node)),
+      hidden: namesAround(source, region),
+    };
+  });
+  return { source, regions, records };
+}
+
+export function restyleRegion(
+  source: Source,
+  region: Region,
+  habits: Habits,
+  aliases: Aliases,
+): Splice {
+  const { start, end } = region;
+  const content = { start, end: Math.max(start, end - 1) };
+  const code = restyle(source, source.program, content, habits, aliases);
+  return { start, end, text: linesFor(region, code) };
+}
+
+function asPrinted({ start, end }: Span, { text }: EditPiece): Splice {
+  return { start, end, text: text === '' ? '' : `${text}\n` };
+}
+
+/** Whether the module would be the same, layout aside, with this content in the region. */
+function holds(source: Source, region: Region, content: EditPiece): boolean {
+  const splice = asPrinted(region, content);
+  const other = tryParse(source.file, applySplices(source.text, [splice]));
+  if (!('program' in other)) return false;
+  const span = { start: region.start, end: region.start + splice.text.length };
+  const imports = importsOf(source);
+  const inFile = imports.resolver();
+  const inContent = imports.resolver(content.imports);
+  return (
+    wordsWithin(source, region).join('\n') ===
+      wordsWithin(other, span).join('\n') &&
+    isSameInComment(source, region, splice.text) &&
+    fingerprint(source.program, inFile) ===
+      fingerprint(other.program, (node) =>
+        contains(span, node) ? inContent(node) : inFile(node),
+      )
+  );
+}
+
+/** A region inside a block comment has no code to go by, so its words are compared. */
+function isSameInComment(
+  source: Source,
+  region: Span,
+  content: string,
+): boolean {
+  if (!source.comments.some((comment) => contains(comment, region)))
+    return true;
+  const now = source.text.slice(region.start, region.end);
+  return (
+    now.replace(/\s+/g, ' ').trim() === content.replace(/\s+/g, ' ').trim()
+  );
+}
+
+/** The parameters and variables of the functions and blocks that hold a region. */
+function namesAround({ program }: Source, region: Span): Set<string> {
+  const names = new Set<string>();
+  walk(program, (node) => {
+    if (node === program) return true;
+    if (!contains(node, region)) return false;
+    const variables = children(node, 'body')
+      .flatMap((statement) => [
+        statement,
+        ...children(statement, 'declarations'),
+      ])
+      .flatMap((declaration) => children(declaration, 'id'));
+    for (const pattern of [...children(node, 'params'), ...variables]) {
+      for (const name of boundBy(pattern)) names.add(name);
+    }
+    return true;
+  });
+  return names;
+}
