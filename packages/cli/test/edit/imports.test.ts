@@ -77,10 +77,10 @@ it('renames the references under an alias, and nothing else', () => {
     edited(
       'a.tsx',
       'const all = [Page];',
-      list('all', piece(code, uses('Page', './p'))),
+      list('all', piece(code, uses('Page', './my/index.js'))),
     ),
   ).toBe(
-    "import { Page as Page2 } from './p';\n\nconst all = [Page, { Page: Page2, b: <Page2 Page='Page'>Page</Page2>, c: a.Page as Page2.Page, d: { Page: 'Page' } }];",
+    "import { Page as MyPage } from './my/index.js';\n\nconst all = [Page, { Page: MyPage, b: <MyPage Page='Page'>Page</MyPage>, c: a.Page as MyPage.Page, d: { Page: 'Page' } }];",
   );
 });
 

@@ -3,6 +3,7 @@ import type { Aliases } from '../code/restyle';
 import type { SyntaxNode } from '../code/tree';
 import { groupBy } from '../group-by';
 import type { FileImports } from './file-imports';
+import { namer } from './free-name';
 
 /** New code that needs imports. */
 export interface Importer {
@@ -30,15 +31,7 @@ export function bindImports(
     importers.map((each) => [each, new Map<string, string>()]),
   );
   const added: EditImport[] = [];
-  const lastNumber = new Map<string, number>();
-  const freeName = (name: string): string => {
-    let number = lastNumber.get(name) ?? 1;
-    let candidate = name;
-    while (taken.has(candidate)) candidate = `${name}${++number}`;
-    lastNumber.set(name, number);
-    taken.add(candidate);
-    return candidate;
-  };
+  const freeName = namer(taken);
 
   // Values go first, as the import of a value also serves where a type is needed.
   for (const isType of [false, true]) {
@@ -50,7 +43,7 @@ export function bindImports(
         const known = byOrigin.get(origin) ?? [];
         let binding = known.find((each) => fits(wanted, each));
         if (!binding) {
-          binding = { ...wanted, local: freeName(wanted.local) };
+          binding = { ...wanted, local: freeName(wanted) };
           added.push(binding);
           byOrigin.set(origin, [...known, binding]);
         }
