@@ -57,17 +57,25 @@ function stepsOf(
   moves: readonly Move[],
 ): Step[] {
   const tracked = actions.filter(
-    ({ action, entry }) => entry?.editable && action !== 'remove',
+    ({ action, entry, edits }) =>
+      edits ?? (entry?.editable && action !== 'remove'),
   );
   if (tracked.length === 0) return [];
   const indexes = new Map(moves.map(({ path }, index) => [path, index]));
   const byPath = new Map(actions.map((change) => [change.path, change]));
 
   return tracked.flatMap((change) => {
-    const { path, entry, file, target = path, newFolder = target } = change;
+    const {
+      path,
+      entry,
+      edits,
+      file,
+      target = path,
+      newFolder = target,
+    } = change;
     const staged =
       file && `${indexes.get(newFolder)}${target.slice(newFolder.length)}`;
-    const step = { path, staged, entry };
+    const step = { path, staged, entry, edits };
     if (change.movedFrom === undefined) return [step];
     // Once its edits are at the new path, the old file is as good as unedited.
     const hash = byPath.get(change.movedFrom)!.found;

@@ -12,7 +12,7 @@ import { baseName, BASES, manifestPath } from '../manifest/layout';
 import { type Ownership, recordedHashes } from '../manifest/ownership';
 import { readRecords } from '../manifest/read-records';
 import type { Reporter } from '../report/reporter';
-import { displayPath } from '../report/wording';
+import { displayPath, plural } from '../report/wording';
 import type { Flags } from './commands';
 
 const STATUSES = {
@@ -35,6 +35,14 @@ export async function runExplain(
   const entries = entriesOf(ownership);
 
   const candidates = pathsMeant(file, outDir);
+  const edited = candidates.find((candidate) => ownership.edits.has(candidate));
+  if (edited !== undefined) {
+    const { length } = ownership.edits.get(edited)!;
+    return reporter.answer({ outDir, path: edited, status: 'hand-written' }, [
+      displayPath(join(outDir, edited)),
+      `  status    hand-written, with ${plural(length, 'insertion')} by tscgen`,
+    ]);
+  }
   const path = candidates.find((candidate) => entries.has(candidate));
   if (path === undefined) {
     const owner = neighbours.find((other) =>

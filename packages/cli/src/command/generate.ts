@@ -36,9 +36,9 @@ async function runWatch(
   await watch(
     { config, tsconfig, outDir, set },
     {
-      async onFiles(current, files, startedAt) {
+      async onFiles(current, rendered, startedAt) {
         const outcome = await withProgress(showsProgress, (onProgress) =>
-          publish(current, files, flags, onProgress),
+          publish(current, rendered, flags, onProgress),
         );
         await reporter.outcome(outcome, startedAt);
         return outcome.plan;

@@ -8,6 +8,7 @@ import {
   type RenderReply,
   type RenderRequest,
 } from '../pipeline/messages';
+import { packEdits } from '../pipeline/pack-edits';
 import { render } from '../pipeline/render';
 
 function onRead(file: string): void {
@@ -35,10 +36,12 @@ process.on('message', (request: RenderRequest) => {
   }
   // With nothing else to wait for, a template that never settles ends the loop.
   process.channel?.unref();
-  render(request.config).then(
-    (files) => finish({ tscgen: 'files', files }),
-    fail,
-  );
+  const { config } = request;
+  render(config)
+    .then(({ files, edits }) =>
+      finish({ tscgen: 'files', files, edits: packEdits(edits, config) }),
+    )
+    .catch(fail);
 });
 
 process.on('disconnect', () => process.exit());

@@ -1,5 +1,6 @@
 import type { OutputFile } from '@tscgen/core';
 import type { FileContent } from '../disk/hash';
+import type { EditRecord } from '../manifest/edit-record';
 import type { ManifestEntry } from '../manifest/entry';
 import type { MergeConflict } from '../merge/result';
 import type { Action, ConflictReason, Plan } from './plan';
@@ -26,6 +27,8 @@ export interface FileAction {
   readonly newFolder?: string;
   /** The new base to store. */
   readonly base?: FileContent;
+  /** Present for a hand-written file: what to record of its edits. */
+  readonly edits?: readonly EditRecord[];
   readonly merged?: true;
   /** A conflict that stops nothing, as `file` has it between markers. */
   readonly marked?: true;

@@ -12,6 +12,7 @@ export type Action = 'create' | 'update' | 'keep' | 'remove' | 'conflict';
  * - `folder`: it is a folder with someone's files, and we need a file there.
  * - `overlap`: it is editable, and its edits can't be merged with the new output.
  * - `markers`: it is editable, and still has conflict markers in it.
+ * - `hand-written`: an edit would overwrite something that a person wrote in it.
  * - `other-generator`: another generator has recorded it.
  *
  * `force` overrides all but `once`, `folder`, and a path that two generators want.
@@ -25,6 +26,7 @@ export type ConflictReason =
   | 'folder'
   | 'overlap'
   | 'markers'
+  | 'hand-written'
   | 'other-generator';
 
 /** One path in the output folder, and what becomes of it. */
@@ -38,6 +40,8 @@ export interface PlannedFile {
   readonly detail?: string;
   readonly once?: true;
   readonly editable?: true;
+  /** Set for a person's file that a `defineEdit` template adds to. */
+  readonly handWritten?: true;
   /** Set where a person's edits were merged with the new output. */
   readonly merged?: true;
   /** Set on a conflict that `markers` writes into the file. */

@@ -3,6 +3,7 @@ import type { Ownership } from '../manifest/ownership';
 
 /** All that the plan may know about the output folder, as plain data. */
 export interface Survey {
+  readonly outDir: string;
   /** For messages: the generator's name and config, and `outDir` as in `out/`. */
   readonly generator: string;
   readonly prefix: string;
@@ -14,6 +15,8 @@ export interface Survey {
    * them. A path where there is nothing has no entry.
    */
   readonly onDisk: ReadonlyMap<string, SurveyedEntry>;
+  /** What is at each path that has edits, wanted or recorded. A file has its content. */
+  readonly targets: ReadonlyMap<string, SurveyedEntry>;
   /** For each file that is editable, or was so in the last run. */
   readonly bases: ReadonlyMap<string, SurveyedBase>;
   /** The files in the folder of bases that no other generator needs. */

@@ -1,4 +1,5 @@
 import type { OutputFile } from '@tscgen/core';
+import type { FileEdits } from '@tscgen/core/internal';
 import type { Manifest } from '../manifest/manifest';
 
 /** A file as it should be on disk, after the banner and the formatter. */
@@ -10,6 +11,7 @@ export interface WantedFile extends OutputFile {
 /** The output folder as it should be after the run. */
 export interface WantedFolder {
   readonly files: readonly WantedFile[];
+  readonly edits: readonly FileEdits[];
   /** It has an entry for each of the files, with nothing that depends on earlier runs. */
   readonly manifest: Manifest;
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { TscgenError } from '@tscgen/core';
 import { decodeText } from '@tscgen/core/internal';
 import { OutputFolder } from '../disk/output-folder';
+import { type EditRecord, isEditRecord } from './edit-record';
 import {
   isEntry,
   isRecord,
@@ -31,6 +32,8 @@ export interface Step {
   readonly staged?: string;
   /** The path's entry from then on. Absent if it is forgotten. */
   readonly entry?: ManifestEntry;
+  /** For a hand-written file, what is recorded of its edits from then on. */
+  readonly edits?: readonly EditRecord[];
 }
 
 /** One manifest in the output folder, of any generator, finished or not. */
@@ -143,6 +146,8 @@ function isStep(value: unknown): value is Step {
   return (
     isRecord(value) &&
     typeof value.path === 'string' &&
-    (value.entry === undefined || isEntry(value.entry))
+    (value.entry === undefined || isEntry(value.entry)) &&
+    (value.edits === undefined ||
+      (Array.isArray(value.edits) && value.edits.every(isEditRecord)))
   );
 }

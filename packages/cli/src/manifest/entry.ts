@@ -1,3 +1,5 @@
+import type { EditRecord } from './edit-record';
+
 /** What the manifest says of one path. */
 export interface ManifestEntry {
   /** Of the file as it was generated. Absent for a `.once()` file, which is not ours. */
@@ -19,12 +21,16 @@ export interface ManifestEntry {
 
 export type ManifestEntries = ReadonlyMap<string, ManifestEntry>;
 
+/** What we have inserted into each hand-written file. */
+export type EditRecords = ReadonlyMap<string, readonly EditRecord[]>;
+
 /** A manifest as it was read. After a merge in git, a path may be listed more than once. */
 export interface StoredManifest {
   readonly format: 1 | 2;
   /** The config that wrote it, from `outDir`: one for each side of a merge, and none in format 1. */
   readonly configs: readonly string[];
   readonly entries: Iterable<readonly [path: string, entry: ManifestEntry]>;
+  readonly edits?: readonly (readonly [path: string, record: EditRecord])[];
   readonly hasMarkers: boolean;
 }
 
@@ -40,6 +46,16 @@ export function describeSameFiles(
     if (!entry.left && !a.has(path)) return false;
   }
   return true;
+}
+
+export function describeSameEdits(a: EditRecords, b: EditRecords): boolean {
+  return (
+    a.size === b.size &&
+    [...a].every(
+      ([path, records]) =>
+        JSON.stringify(records) === JSON.stringify(b.get(path)),
+    )
+  );
 }
 
 function factsOf(entry: ManifestEntry | undefined): string | undefined {

@@ -1,5 +1,7 @@
 import { TscgenError } from '@tscgen/core';
+import { type EditRecord, isEditRecord } from './edit-record';
 import {
+  type EditRecords,
   isEntry,
   isRecord,
   type ManifestEntries,
@@ -16,6 +18,7 @@ export interface Manifest {
   /** The config that writes it, from `outDir`. */
   readonly config: string;
   readonly entries: ManifestEntries;
+  readonly edits: EditRecords;
   readonly bytes: Buffer;
 }
 
@@ -26,13 +29,23 @@ export interface Manifest {
 export function printManifest(
   config: string,
   entries: ManifestEntries,
+  edits: EditRecords = new Map(),
 ): Manifest {
   const lines = [JSON.stringify({ version: VERSION, config })];
   for (const path of [...entries.keys()].sort()) {
     const fields = JSON.stringify(entries.get(path)).slice(1);
     lines.push(`{"path":${JSON.stringify(path)},${fields}`);
   }
-  return { config, entries, bytes: Buffer.from(`${lines.join('\n\n')}\n`) };
+  for (const path of [...edits.keys()].sort()) {
+    for (const edit of edits.get(path)!)
+      lines.push(JSON.stringify({ path, edit }));
+  }
+  return {
+    config,
+    entries,
+    edits,
+    bytes: Buffer.from(`${lines.join('\n\n')}\n`),
+  };
 }
 
 /** Nothing if the text is not a manifest. Throws if its format is newer than ours. */
@@ -45,14 +58,16 @@ export function parseManifest(
   const lines = (sides ?? [text]).flatMap((side) => side.split(/[\r\n]+/));
   const configs: string[] = [];
   const entries: [string, ManifestEntry][] = [];
+  const edits: [string, EditRecord][] = [];
   for (const line of sides ? new Set(lines) : lines) {
     if (line.trim() === '') continue;
     const data = parseJson(line);
     if (!isRecord(data)) return undefined;
     const { path, ...fields } = data;
     if (typeof path === 'string') {
-      if (!isEntry(fields)) return undefined;
-      entries.push([path, fields]);
+      if (isEditRecord(fields.edit)) edits.push([path, fields.edit]);
+      else if (isEntry(fields)) entries.push([path, fields]);
+      else return undefined;
       continue;
     }
     refuseNewer(data.version, VERSION, file);
@@ -60,7 +75,13 @@ export function parseManifest(
     configs.push(data.config);
   }
   if (configs.length === 0) return undefined;
-  return { format: 2, configs, entries, hasMarkers: sides !== undefined };
+  return {
+    format: 2,
+    configs,
+    entries,
+    edits,
+    hasMarkers: sides !== undefined,
+  };
 }
 
 /** `found` is a version, or a whole text: a later format may not be readable, but it starts like ours. */

@@ -1,11 +1,12 @@
 import { foldCase } from '@tscgen/core/internal';
-import type { ManifestEntries, ManifestEntry } from './entry';
+import type { EditRecords, ManifestEntries, ManifestEntry } from './entry';
 
 /** What earlier runs of one generator wrote, according to their manifests. */
 export interface Ownership {
   readonly state: 'missing' | 'unreadable' | 'read';
   /** The manifest of the last run that finished, with the steps that later ones completed. */
   readonly entries: ManifestEntries;
+  readonly edits: EditRecords;
   /** A run was interrupted, or git has merged the manifest, so it must be written again. */
   readonly isUnsettled: boolean;
   /** Files that interrupted runs may or may not have got to. */
@@ -55,4 +56,22 @@ export function unwantedEntries(
 
 export function isGenerated({ once, left }: ManifestEntry): boolean {
   return !once && !left;
+}
+
+/** A generated file that now has edits is handed over: it is a person's from then on. */
+export function handOver(
+  ownership: Ownership,
+  paths: ReadonlySet<string>,
+): Ownership {
+  const { entries, pending } = ownership;
+  if (![...paths].some((path) => entries.has(path) || pending.has(path)))
+    return ownership;
+  const without = (listed: ManifestEntries): ManifestEntries =>
+    new Map([...listed].filter(([path]) => !paths.has(path)));
+  return {
+    ...ownership,
+    entries: without(entries),
+    pending: without(pending),
+    isUnsettled: true,
+  };
 }

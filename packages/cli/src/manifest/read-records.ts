@@ -1,7 +1,8 @@
 import { foldCase } from '@tscgen/core/internal';
 import type { OutputFolder } from '../disk/output-folder';
 import { findManifests, type FoundManifest } from './bookkeeping';
-import type { ManifestEntries, ManifestEntry } from './entry';
+import type { EditRecord } from './edit-record';
+import type { EditRecords, ManifestEntries, ManifestEntry } from './entry';
 import type { Manifest } from './manifest';
 import { isGenerated, type Ownership } from './ownership';
 import {
@@ -101,6 +102,7 @@ function combine(manifests: readonly FoundManifest[]): Ownership {
   return {
     state: isRead ? 'read' : finished.length > 0 ? 'unreadable' : 'missing',
     entries: known ?? entries,
+    edits: combineEdits(manifests),
     isUnsettled:
       manifests.length > 1 ||
       rivals.size > 0 ||
@@ -110,6 +112,21 @@ function combine(manifests: readonly FoundManifest[]): Ownership {
     rivals,
     sources: manifests.map(({ path }) => path),
   };
+}
+
+function combineEdits(manifests: readonly FoundManifest[]): EditRecords {
+  const edits = new Map<string, EditRecord[]>();
+  for (const { stored, steps } of manifests) {
+    for (const [path, record] of (!steps && stored?.edits) || []) {
+      if (!edits.has(path)) edits.set(path, []);
+      edits.get(path)!.push(record);
+    }
+    for (const step of steps?.filter(({ isDone }) => isDone) ?? []) {
+      if (step.edits?.length) edits.set(step.path, [...step.edits]);
+      else edits.delete(step.path);
+    }
+  }
+  return edits;
 }
 
 /** Of two entries for one file, the one that says that it is a person's counts. */

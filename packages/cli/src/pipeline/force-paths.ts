@@ -14,7 +14,9 @@ export function resolveForcePaths(
   if (typed.length === 0) return [];
   const known = [
     ...wanted.manifest.entries.keys(),
+    ...wanted.edits.map(({ path }) => path),
     ...ownership.entries.keys(),
+    ...ownership.edits.keys(),
   ];
   return typed.map((one) => {
     const candidates = one === '' ? [] : pathsMeant(one, outDir, cwd);

@@ -1,15 +1,20 @@
 import { resolve } from 'node:path';
-import { type OutputFile, TscgenError } from '@tscgen/core';
+import { TscgenError } from '@tscgen/core';
 import type { OutputTarget } from '../config/output-target';
 import { guardFor } from '../disk/guarded';
+import type { Rendered } from '../handoff/rendered';
 
 /** Where the output folder is the project, refuses a file that would touch the generator itself or `.git`. */
 export function checkGuarded(
-  files: readonly Pick<OutputFile, 'path' | 'origin'>[],
+  { files, edits }: Rendered,
   { outDir, root, guarded }: OutputTarget,
 ): void {
+  const edited = edits.map(({ path, edits: [first] }) => ({
+    path,
+    origin: { template: first?.template },
+  }));
   const placeOf = guardFor(outDir, guarded);
-  for (const { path, origin } of files) {
+  for (const { path, origin } of [...files, ...edited]) {
     const place = placeOf(path);
     if (place === undefined) continue;
     throw new TscgenError(

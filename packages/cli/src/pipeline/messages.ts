@@ -3,6 +3,7 @@ import { isTscgenError, TscgenError, type OutputFile } from '@tscgen/core';
 import { inspect } from 'node:util';
 import type { Config } from '../config/load-config';
 import type { LoadSettings } from '../config/load-settings';
+import type { PackedEdits } from './pack-edits';
 
 export type RenderRequest =
   | { readonly tscgen: 'prepare'; readonly settings: LoadSettings }
@@ -10,7 +11,11 @@ export type RenderRequest =
 
 export type RenderReply =
   | { readonly tscgen: 'read'; readonly path: string }
-  | { readonly tscgen: 'files'; readonly files: OutputFile[] }
+  | {
+      readonly tscgen: 'files';
+      readonly files: readonly OutputFile[];
+      readonly edits: readonly PackedEdits[];
+    }
   | { readonly tscgen: 'error'; readonly error: PackedError };
 
 /** Cloning an error loses its own fields, and its cause may hold anything. */

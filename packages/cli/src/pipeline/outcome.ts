@@ -34,6 +34,7 @@ function toPlanned(change: FileAction, copy: string | undefined): PlannedFile {
   if (detail) file.detail = detail;
   if (entry?.once) file.once = true;
   if (entry?.editable) file.editable = true;
+  if (change.edits) file.handWritten = true;
   if (change.merged) file.merged = true;
   if (change.marked) file.marked = true;
   if (movedFrom !== undefined) file.movedFrom = movedFrom;

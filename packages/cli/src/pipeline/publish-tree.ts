@@ -9,7 +9,7 @@ import type { OutputTarget } from '../config/output-target';
 import { containsPath } from '../disk/ancestors';
 import { realPath } from '../disk/follow-links';
 import type { Outcome } from '../handoff/actions';
-import { verify } from '../verify/verify';
+import { make } from './make';
 import type { PublishOptions } from './options';
 import { publishFiles } from './publish';
 
@@ -32,21 +32,17 @@ export async function publishTree(
     );
   }
   const { root, outDir } = target;
-  const { importExtension, verbatimModuleSyntax, emitDecoratorMetadata } =
-    options;
-  const files = await runInProject({ root, output: { folder: outDir } }, () =>
-    template.materialize({
-      importExtension,
-      verbatimModuleSyntax,
-      emitDecoratorMetadata,
-    }),
+  const rendered = await runInProject(
+    { root, output: { folder: outDir } },
+    () => make(template, outDir, options),
   );
-  if (options.verify !== false) verify(files);
 
   const real = realPath(outDir);
-  const sources = [...new Set(files.map(({ origin }) => origin.template))]
+  const sources = [
+    ...new Set(rendered.files.map(({ origin }) => origin.template)),
+  ]
     .flatMap((label) => (label === undefined ? [] : resolve(root, label)))
     .filter((source) => containsPath(real, source));
   const guarded = [...target.guarded, ...sources];
-  return publishFiles({ ...target, guarded }, files, options);
+  return publishFiles({ ...target, guarded }, rendered, options);
 }

@@ -1,10 +1,10 @@
-import type { OutputFile } from '@tscgen/core';
 import { applyInTurn } from '../apply/take-turn';
 import type { Config } from '../config/load-config';
 import type { OutputTarget } from '../config/output-target';
 import { addBanner } from '../format/banner';
 import type { ActionPlan, Outcome } from '../handoff/actions';
 import type { OnProgress } from '../handoff/progress';
+import type { Rendered } from '../handoff/rendered';
 import { configNote } from '../manifest/whose';
 import { planGenerate } from '../plan/plan';
 import { withManifest } from '../plan/plan-manifest';
@@ -22,7 +22,7 @@ type Options = PublishOptions & { readonly cwd?: string };
 /** The second half of a run: format → survey → plan → apply → typecheck. */
 export async function publish(
   config: Config,
-  rendered: readonly OutputFile[],
+  rendered: Rendered,
   options: Options,
   onProgress?: OnProgress,
 ): Promise<Outcome> {
@@ -32,20 +32,20 @@ export async function publish(
   if (!typecheck) return outcome;
   return {
     ...outcome,
-    plan: await typecheck(outcome.plan, rendered, onProgress),
+    plan: await typecheck(outcome.plan, rendered.files, onProgress),
   };
 }
 
 /** format → survey → plan → apply. */
 export async function publishFiles(
   target: OutputTarget,
-  rendered: readonly OutputFile[],
+  rendered: Rendered,
   { check, dryRun, force, forcePaths = [], markers, cwd }: Options,
   onProgress?: OnProgress,
 ): Promise<Outcome> {
   const { outDir, banner, format } = target;
   checkGuarded(rendered, target);
-  const marked = markEditable(rendered, target.editable);
+  const marked = markEditable(rendered.files, target.editable);
 
   let files =
     banner === undefined ? marked.files : addBanner(marked.files, banner);
@@ -60,7 +60,7 @@ export async function publishFiles(
     ));
   }
 
-  const wanted = withManifest(files, configNote(target));
+  const wanted = withManifest(files, configNote(target), rendered.edits);
   const plan = (): ActionPlan => {
     const found = survey(target, wanted);
     return planGenerate(wanted, found, {

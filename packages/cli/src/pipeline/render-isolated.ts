@@ -1,23 +1,22 @@
-import { TscgenError, type OutputFile } from '@tscgen/core';
+import { TscgenError } from '@tscgen/core';
 import { fileURLToPath } from 'node:url';
 import type { Config } from '../config/load-config';
 import type { LoadSettings } from '../config/load-settings';
 import { ownFile } from '../disk/own-files';
+import type { Rendered } from '../handoff/rendered';
 import { type RenderReply, type RenderRequest, unpackError } from './messages';
+import { unpackEdits } from './pack-edits';
 
 /** A fresh process that is ready to run templates, once. */
 export interface Renderer {
   readonly settings: LoadSettings;
   isAlive(): boolean;
-  render(
-    config: Config,
-    onRead?: (path: string) => void,
-  ): Promise<OutputFile[]>;
+  render(config: Config, onRead?: (path: string) => void): Promise<Rendered>;
   stop(): void;
 }
 
 /** Runs the templates in a fresh process, so never on stale modules. */
-export async function renderIsolated(config: Config): Promise<OutputFile[]> {
+export async function renderIsolated(config: Config): Promise<Rendered> {
   const renderer = await startRenderer(config.loading);
   return renderer.render(config);
 }
@@ -51,7 +50,11 @@ export async function startRenderer(settings: LoadSettings): Promise<Renderer> {
       new Promise((resolve, reject) => {
         child.on('message', (reply: RenderReply | null) => {
           if (reply?.tscgen === 'read') onRead?.(reply.path);
-          if (reply?.tscgen === 'files') resolve(reply.files);
+          if (reply?.tscgen === 'files')
+            resolve({
+              files: reply.files,
+              edits: unpackEdits(reply.edits, config),
+            });
           if (reply?.tscgen === 'error') reject(unpackError(reply.error));
         });
         void ended.then((how) => reject(endedEarly(how)));

@@ -1,21 +1,21 @@
-import type { OutputFile } from '@tscgen/core';
-import { runInProject } from '@tscgen/core/internal';
+import { type FileEdits, runInProject } from '@tscgen/core/internal';
 import type { Config } from '../config/load-config';
 import { writesIntoProject } from '../config/output-target';
 import { discover } from '../discover/discover';
 import { realPath } from '../disk/follow-links';
+import type { Rendered } from '../handoff/rendered';
 import { withUserLine } from '../load/failure';
 import { installHooks } from '../load/hooks/install';
 import { load } from '../load/load';
 import { addTsEndings } from '../load/static-endings';
 import { withHoleLine } from '../verify/hole-line';
-import { verify } from '../verify/verify';
+import { make } from './make';
 
 /**
  * The first half of a run: discover → load → core's steps → verify. The templates
  * run in this process, and Node caches modules, so a process may call this only once.
  */
-export async function render(config: Config): Promise<OutputFile[]> {
+export async function render(config: Config): Promise<Rendered> {
   const { root, vars, output, importExtension, verbatimModuleSyntax } = config;
   const sources = discover(config.projectDir, {
     plainTypeScript: 'export',
@@ -27,15 +27,34 @@ export async function render(config: Config): Promise<OutputFile[]> {
   try {
     return await runInProject({ root, vars, output, onRead }, async () => {
       const tree = await load(sources);
-      const files = await tree.materialize({
+      const { files, edits } = await make(tree, config.outDir, {
         importExtension,
         verbatimModuleSyntax,
         emitDecoratorMetadata: config.loading.decoratorMetadata,
+        verify: config.verify,
       });
-      if (config.verify) verify(files);
-      return config.staticTsEndings ? addTsEndings(files) : files;
+      return {
+        files: config.staticTsEndings ? addTsEndings(files) : files,
+        edits: edits.map(withUserLines),
+      };
     });
   } catch (error) {
     throw withHoleLine(withUserLine(error));
   }
+}
+
+/** The function of `edit.text` is called after this step, and may throw then. */
+function withUserLines({ path, edits }: FileEdits): FileEdits {
+  const placed = edits.map((edit) => {
+    if (edit.kind !== 'text') return edit;
+    const change = (text: string): string => {
+      try {
+        return edit.change(text);
+      } catch (error) {
+        throw withUserLine(error);
+      }
+    };
+    return { ...edit, change };
+  });
+  return { path, edits: placed };
 }

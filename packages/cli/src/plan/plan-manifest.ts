@@ -3,7 +3,9 @@ import type { ActionPlan, FileAction } from '../handoff/actions';
 import type { Survey } from '../handoff/survey';
 import type { WantedFolder, WantedFile } from '../handoff/wanted';
 import {
+  describeSameEdits,
   describeSameFiles,
+  type EditRecords,
   type ManifestEntries,
   type ManifestEntry,
 } from '../manifest/entry';
@@ -16,9 +18,10 @@ import type { PlanOptions } from './options';
 export function withManifest(
   files: readonly WantedFile[],
   config: string,
+  edits: WantedFolder['edits'] = [],
 ): WantedFolder {
   const entries = new Map(files.map((file) => [file.path, toEntry(file)]));
-  return { files, manifest: printManifest(config, entries) };
+  return { files, edits, manifest: printManifest(config, entries) };
 }
 
 function toEntry({
@@ -35,30 +38,32 @@ function toEntry({
   return { hash: hashContent(content), editable, template, params, formatted };
 }
 
-/** The wanted manifest, with what the actions add from earlier runs, and further entries. */
+/** The wanted manifest, with what the actions add from earlier runs, further entries, and the records of edits. */
 export function withHistory(
   wanted: Manifest,
   actions: readonly FileAction[],
   further: ManifestEntries,
+  edits: EditRecords,
 ): Manifest {
   const changed = actions.flatMap(({ path, entry }) =>
     entry === wanted.entries.get(path) ? [] : [[path, entry!] as const],
   );
-  if (changed.length + further.size === 0) return wanted;
+  if (changed.length + further.size + edits.size === 0) return wanted;
   const entries = new Map([...wanted.entries, ...changed, ...further]);
-  return printManifest(wanted.config, entries);
+  return printManifest(wanted.config, entries, edits);
 }
 
 /** What to do with the manifest itself. */
 export function planManifest(
-  { state, entries, isUnsettled, isRenamed, otherWriter }: Ownership,
-  next: ManifestEntries,
+  { state, entries, edits, isUnsettled, isRenamed, otherWriter }: Ownership,
+  { entries: next, edits: nextEdits }: Manifest,
   { lenient, force }: PlanOptions = {},
 ): ActionPlan['manifest'] {
   if (state === 'missing') return 'create';
   if (state === 'unreadable' || isUnsettled) return 'update';
   const changesHands = isRenamed || (force && otherWriter !== undefined);
   if (changesHands && !lenient) return 'update';
+  if (!describeSameEdits(edits, nextEdits)) return 'update';
   if (entries === next) return 'keep';
   if (!describeSameFiles(entries, next)) return 'update';
   // A new release of the formatter that changes no file must not fail a check.

@@ -13,6 +13,7 @@ import {
   planRecords,
   withHistory,
 } from './plan-manifest';
+import { planEdits } from './plan-edits';
 import { planWanted } from './plan-wanted';
 import { planStaleFiles, vacatedFolders } from './stale';
 
@@ -26,14 +27,21 @@ export function planGenerate(
   const stale = planStaleFiles(survey, entries, options);
   const changes = planWanted(wanted, survey, stale, options);
   const left = filesLeft(survey, entries, stale);
-  const next = withHistory(wanted.manifest, changes, left.entries);
+  const edits = planEdits(wanted.edits, entries, survey, options);
+  const next = withHistory(
+    wanted.manifest,
+    changes,
+    left.entries,
+    edits.records,
+  );
   const actions = [
     ...followMoves([...stale.values()], changes),
     ...planObstacles(survey, entries, stale),
     ...changes,
+    ...edits.actions,
   ];
 
-  const manifest = planManifest(survey.ownership, next.entries, options);
+  const manifest = planManifest(survey.ownership, next, options);
   const storesBase = changes.some(({ base }) => base !== undefined);
   return {
     actions: actions.map((change) => override(change, options)).sort(byPath),
@@ -43,6 +51,7 @@ export function planGenerate(
     warnings: [
       ...manifestWarnings(survey),
       ...left.warnings,
+      ...edits.warnings,
       ...changes.flatMap((change, at) =>
         moveWarnings(change, wanted.files[at]!, survey),
       ),
@@ -50,7 +59,7 @@ export function planGenerate(
   };
 }
 
-/** Removes what is ours and unedited. Edited files stay, and stay recorded. */
+/** Removes what is ours and unedited, and takes our edits out. Edited files stay, and stay recorded. */
 export function planClean(survey: Survey, config: string): ActionPlan {
   const { ownership } = survey;
   const nothing: ManifestEntries = new Map();
@@ -63,14 +72,23 @@ export function planClean(survey: Survey, config: string): ActionPlan {
   const kept = actions.filter(({ action }) => action === 'keep');
   const left = new Map(kept.map(({ path, entry }) => [path, entry!]));
 
+  const edits = planEdits([], nothing, survey, {});
+  const next = printManifest(config, left, edits.records);
   const isRecorded = ownership.state === 'read' || ownership.isUnsettled;
   const whenEmpty = isRecorded ? 'remove' : 'keep';
   return {
-    actions: actions.sort(byPath),
+    actions: [...actions, ...edits.actions].sort(byPath),
     vacated: vacatedFolders(survey, nothing, stale),
-    manifest: left.size > 0 ? planManifest(ownership, left) : whenEmpty,
-    ...planRecords(survey, printManifest(config, left)),
-    warnings: [...manifestWarnings(survey), ...adoptedOnClean(survey)],
+    manifest:
+      left.size + edits.records.size > 0
+        ? planManifest(ownership, next)
+        : whenEmpty,
+    ...planRecords(survey, next),
+    warnings: [
+      ...manifestWarnings(survey),
+      ...adoptedOnClean(survey),
+      ...edits.warnings,
+    ],
   };
 }
 

@@ -16,6 +16,7 @@ export const REASONS: Record<ConflictReason, string> = {
   folder: 'a folder with files not written by tscgen, where a file must go',
   overlap: "your edits can't be merged with the new output",
   markers: 'it still has conflict markers',
+  'hand-written': 'an edit would overwrite something that was written by hand',
   'other-generator': 'another generator has recorded it',
 };
 
@@ -44,7 +45,9 @@ export function conflictFailure(
   const details = conflicts.flatMap(
     ({ path, movedFrom, reason, detail, overlaps = [] }) => [
       `${movedFrom === undefined ? '' : `${show(movedFrom)} → `}${show(path)}: ${REASONS[reason!]}`,
-      ...(detail === undefined ? [] : [`  ${detail}`]),
+      ...(detail === undefined
+        ? []
+        : detail.split('\n').map((line) => `  ${line}`)),
       ...overlaps.flatMap((overlap) =>
         describeOverlap(show(movedFrom ?? path), overlap, room-- > 0),
       ),
@@ -89,13 +92,23 @@ function waysOut(conflicts: readonly FileAction[], manifest: string): string[] {
     ),
     has('overlap') &&
       '--markers writes both sides into the file for you to choose, and carries out the rest.',
+    has('hand-written') &&
+      'Make the file and the template agree, or delete that part of the file.',
     has('markers') &&
       'Between <<<<<<< and >>>>>>>, keep the lines that you want and delete the markers.',
     plain.some(({ reason }) => reason === 'edited') &&
       'To keep a change, make the file editable, with .editable() on its template or a glob under editable: in the config. Or put the change in the template, move the file, or mark it .once().',
     has('foreign', 'link', 'not-a-folder', 'once', 'folder') &&
       'Move what you want to keep out of the way, then run again.',
-    has('edited', 'foreign', 'link', 'not-a-folder', 'overlap', 'markers') &&
+    has(
+      'edited',
+      'foreign',
+      'link',
+      'not-a-folder',
+      'overlap',
+      'markers',
+      'hand-written',
+    ) &&
       '--dry-run shows the differences, and --force [PATH…] discards them and keeps a copy.',
     has('folder', 'once') &&
       '--force removes neither a folder nor a .once() file.',

@@ -33,7 +33,11 @@ export function renderDiffs(
   const lines = actions
     .filter((change) => change.action !== 'keep')
     .flatMap((change) => [
-      renderFile(plan.outDir, change, paint),
+      renderFile(
+        plan.outDir,
+        change.edits ? { ...change, handWritten: true } : change,
+        paint,
+      ),
       ...paintDiff(diffOf(change, disk), paint),
     ]);
   if (lines.length > 0 || plan.manifest === 'keep') return lines;

@@ -16,7 +16,7 @@ const MARKS: Record<Action, readonly [string, TextStyle]> = {
 /** One line for a file, such as `+ out/models/Pet.ts`. */
 export function renderFile(
   outDir: string,
-  { path, action, reason, merged, marked, movedFrom }: PlannedFile,
+  { path, action, reason, merged, marked, movedFrom, handWritten }: PlannedFile,
   paint: Paint,
 ): string {
   const line = `${paint(...MARKS[action])} ${paint(displayPath(`${outDir}/${path}`))}`;
@@ -25,7 +25,10 @@ export function renderFile(
     return `${line}  ${paint(`(merged with your edits${from})`, 'dim')}`;
   }
   if (marked) return `${line}  ${paint('(with conflict markers)', 'dim')}`;
-  if (!reason) return line;
+  if (!reason)
+    return handWritten
+      ? `${line}  ${paint('(your file, edited in place)', 'dim')}`
+      : line;
   const outcome =
     { keep: 'kept: ', conflict: '' }[action as string] ?? 'forced: ';
   return `${line}  ${paint(`(${outcome}${REASONS[reason]})`, 'dim')}`;
@@ -36,7 +39,7 @@ export function renderChanges({ outDir, files }: Plan, paint: Paint): string[] {
   const changed = files.filter((file) => file.action !== 'keep' || file.reason);
   let room = changed.length > MAX_LISTED + 1 ? MAX_LISTED : Infinity;
   const shown = changed.filter(
-    (file) => file.reason || file.merged || room-- > 0,
+    (file) => file.reason || file.merged || file.handWritten || room-- > 0,
   );
   const lines = shown.map((file) => renderFile(outDir, file, paint));
   const more = changed.length - shown.length;

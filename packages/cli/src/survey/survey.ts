@@ -10,6 +10,7 @@ import type { WantedFolder } from '../handoff/wanted';
 import { openBookkeeping } from '../manifest/bookkeeping';
 import { baseName, BASES, manifestPath } from '../manifest/layout';
 import {
+  handOver,
   isGenerated,
   recordedHashes,
   unwantedEntries,
@@ -18,6 +19,7 @@ import { type Neighbour, readRecords } from '../manifest/read-records';
 import { describeWriter } from '../manifest/whose';
 import { compareFile } from './compare-file';
 import { readBases } from './read-bases';
+import { readTargets } from './read-targets';
 
 /**
  * Reads all that the plan needs from the output folder, and decides nothing. It
@@ -27,7 +29,9 @@ export function survey(target: OutputTarget, wanted: WantedFolder): Survey {
   const { outDir, root } = target;
   const disk = new OutputFolder(outDir);
   const { entries } = wanted.manifest;
-  const { ownership, neighbours } = readRecords(disk, target, wanted.manifest);
+  const { neighbours, ...records } = readRecords(disk, target, wanted.manifest);
+  const edited = new Set(wanted.edits.map(({ path }) => path));
+  const ownership = handOver(records.ownership, edited);
   const onDisk = new Map<string, SurveyedEntry>();
   const withHash = (entry: DiskEntry): SurveyedEntry =>
     entry.kind === 'folder'
@@ -87,11 +91,18 @@ export function survey(target: OutputTarget, wanted: WantedFolder): Survey {
 
   const folder = relative(root, outDir).replaceAll(sep, '/');
   return {
+    outDir,
     generator: describeWriter(target, target.name, wanted.manifest.config),
     prefix: folder && `${folder}/`,
     manifestPath: manifestPath(target.name),
     ownership,
     onDisk,
+    targets: readTargets(
+      disk,
+      [...new Set([...edited, ...ownership.edits.keys()])].filter(
+        (path) => !isGuarded(path),
+      ),
+    ),
     bases: readBases(disk, entries, ownership, onDisk),
     baseNames: ownBaseNames(disk, neighbours),
     neighbours: pathsOf(neighbours),

@@ -46,7 +46,12 @@ export function createFolder(files: Files = {}) {
         ...(typeof file === 'string' ? { content: file } : file),
       }));
       const config = loadConfig({ cwd: project.root, config: options.config });
-      const { plan } = await publish(config, rendered, options, onProgress);
+      const { plan } = await publish(
+        config,
+        { files: rendered, edits: [] },
+        options,
+        onProgress,
+      );
       const actions = Object.fromEntries(
         plan.files.map(({ path, action, reason }) => [
           path,

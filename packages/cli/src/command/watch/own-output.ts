@@ -1,10 +1,10 @@
 import path from 'node:path';
-import type { OutputFile } from '@tscgen/core';
 import type { Config } from '../../config/load-config';
 import { writesIntoProject } from '../../config/output-target';
 import { containsPath } from '../../disk/ancestors';
 import { realPath } from '../../disk/follow-links';
 import { OutputFolder } from '../../disk/output-folder';
+import type { Rendered } from '../../handoff/rendered';
 import { BOOKKEEPING } from '../../manifest/layout';
 import { isGenerated } from '../../manifest/ownership';
 import { readRecords } from '../../manifest/read-records';
@@ -15,7 +15,7 @@ import { readRecords } from '../../manifest/read-records';
  */
 export function ownOutput(
   config: Config,
-  files: readonly OutputFile[] = [],
+  { files, edits }: Rendered = { files: [], edits: [] },
 ): (real: string) => boolean {
   const outDir = realPath(config.outDir);
   if (!writesIntoProject(config)) return (real) => containsPath(outDir, real);
@@ -27,6 +27,8 @@ export function ownOutput(
         isGenerated(entry) ? file : [],
       ),
       ...files.flatMap((file) => (file.once ? [] : file.path)),
+      // These are followed apart, so that our own write to one starts no run.
+      ...edits.map((target) => target.path),
     ].map((file) => path.join(outDir, file)),
   );
   const bookkeeping = path.join(outDir, BOOKKEEPING);

@@ -1,5 +1,4 @@
-import { isTscgenError, type OutputFile } from '@tscgen/core';
-import { join } from 'node:path';
+import { isTscgenError } from '@tscgen/core';
 import { isDeepStrictEqual } from 'node:util';
 import {
   type Config,
@@ -8,18 +7,16 @@ import {
 } from '../../config/load-config';
 import { formatterInputs } from '../../format/inputs';
 import type { Plan } from '../../handoff/plan';
+import type { Rendered } from '../../handoff/rendered';
 import { type Renderer, startRenderer } from '../../pipeline/render-isolated';
 import { WatchedInputs } from './inputs';
 import { listedInput } from './listed';
 import { ownOutput } from './own-output';
+import { followSharedFiles } from './shared-files';
 
 export interface WatchHandlers {
   /** `startedAt` is by `performance.now()`. No run begins until this one settles. */
-  onFiles(
-    config: Config,
-    files: OutputFile[],
-    startedAt: number,
-  ): Promise<Plan>;
+  onFiles(config: Config, rendered: Rendered, startedAt: number): Promise<Plan>;
   onError(error: unknown): void;
 }
 
@@ -58,17 +55,15 @@ export async function watch(
     const onRead = (path: string): void => inputs.add(path, { path }, since);
     try {
       const rendering = renderer.render(config, onRead);
-      const files = await Promise.race([rendering, outdated]);
-      if (!files) return renderer.stop();
+      const rendered = await Promise.race([rendering, outdated]);
+      if (!rendered) return renderer.stop();
       inputs.dropUnused();
-      inputs.isOutput = ownOutput(config, files);
-      const plan = await handlers.onFiles(config, files, startedAt);
-      // Settling a conflict must start a run, though no template changes.
-      for (const { path, action, movedFrom = path } of plan.files) {
-        if (action !== 'conflict') continue;
-        const file = join(plan.outDir, plan.written ? path : movedFrom);
-        const input = { path: file, isShared: true };
-        inputs.add(`output ${file}`, input, plan.written ? Infinity : since);
+      inputs.isOutput = ownOutput(config, rendered);
+      let plan: Plan | undefined;
+      try {
+        plan = await handlers.onFiles(config, rendered, startedAt);
+      } finally {
+        followSharedFiles(inputs, config.outDir, rendered, plan, since);
       }
     } finally {
       // Starting a process is most of a small run, so the next one starts now.

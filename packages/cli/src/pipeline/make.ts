@@ -1,0 +1,32 @@
+import type { MaterializeOptions, Template } from '@tscgen/core';
+import { materializeWithEdits } from '@tscgen/core/internal';
+import { OutputFolder } from '../disk/output-folder';
+import type { Rendered } from '../handoff/rendered';
+import { readTargetText } from '../survey/read-targets';
+import { verify } from '../verify/verify';
+import { verifyEdits } from '../verify/verify-edits';
+
+/** Core's steps → verify. */
+export async function make(
+  tree: Template,
+  outDir: string,
+  {
+    verify: isVerified = true,
+    importExtension,
+    verbatimModuleSyntax,
+    emitDecoratorMetadata,
+  }: MaterializeOptions & { readonly verify?: boolean },
+): Promise<Rendered> {
+  const { files, edits } = await materializeWithEdits(tree, {
+    importExtension,
+    verbatimModuleSyntax,
+    emitDecoratorMetadata,
+  });
+  if (isVerified) {
+    verify(files);
+    verifyEdits(edits, (path) =>
+      readTargetText(new OutputFolder(outDir), path),
+    );
+  }
+  return { files, edits };
+}
