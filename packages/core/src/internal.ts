@@ -12,6 +12,7 @@ export { candidatesFor } from './paths/candidates';
 export { foldCase, parentOf } from './paths/output-path';
 export { freeCodeOf } from './print/free-code';
 export type { PrintedCode } from './print/free-code';
+export { isValueEntry } from './print/value-entry';
 export { errorCode } from './disk/error-code';
 export { makeFolder } from './disk/make-folder';
 export { stageFiles } from './disk/stage';

@@ -1,4 +1,5 @@
 import type { EditPiece, PrintedEdit } from '@tscgen/core/internal';
+import { findRegion, markersIn } from '../edit/region/markers';
 
 /** The text before a piece, and the text after it. */
 export type Surrounding = readonly [before: string, after: string];
@@ -48,19 +49,11 @@ export function piecesOf(edit: PrintedEdit): {
 
 /** The real text around a region's lines, if the file has its two comments. */
 export function aroundRegion(
+  path: string,
   text: string,
   name: string,
 ): Surrounding | undefined {
-  const lines = text.split(/(?<=\n)/);
-  const has = (line: string, mark: string): boolean =>
-    line
-      .split(mark)
-      .slice(1)
-      .some(
-        (rest) => /^\s+(\S+?)(?:\*\/\S*)?(?:\s|$)/.exec(rest)?.[1] === name,
-      );
-  const begin = lines.findIndex((line) => has(line, 'tscgen:begin'));
-  const end = lines.findIndex((line) => has(line, 'tscgen:end'));
-  if (begin < 0 || end <= begin) return undefined;
-  return [lines.slice(0, begin + 1).join(''), `\n${lines.slice(end).join('')}`];
+  const region = findRegion(path, text, markersIn(text), name);
+  if (region instanceof Error) return undefined;
+  return [text.slice(0, region.start), `\n${text.slice(region.end)}`];
 }

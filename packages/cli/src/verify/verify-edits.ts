@@ -8,6 +8,7 @@ import {
 import type { OxcError, ParseResult } from 'oxc-parser';
 import { parseModule } from '../outline/parse';
 import { invalidSyntax } from './errors';
+import { checkMemberFit } from './member-fit';
 import { aroundRegion, piecesOf, type Surrounding } from './surroundings';
 import { checkAbsentValues, checkTree, SCRIPT } from './verify';
 
@@ -24,7 +25,7 @@ interface Trial {
  * Checks the free code in edits as `verify` checks that in files.
  *
  * @param textOf Gives the text of an edited file, if it exists. Only that shows
- * whether a region lies in code, in JSX or in a string.
+ * whether a region lies in code or in JSX, and whether a target is a class.
  */
 export function verifyEdits(
   files: readonly FileEdits[],
@@ -33,6 +34,7 @@ export function verifyEdits(
   for (const { path, edits } of files) {
     if (!SCRIPT.test(path)) continue;
     for (const edit of edits) {
+      checkMemberFit(path, edit, textOf);
       try {
         verifyEdit(path, edit, textOf);
       } catch (error) {
@@ -72,7 +74,7 @@ function soundSurrounding(
   name: string,
 ): Surrounding | undefined {
   if (text === undefined || parseSyntax(path, text).error) return undefined;
-  return aroundRegion(text, name);
+  return aroundRegion(path, text, name);
 }
 
 /** The first surrounding in which the piece parses, or else the one in which it fails last. */

@@ -59,3 +59,15 @@ it('refuses data that was written for code, where the region lies in JSX', async
     code: 'unsafe-splice',
   });
 });
+
+it('refuses a key with a value for a class, where it would be a type', async () => {
+  const entry = edit.addMember('Server', { port: 80 });
+  await check(entry, 'const Server = {};');
+  await check(
+    edit.addMember('Server', { port: t.numberType() }),
+    'class Server {}',
+  );
+  await expect(check(entry, 'class Server {}')).rejects.toThrow(
+    /is a class[^]*fieldBuilder/,
+  );
+});

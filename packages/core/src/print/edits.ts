@@ -18,6 +18,7 @@ import type {
   PrintedEdit,
 } from '../template/printed-edit';
 import { recordFreeCode } from './free-code';
+import { noteValueEntry } from './value-entry';
 
 /** Links and prints each edit, and groups them by file in the order given. */
 export function printEdits(
@@ -70,6 +71,7 @@ function printPiece(part: Part, job: Job, context: LinkContext): EditPiece {
   const text = printPart(part, names, traces).replace(/\n+$/, '');
   const piece = { text, imports };
   if (traces.length > 0) recordFreeCode(piece, { text, traces, absentValues });
+  noteValueEntry(piece, part);
   return piece;
 }
 
