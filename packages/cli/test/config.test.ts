@@ -272,3 +272,16 @@ test("an error in a tsconfig's key is placed at that key, whatever the layout", 
   });
   expect(fault()).toMatchObject({ location: { line: 3, column: 29 } });
 });
+
+test('the output stays clear of the scaffolds', () => {
+  const { project, load, fault } = setUp({
+    'tscgen.yaml': `${BASE}scaffolds: tools/scaffolds`,
+  });
+  expect(fault({ outDir: 'tools' }).summary).toMatch(/contains the scaffolds/);
+  expect(fault({ outDir: 'tools/scaffolds/a' }).summary).toMatch(
+    /is inside the/,
+  );
+  expect(load({ outDir: '.' }).guarded).toContain(
+    project.path('tools/scaffolds'),
+  );
+});

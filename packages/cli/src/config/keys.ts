@@ -8,6 +8,7 @@ export interface ConfigKeys {
   name?: string;
   projectDir?: string;
   outDir?: string;
+  scaffolds?: string;
   tsconfig?: string;
   importExtension?: 'auto' | 'none' | 'js' | 'ts';
   format?: FormatterName;
@@ -42,6 +43,7 @@ const oneOf = (...words: [string, ...string[]]): KeyRule => ({
 const RULES: Record<keyof ConfigKeys, KeyRule> = {
   projectDir: aPath('template'),
   outDir: aPath('out'),
+  scaffolds: aPath('scaffolds'),
   tsconfig: aPath('tsconfig.json'),
   importExtension: oneOf('auto', 'none', 'js', 'ts'),
   format: oneOf('prettier', 'biome', 'oxfmt'),

@@ -1,0 +1,89 @@
+import { TscgenError } from '@tscgen/core';
+import path from 'node:path';
+import { realPath, statOf } from '../disk/follow-links';
+import { findConfig } from './find-config';
+import { checkKeys, type ConfigKeys } from './keys';
+import { readSettingsFile, type SettingsFile } from './settings-file';
+import { resolveTyped } from './typed-path';
+
+/** Where to find the config, and what to put over it. Paths start at `cwd`. */
+export interface ConfigOptions {
+  /** By default, the working directory. */
+  cwd?: string;
+  /** The config file, or its folder. By default, the nearest `tscgen.yaml` upward. */
+  config?: string;
+  /** A tsconfig, or its folder, in place of the config's. */
+  tsconfig?: string;
+  /** An output folder in place of the config's. */
+  outDir?: string;
+  /** Values over the config's `vars`. */
+  vars?: Record<string, unknown>;
+  /** Pairs of `key=value` over those, as `--set` takes them. */
+  set?: readonly string[];
+}
+
+type PathKey = 'projectDir' | 'outDir' | 'scaffolds' | 'tsconfig';
+
+export interface ConfiguredPath {
+  readonly typed: string;
+  readonly path: string;
+  invalid(problem: string, hint: string): TscgenError;
+}
+
+/** A config whose keys are checked. Which of them are needed depends on the command. */
+export interface ConfigFile {
+  readonly file: string;
+  readonly root: string;
+  readonly keys: ConfigKeys;
+  readonly invalid: SettingsFile['invalid'];
+  /** A path from the options, or else from the config. An error in the latter points at its line. */
+  pathAt(key: PathKey): ConfiguredPath | undefined;
+}
+
+export function openConfig(
+  options: ConfigOptions,
+  onRead?: (path: string) => void,
+): ConfigFile {
+  const cwd = realPath(path.resolve(options.cwd ?? '.'));
+  const found = findConfig(cwd, options.config);
+  const root = realPath(path.dirname(found));
+  const file = path.join(root, path.basename(found));
+  onRead?.(file);
+  const source = readSettingsFile(
+    file,
+    /\.jsonc?$/i.test(file) ? 'json' : 'yaml',
+  );
+  const keys = checkKeys(source);
+
+  function pathAt(key: PathKey): ConfiguredPath | undefined {
+    const given =
+      key === 'outDir' || key === 'tsconfig' ? options[key] : undefined;
+    const typed = given ?? keys[key];
+    if (typed === undefined) return undefined;
+    return {
+      typed,
+      path: resolveTyped(given === undefined ? root : cwd, typed),
+      invalid(problem, hint) {
+        const summary = `${key} ${JSON.stringify(typed)} ${problem}.`;
+        return given === undefined
+          ? source.invalid(key, summary, hint)
+          : new TscgenError('config-invalid', summary, { hint });
+      },
+    };
+  }
+
+  return { file, root, keys, invalid: source.invalid, pathAt };
+}
+
+/** The real path of a folder that has to be there. `what` says what it holds. */
+export function existingFolder(
+  configured: ConfiguredPath,
+  what: string,
+): string {
+  const folder = realPath(configured.path);
+  if (statOf(folder)?.isDirectory()) return folder;
+  throw configured.invalid(
+    statOf(folder) ? 'is not a folder' : 'does not exist',
+    `Name the folder of ${what}, starting at the config's folder.`,
+  );
+}

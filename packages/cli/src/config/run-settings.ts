@@ -1,0 +1,69 @@
+import type { OutputSetting } from '@tscgen/core/internal';
+import path from 'node:path';
+import { statOf } from '../disk/follow-links';
+import { importExtensionFor, loadSettingsFor } from './compiler-options';
+import type { ConfigFile, ConfigOptions, ConfiguredPath } from './config-file';
+import type { LoadSettings } from './load-settings';
+import { outputSettingFor } from './output-setting';
+import { applySets } from './sets';
+import { findTsconfig, NO_TSCONFIG, readTsconfig } from './tsconfig';
+
+/** How templates are loaded and run, be they the generator's or a scaffold's. */
+export interface RunSettings {
+  tsconfig: string | undefined;
+  /** The tsconfig and all that it extends. */
+  tsconfigFiles: string[];
+  importExtension: 'none' | 'js' | 'ts';
+  /** The config itself says `importExtension: ts`, so static files follow it too. */
+  staticTsEndings: boolean;
+  verbatimModuleSyntax: boolean;
+  output: OutputSetting;
+  loading: LoadSettings;
+  verify: boolean;
+  vars: Record<string, unknown>;
+}
+
+export function runSettingsFor(
+  { root, keys, pathAt }: ConfigFile,
+  outDir: string,
+  options: ConfigOptions,
+  onRead?: (path: string) => void,
+): RunSettings {
+  const named = pathAt('tsconfig');
+  const tsconfigFile = named
+    ? tsconfigAt(named, onRead)
+    : findTsconfig(root, onRead);
+  const tsconfig = tsconfigFile
+    ? readTsconfig(tsconfigFile, onRead)
+    : NO_TSCONFIG;
+  const { importExtension = 'auto' } = keys;
+  return {
+    tsconfig: tsconfigFile,
+    tsconfigFiles: [...tsconfig.files],
+    importExtension:
+      importExtension === 'auto'
+        ? importExtensionFor(tsconfig)
+        : importExtension,
+    staticTsEndings: importExtension === 'ts',
+    verbatimModuleSyntax: tsconfig.options.verbatimModuleSyntax === true,
+    output: outputSettingFor(outDir, tsconfig),
+    loading: loadSettingsFor(tsconfig),
+    verify: keys.verify ?? true,
+    vars: applySets({ ...keys.vars, ...options.vars }, options.set ?? []),
+  };
+}
+
+function tsconfigAt(
+  configured: ConfiguredPath,
+  onRead?: (path: string) => void,
+): string {
+  const file = statOf(configured.path)?.isDirectory()
+    ? path.join(configured.path, 'tsconfig.json')
+    : configured.path;
+  onRead?.(file);
+  if (statOf(file)) return file;
+  throw configured.invalid(
+    'does not exist',
+    'Check the path, or leave it out to use the nearest tsconfig.json.',
+  );
+}
