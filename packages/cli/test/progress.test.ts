@@ -1,30 +1,11 @@
-import { spawn, spawnSync } from 'node:child_process';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { writes } from './outcome';
-import { bin, createProject } from './project';
-
-/** The `script` of util-linux runs a command on a terminal of its own. */
-const hasScript = /util-linux/.test(
-  String(spawnSync('script', ['--version']).stdout),
-);
+import { createProject } from './project';
+import { hasScript, startOnTerminal } from './terminal';
 
 function onTerminal(files, args = '') {
   const project = createProject(files);
-  const command = `"${process.execPath}" "${bin}" generate ${args}`;
-  const child = spawn('script', ['-qec', command, '/dev/null'], {
-    cwd: project.root,
-    env: {
-      ...process.env,
-      TERM: 'xterm',
-      NO_COLOR: '1',
-      FORCE_COLOR: undefined,
-    },
-  });
-  onTestFinished(() => void child.kill());
-  let screen = '';
-  child.stdout.setEncoding('utf8').on('data', (text) => (screen += text));
-  const exited = new Promise((resolve) => child.on('close', resolve));
-  return { project, child, exited, screen: () => screen };
+  return { project, ...startOnTerminal(project, `generate ${args}`) };
 }
 
 const slow = {
