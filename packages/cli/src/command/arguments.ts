@@ -5,11 +5,14 @@ import type { CAC, Command } from 'cac';
 import type { Flags } from './commands';
 
 type Option = Command['options'][number];
+type Token = NonNullable<ReturnType<typeof parseArgs>['tokens']>[number];
 
 export interface Invocation {
   readonly command: Command | undefined;
   readonly operands: readonly string[];
   readonly flags: Flags;
+  /** What `new` leaves unread, as only the scaffold's questions give it a meaning. */
+  readonly answers?: readonly string[];
 }
 
 /**
@@ -18,12 +21,7 @@ export interface Invocation {
  */
 export function readArguments(cli: CAC, args: string[]): Invocation {
   const known = [cli.globalCommand, ...cli.commands].flatMap((c) => c.options);
-  const { tokens, positionals } = parseArgs({
-    args,
-    options: Object.fromEntries(known.map(toNodeOption)),
-    strict: false,
-    tokens: true,
-  });
+  const { tokens, positionals } = split(args, known);
 
   const [name, ...operands] = positionals;
   const command = cli.commands.find((candidate) => candidate.name === name);
@@ -37,6 +35,60 @@ export function readArguments(cli: CAC, args: string[]): Invocation {
   }
 
   const options = [...(command?.options ?? []), ...cli.globalCommand.options];
+  if (command?.name === 'new') return readNew(args, command, options);
+  const flags = readFlags(tokens, options, command);
+  if (flags.force && operands.length > 0) {
+    const forPaths = { ...flags, force: false, forcePaths: operands };
+    return { command, operands: [], flags: forPaths };
+  }
+  if (command && !flags.help && !flags.version)
+    checkOperands(command, operands);
+  return { command, operands, flags };
+}
+
+/** The scaffold's name comes before its answers, since any of those may take a value. */
+function readNew(
+  args: string[],
+  command: Command,
+  options: readonly Option[],
+): Invocation {
+  const isOwn = (token: Token): boolean =>
+    token.kind === 'option' &&
+    options.some((option) => longName(option) === token.name);
+  const { tokens } = split(args, options);
+  const flags = readFlags(tokens.filter(isOwn), options, command);
+  const others = tokens.filter(
+    (token) => !isOwn(token) && token.kind !== 'option-terminator',
+  );
+  const commandAt = others.find(({ kind }) => kind === 'positional')?.index;
+  const indexes = new Set(others.map(({ index }) => index));
+  const rest = args.filter((_, at) => indexes.has(at) && at !== commandAt);
+  const operands = rest[0]?.startsWith('-') ? [] : rest.splice(0, 1);
+  if (flags.version && operands.length > 0) {
+    throw new TscgenError('usage', '--version shows the version of tscgen.', {
+      hint: 'To answer a question of that name, write --set version=….',
+    });
+  }
+  return { command, operands, flags, answers: rest };
+}
+
+function split(
+  args: string[],
+  options: readonly Option[],
+): { tokens: Token[]; positionals: string[] } {
+  return parseArgs({
+    args,
+    options: Object.fromEntries(options.map(toNodeOption)),
+    strict: false,
+    tokens: true,
+  });
+}
+
+function readFlags(
+  tokens: readonly Token[],
+  options: readonly Option[],
+  command: Command | undefined,
+): Flags {
   const flags: Record<string, unknown> = {};
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
@@ -63,14 +115,7 @@ export function readArguments(cli: CAC, args: string[]): Invocation {
       ? [...earlier, value]
       : (value ?? true);
   }
-
-  if (flags.force && operands.length > 0) {
-    const forPaths = { ...flags, force: false, forcePaths: operands };
-    return { command, operands: [], flags: forPaths };
-  }
-  if (command && !flags.help && !flags.version)
-    checkOperands(command, operands);
-  return { command, operands, flags };
+  return flags;
 }
 
 export function misuse(
@@ -106,6 +151,6 @@ function toNodeOption(
   return [longName(option), short ? { type, short } : { type }];
 }
 
-function longName({ rawName }: Option): string {
+export function longName({ rawName }: Option): string {
   return /--([\w-]+)/.exec(rawName)![1]!;
 }

@@ -22,15 +22,20 @@ export interface Flags {
 
 export function defineCommands(): CAC {
   const cli = cac('tscgen');
+  const config = [
+    '-c, --config <file>',
+    'The config (default: the nearest tscgen.yaml)',
+  ] as const;
+  const tsconfig = [
+    '-p, --tsconfig <file>',
+    "The tsconfig, in place of the config's",
+  ] as const;
   const inProject = (usage: string, description: string): Command =>
     cli
       .command(usage, description)
       .usage(`${usage} [options]`)
-      .option(
-        '-c, --config <file>',
-        'The config (default: the nearest tscgen.yaml)',
-      )
-      .option('-p, --tsconfig <file>', "The tsconfig, in place of the config's")
+      .option(...config)
+      .option(...tsconfig)
       .option('--out-dir <dir>', "The output folder, in place of the config's");
   const json = ['--json', 'Print one JSON object on stdout'] as const;
   const quiet = ['--quiet', 'Print only errors and warnings'] as const;
@@ -58,6 +63,20 @@ export function defineCommands(): CAC {
 
   cli
     .command('init', 'Set up tscgen in this folder; overwrites nothing')
+    .option(...json)
+    .option(...quiet);
+
+  cli
+    .command('new [name]', 'Make files from a scaffold; overwrites nothing')
+    .usage('new [name] [answers] [options]')
+    .option(...config)
+    .option(...tsconfig)
+    .option(
+      '--set <key=value>',
+      "Give an answer, or set one of the config's vars; may be repeated",
+      { type: [String] },
+    )
+    .option('--dry-run', 'Write nothing; show the files and edits as diffs')
     .option(...json)
     .option(...quiet);
 

@@ -29,12 +29,15 @@ export async function main(args: string[]): Promise<never> {
 
 async function run(args: string[], terminal: Terminal): Promise<number> {
   const cli = defineCommands();
-  const { command, operands, flags } = readArguments(cli, args);
+  const invocation = readArguments(cli, args);
+  const { command, operands, flags } = invocation;
   if (flags.version) {
     terminal.out.print([version]);
     return 0;
   }
-  if (flags.help || !command) {
+  // The help for one scaffold lists its questions, so that has to be loaded.
+  const namesScaffold = command?.name === 'new' && operands.length > 0;
+  if ((flags.help && !namesScaffold) || !command) {
     (command ?? cli.globalCommand).outputHelp();
     return flags.help ? 0 : 2;
   }
@@ -44,6 +47,12 @@ async function run(args: string[], terminal: Terminal): Promise<number> {
   switch (command.name) {
     case 'init':
       return (await import('./init/run-init')).runInit(reporter);
+    case 'new':
+      return (await import('./new/run-new')).runNew(
+        { ...invocation, command },
+        reporter,
+        terminal,
+      );
     case 'clean':
       return (await import('./clean')).runClean(flags, reporter);
     case 'explain':

@@ -34,18 +34,20 @@ interface ModuleExports {
   readonly __esModule?: boolean;
 }
 
-async function importTemplate(source: SourceFile): Promise<Template> {
-  let value: unknown;
+/** The default export of one of the user's modules. */
+export async function importDefault(file: string): Promise<unknown> {
   try {
-    const exports = (await import(
-      pathToFileURL(source.path).href
-    )) as ModuleExports;
+    const exports = (await import(pathToFileURL(file).href)) as ModuleExports;
     // A host that compiles to CommonJS wraps the exports once more.
     const inner = exports.default as ModuleExports | undefined;
-    value = await (inner?.__esModule ? inner.default : inner);
+    return await (inner?.__esModule ? inner.default : inner);
   } catch (error) {
-    throw loadFailure(error, source.path);
+    throw loadFailure(error, file);
   }
+}
+
+async function importTemplate(source: SourceFile): Promise<Template> {
+  const value = await importDefault(source.path);
   if (isTemplate(value) && (source.kind !== 'export' || value.kind !== 'dir')) {
     return value;
   }

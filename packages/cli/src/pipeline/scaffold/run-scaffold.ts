@@ -1,0 +1,101 @@
+import {
+  type AnswersByName,
+  materializeWithEdits,
+  type QuestionData,
+  runInProject,
+} from '@tscgen/core/internal';
+import path from 'node:path';
+import type { ScaffoldConfig } from '../../config/scaffold-config';
+import { discover } from '../../discover/discover';
+import { findQuestions } from '../../discover/scaffolds';
+import type { ScaffoldPlan } from '../../handoff/scaffold';
+import { withUserLine } from '../../load/failure';
+import { installHooks } from '../../load/hooks/install';
+import { load } from '../../load/load';
+import { loadQuestions } from '../../load/load-questions';
+import { addTsEndings } from '../../load/static-endings';
+import { withHoleLine } from '../../verify/hole-line';
+import { verify } from '../../verify/verify';
+import { verifyEdits } from '../../verify/verify-edits';
+import { checkPlaces } from './check-places';
+import { generatorWarnings } from './generator-warnings';
+import { textAt } from './look-at';
+import { planScaffold } from './plan-scaffold';
+
+/** Loads a scaffold's questions, and runs `use` where their callbacks can read data and vars. */
+export function withQuestions<T>(
+  config: ScaffoldConfig,
+  name: string,
+  use: (questions: readonly QuestionData[]) => Promise<T>,
+): Promise<T> {
+  const file = findQuestions(path.join(config.scaffolds, name));
+  return inProject(config, config.vars, async () =>
+    use(file === undefined ? [] : await loadQuestions(file)),
+  );
+}
+
+/** discover → load → core's steps → verify → format → plan. It writes nothing. */
+export async function prepareScaffold(
+  config: ScaffoldConfig,
+  name: string,
+  questions: readonly QuestionData[],
+  answers: AnswersByName,
+): Promise<ScaffoldPlan> {
+  const { root, importExtension, verbatimModuleSyntax, format } = config;
+  const sources = discover(path.join(config.scaffolds, name), {
+    plainTypeScript: 'export',
+  });
+  // A question that was not asked has no answer, even if a var has its name.
+  const others = Object.entries(config.vars).filter(
+    ([key]) => !questions.some((question) => question.name === key),
+  );
+  const vars = { ...Object.fromEntries(others), ...answers };
+  const made = await inProject(config, vars, async () => {
+    const { files, edits } = await materializeWithEdits(await load(sources), {
+      importExtension,
+      verbatimModuleSyntax,
+      emitDecoratorMetadata: config.loading.decoratorMetadata,
+    });
+    checkPlaces([...files, ...edits], config);
+    if (config.verify) {
+      verify(files);
+      verifyEdits(edits, (edited) => textAt(root, edited));
+    }
+    return {
+      files: config.staticTsEndings ? addTsEndings(files) : files,
+      edits,
+    };
+  });
+
+  const { formatFiles } = await import('../../format/format');
+  const formatted = format
+    ? await formatFiles(made.files, config, format)
+    : { files: made.files, warnings: [] };
+  const plan = await inProject(config, vars, async () =>
+    planScaffold(root, formatted.files, made.edits),
+  );
+  const warnings = [
+    ...formatted.warnings,
+    ...plan.warnings,
+    ...generatorWarnings(plan.changes, config),
+  ];
+  return { ...plan, warnings };
+}
+
+/** Runs code of the user's, and gives any error its line. */
+async function inProject<T>(
+  { root, output, loading }: ScaffoldConfig,
+  vars: Record<string, unknown>,
+  action: () => Promise<T>,
+): Promise<T> {
+  const { onRead } = installHooks(loading);
+  Error.stackTraceLimit = Math.max(Error.stackTraceLimit, 50);
+  try {
+    return await runInProject(
+      { root, vars, params: vars, output, onRead },
+      action,
+    );
+  } catch (error) {
+    throw withHoleLine(withUserLine(error));
+  }
+}
