@@ -27,8 +27,12 @@ for (const name of fs.readdirSync('examples').sort()) {
     console.error(`${cwd} failed:\n${run.stdout}${run.stderr}`);
     process.exit(1);
   }
-  const files = filesIn(join(cwd, 'out'));
-  console.log(`\n${cwd}/out: ${run.stdout.trim().split('\n').at(-1)}`);
+  // An example that generates among its own sources has no folder `out`.
+  const output = ['out', 'src']
+    .map((folder) => `${cwd}/${folder}`)
+    .find(fs.existsSync);
+  const files = filesIn(output);
+  console.log(`\n${output}: ${run.stdout.trim().split('\n').at(-1)}`);
   for (const path of files.slice(0, MOST_LISTED)) console.log(`  ${path}`);
   if (files.length > MOST_LISTED)
     console.log(`  and ${files.length - MOST_LISTED} more`);

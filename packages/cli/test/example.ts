@@ -16,12 +16,12 @@ export function copyExample(folder: URL) {
   }
   const modules = path.join(source, 'node_modules');
   fs.symlinkSync(modules, project.path('node_modules'), 'junction');
-  const { scripts } = JSON.parse(project.read('package.json'));
 
   return {
     ...project,
     /** Runs one of its scripts, which must succeed. */
     script(name: string) {
+      const { scripts } = JSON.parse(project.read('package.json'));
       const PATH =
         path.join(modules, '.bin') + path.delimiter + process.env.PATH;
       const { status, stdout, stderr } = spawnSync(scripts[name], {

@@ -1,0 +1,4 @@
+projectDir: template
+outDir: .
+scaffolds: scaffolds
+format: oxfmt
