@@ -8,7 +8,8 @@ import { uniqueBy } from './group-by';
 import { editFailed, ofKind, type Edited, type EditJob } from './job';
 import { languageOf } from './language';
 import { editTextRegions } from './region/text-regions';
-import { editText } from './text/edit-text';
+import { redoTextEdits } from './text/edit-text';
+import { undoTextEdits } from './text/undo-text';
 
 export interface EditRequest {
   /** An absolute path. Its extension gives the language, and errors point at it. */
@@ -43,16 +44,13 @@ export function editFile(request: EditRequest): EditResult {
   const mark = request.text.startsWith('\uFEFF') ? '\uFEFF' : '';
   const original = request.text.slice(mark.length);
 
-  // Text edits come last, so on the way out they go first.
-  const hasTextEdits = ofKind(edits, 'text').length > 0;
-  const start = hasTextEdits ? original : editText(job, original).text;
-  checkSyntax(file, original, start);
-  const parsed = editByParser(job, start);
-  if (parsed.text !== start) refuseUnsettled(job, parsed);
-  const patched = hasTextEdits
-    ? editText(job, parsed.text)
-    : { ...parsed, records: [] };
-  checkSyntax(file, parsed.text, patched.text);
+  // Text edits lie on top of the others, so they come off first and go on last.
+  const unpatched = undoTextEdits(original, ofKind(recorded, 'text'));
+  const parsed = editByParser(job, unpatched.text);
+  if (parsed.text !== unpatched.text) refuseUnsettled(job, parsed);
+  const patched = redoTextEdits(job, original, unpatched, parsed.text);
+  const hasPatches = patched.records.length + unpatched.undone.length > 0;
+  if (hasPatches) checkSyntax(file, original, patched.text);
 
   return {
     text: mark + patched.text,

@@ -57,6 +57,8 @@ export interface RegionRecord {
 export interface RecordedHunk {
   readonly removed: readonly string[];
   readonly added: readonly string[];
+  /** The nearest lines with text above and below, which show whether a later function puts it elsewhere. */
+  readonly near: readonly [string | null, string | null];
   /** Enough of the lines above to find the place, if `added` alone is not enough. */
   readonly above?: readonly (string | null)[];
   /** The same for the lines below. Either context will do. */
@@ -103,7 +105,8 @@ function shaped(fields: Record<string, Check>): Check {
 function checkFor(kind: unknown): Check | undefined {
   const text = optional(isString);
   const uses = optional(listOf(listOf(isString, 3)));
-  const context = optional(listOf((line) => line === null || isString(line)));
+  const isLine: Check = (line) => line === null || isString(line);
+  const context = optional(listOf(isLine));
   const lines = listOf(isString);
   switch (kind) {
     case 'item':
@@ -137,6 +140,7 @@ function checkFor(kind: unknown): Check | undefined {
           shaped({
             removed: lines,
             added: lines,
+            near: listOf(isLine, 2),
             above: context,
             below: context,
           }),

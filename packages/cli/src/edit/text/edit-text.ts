@@ -1,6 +1,6 @@
 import type { PrintedEdit } from '@tscgen/core/internal';
-import type { RecordedHunk, TextRecord } from '../../manifest/edit-record';
-import { groupBy } from '../group-by';
+import type { TextRecord } from '../../manifest/edit-record';
+
 import {
   editFailed,
   ofKind,
@@ -10,24 +10,33 @@ import {
 } from '../job';
 import type { Edited, EditJob } from '../job';
 import { toLf } from '../lines';
-import { hunksOf, undoHunks } from './hunks';
+import { hunksOf } from './hunks';
+import { inTheirPlaces } from './in-their-places';
 import { applyChanges, changesBetween, type LineChange } from './patch';
+import { effectOf, slotOf, type Unpatched } from './undo-text';
 
 type TextEdit = Extract<PrintedEdit, { kind: 'text' }>;
 
 /**
  * A function can't be compared with that of the last run. So each run takes the
- * recorded patches out and calls the functions on what is left. If they make the
- * same changes again, the file stays as it is, wherever those lines now stand.
+ * recorded patches out of `original`, and calls the functions on `base`, which
+ * is what is left, after the other kinds of edit.
  */
-export function editText(job: EditJob, original: string): Edited {
-  const { text: base, undone, stuck } = undoAll(job, original);
-  const overruled = new Set(job.force ? [] : stuck);
-  const records: TextRecord[] = [];
+export function redoTextEdits(
+  job: EditJob,
+  original: string,
+  unpatched: Unpatched,
+  base: string,
+): Edited {
+  const edits = ofKind(job.edits, 'text');
+  const overruled = new Set(
+    job.force && edits.length > 0 ? [] : unpatched.stuck,
+  );
+  const left: TextRecord[] = [];
   const fresh: TextRecord[] = [];
   const counts = new Map<string | undefined, number>();
   let text = base;
-  for (const edit of ofKind(job.edits, 'text')) {
+  for (const edit of edits) {
     const { template } = edit;
     const index = counts.get(template) ?? 0;
     counts.set(template, index + 1);
@@ -40,54 +49,20 @@ export function editText(job: EditJob, original: string): Edited {
     if (old) {
       overruled.delete(old);
       warnOverruled(job, describe(old));
-      records.push({ kind: 'text', ...slot, hunks: old.hunks });
+      left.push({ kind: 'text', ...slot, hunks: old.hunks });
     } else if (changes.length > 0) {
       text = applyChanges(text, changes);
       fresh.push({ kind: 'text', ...slot, hunks: hunksOf(text, changes) });
+      job.discards ||=
+        changes.some(({ removed }) => removed.length > 0) &&
+        unpatched.stuck.some((record) => slotOf(record) === slotOf(slot));
     }
   }
-  for (const record of job.force && counts.size === 0 ? stuck : overruled) {
-    warnLeftBehind(job, describe(record));
-  }
-  job.discards ||= job.force && stuck.length > 0 && text !== original;
+  for (const record of overruled) warnLeftBehind(job, describe(record));
 
-  const earlier = groupBy(undone, ({ hunks }) => effectOf(hunks));
-  const same = fresh.flatMap((record) => {
-    const old = earlier.get(effectOf(record.hunks))?.pop();
-    return old ? [{ ...record, hunks: old.hunks }] : [];
-  });
-  const isUnchanged =
-    same.length === fresh.length && same.length === undone.length;
-  return isUnchanged && text !== original
-    ? { text: original, records: [...same, ...records] }
-    : { text, records: [...fresh, ...records] };
-}
-
-/** Takes out the latest patch first, and tries again while that frees another. */
-function undoAll(
-  job: EditJob,
-  text: string,
-): { text: string; undone: TextRecord[]; stuck: TextRecord[] } {
-  const undone: TextRecord[] = [];
-  let left: TextRecord[] = ofKind(job.recorded, 'text').toReversed();
-  for (let count = -1; count !== undone.length;) {
-    count = undone.length;
-    left = left.filter((record) => {
-      // After a merge of two branches, one edit can have a record from each.
-      const isTwin = (other: TextRecord): boolean =>
-        slotOf(other) === slotOf(record) &&
-        effectOf(other.hunks) === effectOf(record.hunks);
-      if (undone.some(isTwin)) return false;
-      const without = undoHunks(text, record.hunks);
-      if (without === undefined) return true;
-      text = without;
-      undone.push(record);
-      return false;
-    });
-  }
-  const slots = new Set(undone.map(slotOf));
-  const stuck = left.filter((record) => !slots.has(slotOf(record)));
-  return { text, undone, stuck: stuck.toReversed() };
+  const redone = { text, records: fresh };
+  const result = inTheirPlaces(original, unpatched, base, redone) ?? redone;
+  return { text: result.text, records: [...result.records, ...left] };
 }
 
 /** The function sees LF alone, so that it does the same in every checkout. */
@@ -120,21 +95,6 @@ function changesOf(
       hint: `In ${source}, return the text as it is when the change is already there.`,
     },
   );
-}
-
-function slotOf({
-  template,
-  index,
-}: Pick<TextRecord, 'template' | 'index'>): string {
-  return `${index} ${template ?? ''}`;
-}
-
-/** Equal for two patches that add and remove the same lines, wherever they do. */
-function effectOf(hunks: readonly RecordedHunk[]): string {
-  return JSON.stringify([
-    hunks.flatMap(({ removed }) => removed).sort(),
-    hunks.flatMap(({ added }) => added).sort(),
-  ]);
 }
 
 function describe({ template, hunks }: TextRecord): string {

@@ -4,6 +4,9 @@ import { applyChanges, linesOf, type LineChange } from './patch';
 
 type Line = string | null;
 
+/** The start of a line is enough to tell it from others, and keeps a record short. */
+const NEAR_LENGTH = 40;
+
 /** A file's lines between two nulls, with a way to find a run of them. */
 class Haystack {
   readonly lines: readonly Line[];
@@ -54,10 +57,14 @@ export function hunksOf(
     const start = at + shift;
     const end = start + added.length;
     shift += added.length - removed.length;
+    const near = [
+      nearestText(lines, start - 1, -1),
+      nearestText(lines, end, 1),
+    ] as const;
     const isUnique = (from: number, to: number): boolean =>
       haystack.findOnly(lines.slice(Math.max(0, from), to)) !== undefined;
     if (added.some((line) => /\w/.test(line)) && isUnique(start, end)) {
-      return { removed, added };
+      return { removed, added, near };
     }
     let up = 1;
     while (up <= start && !isUnique(start - up, end)) up *= 2;
@@ -65,8 +72,13 @@ export function hunksOf(
     while (end + down <= lines.length && !isUnique(start, end + down))
       down *= 2;
     const above = lines.slice(Math.max(0, start - up), start);
-    return { removed, added, above, below: lines.slice(end, end + down) };
+    return { removed, added, near, above, below: lines.slice(end, end + down) };
   });
+}
+
+function nearestText(lines: readonly Line[], from: number, step: number): Line {
+  while (lines[from]?.trim() === '') from += step;
+  return lines[from]?.trim().slice(0, NEAR_LENGTH) ?? null;
 }
 
 /** The text without these hunks, unless one of them is no longer to be found. */
