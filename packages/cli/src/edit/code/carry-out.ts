@@ -2,7 +2,7 @@ import { groupBy } from '../group-by';
 import { editFailed } from '../job';
 import { HARD_BREAK, lineEnd } from '../lines';
 import { append } from '../list/add-entries';
-import type { Draft, ListStyle } from '../list/draft';
+import { fitted, type Draft, type ListStyle } from '../list/draft';
 import {
   insertBefore,
   replaceEntry,
@@ -28,7 +28,7 @@ export function revise(
   const { list } = plan.group.container;
   const replaced = plan.steps.flatMap((step) =>
     step.action === 'write' && step.entry
-      ? replaceEntry(list, step.entry, drafts.get(step)!, habits)
+      ? replaceEntry(list, step.entry, fitted(list, drafts.get(step)!), habits)
       : [],
   );
   const restored = plan.removals.flatMap((removal) => {
@@ -67,7 +67,7 @@ export function extend(
     const { list, kind } = container;
     const style = styleFor(container, habits);
     return [...additionsOf(plan)].flatMap(([next, steps]) => {
-      const row = steps.map((step) => drafts.get(step)!);
+      const row = steps.map((step) => fitted(list, drafts.get(step)!));
       if (next) return [insertBefore(list, next, row, style)];
       if (kind !== 'module') return append(list, row, style);
       for (const draft of row) atEnd.push(draft);

@@ -1,4 +1,4 @@
-import { continuesStatement } from './list';
+import { continuesStatement, takesTrailingComments, type List } from './list';
 
 /** A new entry, not yet indented, and with no separator or semicolon. */
 export interface Draft {
@@ -32,7 +32,14 @@ export function needsOwnLine({ lead = '', trail = '' }: Draft): boolean {
   return lead.includes('\n') || trail !== '';
 }
 
-export function isOpen(draft: Draft, style: ListStyle): boolean {
+/** The draft, with its trailing comment above it if the list takes none. */
+export function fitted(list: List, draft: Draft): Draft {
+  const { lead = '', trail } = draft;
+  if (!trail || takesTrailingComments(list)) return draft;
+  return { ...draft, lead: `${lead}${trail}\n`, trail: '' };
+}
+
+function isOpen(draft: Draft, style: ListStyle): boolean {
   return draft.takesSemicolon === true && !style.semicolons;
 }
 
@@ -42,7 +49,10 @@ export function writeDraft(
   around: Neighbourhood,
 ): string {
   const { lead = '', body, trail = '' } = draft;
-  const guard = around.followsOpen && continuesStatement(body) ? ';' : '';
+  // With no semicolons the guard is always there, as the statement above may change.
+  const needsGuard =
+    around.followsOpen || (around.endsLine && isOpen(draft, style));
+  const guard = needsGuard && continuesStatement(body) ? ';' : '';
   const mustClose = !around.endsLine || around.precedesContinuation;
   const semicolon =
     draft.takesSemicolon && (style.semicolons || mustClose) ? ';' : '';

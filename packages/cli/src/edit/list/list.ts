@@ -1,8 +1,15 @@
-import { countBreaks, startsLine, toLf } from '../lines';
+import {
+  countBreaks,
+  endsLine,
+  skipSpaceBack,
+  startsLine,
+  toLf,
+} from '../lines';
 import type { Span } from '../splice';
 import {
   commentAfter,
   commentBefore,
+  skipTrailingComments,
   skipTrivia,
   wordsOf,
   type Commented,
@@ -72,12 +79,27 @@ export function continuesStatement(code: string): boolean {
   return /^([([`+*<-]|\/[^/*])/.test(code);
 }
 
+/**
+ * Whether a line break follows the last entry. If not, we write no trailing
+ * comments: any entry may come to be the last, and would push the bracket down.
+ */
+export function takesTrailingComments(list: List): boolean {
+  if (!hasBrackets(list) || blankOf(list) !== undefined) return true;
+  const { source, entries } = list;
+  const last = entries.at(-1);
+  const end = last
+    ? endWithSeparator(last)
+    : skipSpaceBack(source.text, list.end);
+  return endsLine(source.text, skipTrailingComments(source, end));
+}
+
 /** An entry with its separator, and with those comments around it that we wrote. */
 export function extentOf(
-  { source, punctuation }: List,
+  list: List,
   entry: ListEntry,
   ownComments: readonly string[],
 ): Span {
+  const { source, punctuation } = list;
   const { text } = source;
   const unmet = [...ownComments];
   const isOwn = (comment: Span): boolean => {
@@ -85,16 +107,21 @@ export function extentOf(
     if (index !== -1) unmet.splice(index, 1);
     return index !== -1;
   };
-
-  let end = endWithSeparator(entry);
-  for (let next; (next = commentAfter(source, end)); end = next.end) {
-    if (countBreaks(text, end, next.start) > 0 || !isOwn(next)) break;
-  }
   let { start } = entry;
+  let end = endWithSeparator(entry);
+  const takeTrailing = (): void => {
+    for (let next; (next = commentAfter(source, end)); end = next.end) {
+      if (countBreaks(text, end, next.start) > 0 || !isOwn(next)) break;
+    }
+  };
+
   const isGuarded = text[start - 1] === ';' && startsLine(text, start - 1);
   if (punctuation === 'statements' && isGuarded) start--;
+  // A neighbour may have the same comment, so look first where ours was put.
+  if (takesTrailingComments(list)) takeTrailing();
   for (let next; (next = commentBefore(source, start)); start = next.start) {
     if (!isOwn(next)) break;
   }
+  takeTrailing();
   return { start, end };
 }

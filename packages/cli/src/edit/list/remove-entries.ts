@@ -9,7 +9,7 @@ import {
   skipSpaceBack,
   startsLine,
 } from '../lines';
-import { cut, firstFrom, type Span, type Splice } from '../splice';
+import { cut, firstFrom, insertion, type Span, type Splice } from '../splice';
 import {
   commentBefore,
   commentsWithin,
@@ -41,7 +41,13 @@ export function removeEntries(
       runs.length > 0 && skipSpace(text, runs.at(-1)!.end) >= span.start;
     runs.push(joinsRun ? { start: runs.pop()!.start, end: span.end } : span);
   }
-  return [...splices, ...runs.map((run) => cutRun(list, run, blank))];
+  return [
+    ...splices,
+    ...runs.flatMap((run) => [
+      cutRun(list, run, blank),
+      ...keepApart(list, run),
+    ]),
+  ];
 }
 
 function byIndex(a: OwnEntry, b: OwnEntry): number {
@@ -73,9 +79,7 @@ function cutRun(list: List, { start, end }: Span, blank: string): Splice {
   if (isFirst && isLast && hasBrackets(list)) {
     return { start: before, end: after, text: restoreAt(text, start, blank) };
   }
-  if (wouldJoinStatements(list, { start, end })) {
-    return { start, end, text: ';' };
-  }
+
   if (!startsLine(text, start)) {
     return isFirst ? cut(start, after) : cut(before, end);
   }
@@ -97,10 +101,16 @@ function cutRun(list: List, { start, end }: Span, blank: string): Splice {
     : cut(lineEnd(text, before), lineEnd(text, end));
 }
 
-function wouldJoinStatements({ source, entries }: List, run: Span): boolean {
+/** The semicolon that two statements need once they are neighbours, on the one that is likely ours. */
+function keepApart({ source, entries }: List, run: Span): Splice[] {
+  const index = firstFrom(entries, run.start);
+  const previous = entries[index - 1];
   const next = skipTrivia(source, run.end);
-  return (
-    entries[firstFrom(entries, run.start) - 1]?.isOpen === true &&
-    continuesStatement(source.text.slice(next, next + 2))
-  );
+  if (
+    !previous?.isOpen ||
+    !continuesStatement(source.text.slice(next, next + 2))
+  )
+    return [];
+  const isInHead = /^(import|directive)$/.test(entries[index]!.family ?? '');
+  return [insertion(isInHead ? previous.end : next, ';')];
 }
