@@ -132,7 +132,7 @@ describe('setKey', () => {
     ['a.yaml', 'a: &a\n  c: 1\nb: *a\n', 'the anchor &a'],
     ['a.yaml', 'b: &b\n  c: 1\na: *b\n', 'the alias *b'],
     ['a.yaml', 'b: &b\n  a: {}\n<<: *b\n', 'merge key'],
-    ['a.yaml', 'a: {}\n---\nb: 1\n', 'several documents'],
+    ['a.yaml', 'a: { x: 0 }\n---\nb: 1\n', 'several documents'],
     ['a.yaml', 'a: [\n', "doesn't parse"],
     ['a.yaml', 'a: text\n', '\'a\' is `"text"`'],
     ['a.json', '{ "a": [1] }', 'a list whose next index is 1'],

@@ -29,6 +29,7 @@ export function setKeys(
   const newKeys = new Map<string, NewKey>();
 
   for (const [id, { keys, value }] of wanted) {
+    if (document.root.hazard) refuseHazards(job.file, document, keys);
     const now = valueAt(document.data, keys);
     const intact = intactRecord(document, recorded.get(id) ?? []);
     const old = intact ?? recorded.get(id)?.[0];

@@ -48,6 +48,8 @@ export function yamlWriter(text: string, onOneLine: boolean): YamlWriter {
       const isSimple = !isHolder(value) && typeof value !== 'string';
       if (onOneLine || isSimple) return ` ${flow(value)}`;
       const written = stringify(isItem ? [value] : { k: value }, options);
+      // A block that keeps its last line breaks would swallow any blank line below.
+      if (/[|>]\d?\+$/m.test(written)) return ` ${flow(value)}`;
       return written.slice(isItem ? '-'.length : 'k:'.length, -1);
     },
   };
