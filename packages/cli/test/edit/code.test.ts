@@ -25,6 +25,8 @@ describe('addToList', () => {
     ['routes', 'export const routes = createBrowserRouter([a§], { b });'],
     ['routes', 'const routes = (<R[]>[a§] as R[]) satisfies R[];'],
     ['routes', 'const routes = new Set([a§]);'],
+    ['routes', 'const routes = tuple([a§]).readonly();'],
+    ['c.a.b.all', "const c = { 'a.b': { all: [a§] } };"],
     ['routes', 'const routes = [a§].filter(Boolean);'],
     ['routes.1.children', 'const routes = [[b], { children: [a§] }];'],
     ['default.plugins', 'export default defineConfig({ "plugins": [a§] });'],
@@ -128,6 +130,8 @@ describe('addMember', () => {
     ],
     ['enum A { a }', 'x = 2,', 'enum A { a, x = 2 }'],
     ['const A = { a };', 'x: 2;', 'const A = { a, x: 2 };'],
+    ['const A = {};', 'x: 2; // why', 'const A = {\n  x: 2, // why\n};'],
+    ['const A = { a };', "x: '; //'", "const A = { a, x: '; //' };"],
     ['class A {\n  a = 1;\n}', 'x = 2,', 'class A {\n  a = 1;\n  x = 2;\n}'],
     ['class A {\n  a = 1\n}', '[x] = 2;', 'class A {\n  a = 1\n  ;[x] = 2\n}'],
     [
@@ -137,6 +141,17 @@ describe('addMember', () => {
     ],
   ])('adds to %j', (before, code, after) => {
     expect(edited('a.ts', before, member('A', code))).toBe(after);
+  });
+
+  it.each([
+    ['a.d.ts', 'interface A { a: 1 }', 'readonly x: 2'],
+    ['a.d.ts', 'declare class A { a: 1; }', 'x(): 2'],
+    ['a.d.ts', 'declare enum A { a }', 'x'],
+    ['a.ts', 'abstract class A { a = 1; }', 'abstract x(): 2'],
+    ['a.js', 'class A { #a; }', 'x = this.#a'],
+    ['a.ts', 'class A { a = 1; }', '@Column() x = 2'],
+  ])('adds what only %s takes to %j', (name, text, code) => {
+    expect(edited(name, text, member('A', code))).toContain(` ${code}`);
   });
 
   it('reaches a type by keys, and through a namespace', () => {
@@ -174,6 +189,12 @@ describe('addStatement', () => {
     ],
   ])('adds to %j', (before, code, after) => {
     expect(edited('a.ts', before, statement(code))).toBe(after);
+  });
+
+  it('adds to a file of declarations', () => {
+    expect(edited('a.d.ts', '', statement('export const x: 1'))).toBe(
+      'export const x: 1;\n',
+    );
   });
 
   it.each([

@@ -159,6 +159,16 @@ it('needs no alias when an export moves to another module', () => {
   ).toBe("import { Page } from './moved';\n\nconst all = [a, Page];\n");
 });
 
+it('turns our import of a type into that of a value', () => {
+  const file = new HandWritten('a.ts', 'const all = [a];');
+  file.settle([
+    list('all', piece('b as Page', uses('Page', './pages', { isType: true }))),
+  ]);
+  expect(file.settle([page])).toBe(
+    "import { Page } from './pages';\n\nconst all = [a, Page];",
+  );
+});
+
 it('parses as often for 2,000 edits as for two', () => {
   const parsesFor = (count: number) => {
     vi.mocked(parseModule).mockClear();

@@ -15,7 +15,8 @@ import {
 } from '../list/comments';
 import { writeDrafts, type Draft, type ListStyle } from '../list/draft';
 import { continuesStatement, type List } from '../list/list';
-import { insertion, type Splice } from '../splice';
+import { filledSpans } from '../region/markers';
+import { insertion, spanAt, type Splice } from '../splice';
 
 /** The parts of a module, in their order. */
 export const SECTIONS = ['directive', 'import', 'body'] as const;
@@ -53,7 +54,10 @@ export function addStatements(
   const beyond = entries.findIndex(
     (entry) => SECTIONS.indexOf(sectionOf(entry)) > rank,
   );
-  const previous = beyond === -1 ? entries.at(-1) : entries[beyond - 1];
+  // A region that goes on past this section has no place for us in it.
+  const start = entries[beyond]?.start ?? module.end;
+  const limit = spanAt(filledSpans(source.text), start)?.start ?? start;
+  const previous = entries.findLast((entry) => entry.start < limit);
   const at = previous ? endOfEntry(module, previous) : endOfHeader(module);
   return at === 0
     ? [addAtTop(module, drafts, style)]

@@ -1,10 +1,10 @@
-import { addImports } from '../imports/add-imports';
+import { addImports, refuseGlobalDeclarations } from '../imports/add-imports';
 import type { Importer } from '../imports/binder';
 import { importsOf } from '../imports/file-imports';
 import { plainImportsOf, withoutPlainImports } from '../imports/plain-imports';
-import { planImports } from '../imports/plan-imports';
+import { planImports, unwantedLocals } from '../imports/plan-imports';
 import { removeImports } from '../imports/remove-imports';
-import type { Edited, EditJob } from '../job';
+import { ofKind, type Edited, type EditJob } from '../job';
 import { fillCodeRegions, restyleRegion } from '../region/code-regions';
 import { applySplices, type Span } from '../splice';
 import { extend, revise } from './carry-out';
@@ -31,10 +31,16 @@ export function editCode(job: EditJob, text: string): Edited {
   const imports = importsOf(source, isCommonJs);
 
   const groups = groupsOf(job, source);
+  const plain = plainImportsOf(groups);
+  const vacated = unwantedLocals(job, imports, [
+    ...plain,
+    ...groups.flatMap(({ wanted }) => wanted.flatMap((unit) => unit.imports)),
+    ...ofKind(job.edits, 'region').flatMap(({ content }) => content.imports),
+  ]);
   const plans = groups
     .map(withoutPlainImports)
     .map((group) =>
-      pairInPlace(reconcile(job, group, sidesOf(job, group, imports))),
+      pairInPlace(reconcile(job, group, sidesOf(job, group, imports, vacated))),
     );
   const steps = plans.flatMap((plan) => plan.steps);
   const records = [...steps.map(({ record }) => record), ...filled.records];
@@ -42,7 +48,10 @@ export function editCode(job: EditJob, text: string): Edited {
   const writers = new Map(plans.flatMap(importersOf));
   const importPlan = planImports(job, source, imports, {
     importers: [...writers.values(), ...regions],
-    plain: plainImportsOf(groups),
+    plain,
+    declared: [...writers.keys()].flatMap(({ unit }) =>
+      unit.address.kind === 'statement' ? unit.names : [],
+    ),
     uses: records.flatMap(({ uses }) => uses ?? []),
     leaving: [...plans.flatMap(leavingIn), ...regions],
   });
@@ -64,6 +73,7 @@ export function editCode(job: EditJob, text: string): Edited {
   if (removed.size > 0)
     result = reparse(result, removeImports(result, removed));
   if (added.length > 0) {
+    refuseGlobalDeclarations(result, added);
     const now = importsOf(result, isCommonJs);
     const own = new Set(steps.map(({ unit }) => unit.print));
     const resolve = now.resolver();

@@ -76,8 +76,13 @@ function find(scoped: Scoped, used: number, search: Search): Scoped[] {
     return (kind === 'array') === (search.kind === 'item') ? [scoped] : [];
   }
   if (kind) {
-    const value = valuesOf(node).get(key!);
-    return value ? find([value, scope], used + 1, search) : [];
+    const values = valuesOf(node);
+    // A key may hold dots of its own.
+    for (let end = used + 1; end <= search.keys.length; end++) {
+      const value = values.get(search.keys.slice(used, end).join('.'));
+      if (value) return find([value, scope], end, search);
+    }
+    return [];
   }
   if (node.type === 'TSModuleBlock' && key !== undefined) {
     const inner = scopeOf(children(node, 'body'), scope);

@@ -5,10 +5,11 @@ import { editFailed, ofKind, quoted, type EditJob } from '../job';
 import { containerOf, type Container } from './container';
 import { findTarget } from './find-target';
 import type { Scoped } from './look-through';
-import { parsePieces, recordedPiece, type Unit } from './pieces';
+import { parsePieces } from './pieces';
 import { localNames, scopeOf, type Scope } from './scope';
 import type { Source } from './source';
 import { children } from './tree';
+import { recordedPiece, type Unit } from './unit';
 
 export type Address = Pick<CodeRecord, 'kind' | 'target'>;
 

@@ -19,7 +19,7 @@ import {
   statementNames,
   subjectOf,
 } from './names';
-import { codeOf, type Unit } from './pieces';
+import { codeOf, type Unit } from './unit';
 import type { SyntaxNode } from './tree';
 
 /** What an entry is compared by. */
@@ -43,17 +43,23 @@ export interface Sides {
   readonly recorded: readonly Recorded[];
 }
 
+/** `vacated` are the names of imports that are on their way out, and so clash with nothing. */
 export function sidesOf(
   job: EditJob,
   group: Group,
   imports: FileImports,
+  vacated: ReadonlySet<string>,
 ): Sides {
   const { kind, list, nodes } = group.container;
   const inFile = imports.resolver();
   const present = nodes.flatMap((node, index) => {
     if (!node) return [];
     const span = list.entries[index]!;
-    return [{ ...identify(kind, node, list.source, span, inFile), index }];
+    const identity = identify(kind, node, list.source, span, inFile);
+    const names = identity.names.filter(
+      (name) => span.family !== 'import' || !vacated.has(bareName(name)),
+    );
+    return [{ ...identity, names, index }];
   });
   const identified = <T extends Unit>(unit: T): T & Identity => {
     const resolve = imports.resolver(unit.imports);

@@ -56,8 +56,10 @@ export function lookThrough([node, scope]: Scoped): Scoped[][] {
       const callee = child(node, 'callee');
       const method = nameOf(child(callee, 'property')) ?? '';
       if (MAKES_ITEMS.test(method)) return [];
-      if (KEEPS_ITEMS.test(method)) return [here(children(callee, 'object'))];
       const all = children(node, 'arguments');
+      // With no arguments, as in `object({ … }).strict()`, only the receiver is left.
+      if (KEEPS_ITEMS.test(method) || all.length === 0)
+        return [here(children(callee, 'object'))];
       return [
         here(all.filter(({ type }) => type !== 'Identifier')),
         here(all.filter(({ type }) => type === 'Identifier')),

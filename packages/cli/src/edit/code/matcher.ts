@@ -79,8 +79,11 @@ export class Matcher {
     return [...this.stale];
   }
 
-  /** Whether a later version has its own record, as after a merge of two branches. */
+  /** Whether another version has its own record, as after a merge of two branches. */
   isSuperseded({ subject = '' }: Recorded): boolean {
+    const versions = this.staleBySubject.get(subject) ?? [];
+    if (versions.length === 2 && versions.some((each) => this.find(each)))
+      return true;
     const [successor, ...others] = this.wantedBySubject.get(subject) ?? [];
     return (
       !!successor && others.length === 0 && this.recorded.has(successor.print)

@@ -1,32 +1,37 @@
-import type { EditImport, EditPiece } from '@tscgen/core/internal';
-import type { RecordedUse } from '../../manifest/edit-record';
+import type { EditPiece } from '@tscgen/core/internal';
+import { isDeclarationFile } from '../../disk/file-names';
 import { toLf } from '../lines';
-import { commentsWithin, skipTrailingComments } from '../list/comments';
-import { endWithSeparator, type ListEntry } from '../list/list';
-import type { Span } from '../splice';
-import { containerOf, type ContainerKind } from './container';
+import { commentsWithin } from '../list/comments';
+import type { ListEntry } from '../list/list';
+import { firstFrom, type Span } from '../splice';
+import {
+  containerKindOf,
+  containerOf,
+  type Container,
+  type ContainerKind,
+} from './container';
 import { tryParse, type Source, type SyntaxFault } from './source';
-import { child, children, variablesIn, type SyntaxNode } from './tree';
+import { child, type SyntaxNode } from './tree';
+import { unitsOf, type Unit } from './unit';
 
-/** One item, member or statement of a piece, parsed apart from the file. */
-export interface Unit {
-  readonly source: Source;
-  readonly node: SyntaxNode;
-  readonly entry: ListEntry;
-  /** With its comments. */
-  readonly span: Span;
-  /** Those of its piece's imports that it uses. */
-  readonly imports: readonly EditImport[];
+/** The code before and after a piece that lets it be parsed. Statements stand between two others. */
+function wrapperFor(file: string, kind: ContainerKind): [string, string] {
+  const declare = isDeclarationFile(file) ? 'declare ' : '';
+  switch (kind) {
+    case 'array':
+      return ['_ = [', ']'];
+    case 'object':
+      return ['_ = {', '}'];
+    case 'interface':
+      return ['interface _ {', '}'];
+    case 'enum':
+      return [`${declare}enum _ {`, '}'];
+    case 'class':
+      return [`${declare}class _ extends _ {`, '}'];
+    case 'module':
+      return [`${declare}var _;`, `${declare}var _;`];
+  }
 }
-
-const OPENERS: Record<ContainerKind, string> = {
-  array: '_ = [',
-  object: '_ = {',
-  enum: 'enum _ {',
-  interface: 'interface _ {',
-  class: 'class _ extends _ {',
-  module: 'debugger;',
-};
 
 /**
  * The units of each piece, or its fault. All are parsed at once, and only a
@@ -40,7 +45,16 @@ export function parsePieces(
   if (pieces.length === 0) return [];
   const parsed = parseTogether(file, kind, pieces);
   if (Array.isArray(parsed)) return parsed;
-  if (pieces.length === 1) return [parsed];
+  if (pieces.length === 1) {
+    // Only now is it safe to guess that a separator stands before a comment, and not in a string.
+    const [{ text, imports }] = pieces as [EditPiece];
+    const bare = text.replace(/[,;](?=\s*\/[/*].*$)/, '');
+    const retried =
+      kind === 'module'
+        ? parsed
+        : parseTogether(file, kind, [{ text: bare, imports }]);
+    return Array.isArray(retried) ? retried : [parsed];
+  }
   const half = pieces.length >> 1;
   return [
     ...parsePieces(file, kind, pieces.slice(0, half)),
@@ -53,50 +67,72 @@ function parseTogether(
   kind: ContainerKind,
   pieces: readonly EditPiece[],
 ): Unit[][] | SyntaxFault {
-  const closer = kind === 'module' ? '' : kind === 'array' ? ']' : '}';
+  const [opener, closer] = wrapperFor(file, kind);
   let text = '';
   const spans = pieces.map((piece) => {
-    text += `${OPENERS[kind]}\n`;
+    text += `${opener}\n`;
     const start = text.length;
     text += withoutCloser(toLf(piece.text), kind);
     const span = { start, end: text.length };
     text += `\n${closer}\n`;
     return span;
   });
-  const source = tryParse(file, `${text}debugger;`);
+  const source = tryParse(file, text);
   if (!('program' in source)) return source;
 
-  const escapes = { message: 'It is not complete in itself.', offset: 0 };
+  const fault = (message: string): SyntaxFault => ({ message, offset: 0 });
   const module = containerOf(source, source.program);
   const result: Unit[][] = [];
-  let next = 0;
   for (const [index, span] of spans.entries()) {
-    const wrapper = module.nodes[next++];
-    if (wrapper?.start !== span.start - OPENERS[kind].length - 1)
-      return escapes;
-    const first = next;
-    while ((module.nodes[next]?.end ?? Infinity) <= span.end) next++;
-    let nodes = module.nodes.slice(first, next);
-    let entries: readonly ListEntry[] = module.list.entries.slice(first, next);
-    if (kind !== 'module') {
-      const body =
-        child(child(wrapper, 'expression'), 'right') ?? child(wrapper, 'body');
-      if (!/^(Array|Object)Expression$|Body$/.test(body?.type ?? ''))
-        return escapes;
-      if (body!.end !== span.end + 2) return escapes;
-      const container = containerOf(source, body!);
-      nodes = [...container.nodes];
-      entries = container.list.entries;
-    }
-    if (nodes.includes(null)) return { message: 'It has a hole.', offset: 0 };
+    const found =
+      kind === 'module'
+        ? statementsIn(module, span)
+        : entriesIn(source, module, span);
+    if (!found) return fault('It is not complete in itself.');
+    const nodes = found.nodes.filter((node) => node !== null);
+    if (nodes.length < found.nodes.length) return fault('It has a hole.');
     if (nodes.length === 0 && commentsWithin(source, span).length > 0) {
-      return { message: 'It is only a comment.', offset: 0 };
+      return fault('It is only a comment.');
     }
-    const { imports } = pieces[index]!;
-    result.push(unitsOf(source, span, nodes as SyntaxNode[], entries, imports));
+    result.push(
+      unitsOf(source, span, nodes, found.entries, pieces[index]!.imports),
+    );
   }
-  const rest = children(source.program, 'body').at(-1);
-  return rest?.start === text.length ? result : escapes;
+  return result;
+}
+
+interface Entries {
+  readonly nodes: readonly (SyntaxNode | null)[];
+  readonly entries: readonly ListEntry[];
+}
+
+/** Gives nothing if the last statement runs on into the wrapper. */
+function statementsIn(
+  { nodes, list }: Container,
+  piece: Span,
+): Entries | undefined {
+  const first = firstFrom(list.entries, piece.start);
+  const end = firstFrom(list.entries, piece.end);
+  if (list.entries[end]?.start !== piece.end + 1) return undefined;
+  return {
+    nodes: nodes.slice(first, end),
+    entries: list.entries.slice(first, end),
+  };
+}
+
+/** Gives nothing if the piece closes its wrapper, as `1], [2` would. */
+function entriesIn(
+  source: Source,
+  { nodes, list }: Container,
+  piece: Span,
+): Entries | undefined {
+  const wrapper = nodes[firstFrom(list.entries, piece.start) - 1] ?? undefined;
+  const body =
+    child(child(wrapper, 'expression'), 'right') ?? child(wrapper, 'body');
+  if (!body || !containerKindOf(body) || body.end !== piece.end + '\n}'.length)
+    return undefined;
+  const container = containerOf(source, body);
+  return { nodes: container.nodes, entries: container.list.entries };
 }
 
 /** A member may come with the separator of another kind of container. */
@@ -104,54 +140,4 @@ function withoutCloser(text: string, kind: ContainerKind): string {
   if (kind === 'module' || kind === 'interface') return text;
   if (/\/\/[^\n'"`]*$/.test(text)) return text;
   return text.trimEnd().replace(kind === 'class' ? /,$/ : /;$/, '');
-}
-
-function unitsOf(
-  source: Source,
-  piece: Span,
-  nodes: readonly SyntaxNode[],
-  entries: readonly ListEntry[],
-  imports: readonly EditImport[],
-): Unit[] {
-  const byLocal = new Map(imports.map((each) => [each.local, each]));
-  let { start } = piece;
-  return nodes.map((node, index) => {
-    const entry = entries[index]!;
-    const end =
-      index === nodes.length - 1
-        ? piece.end
-        : skipTrailingComments(source, endWithSeparator(entry));
-    const span = { start, end };
-    start = end;
-    const names = new Set(variablesIn(node).map(({ name }) => String(name)));
-    const used = [...names].sort().flatMap((name) => byLocal.get(name) ?? []);
-    return { source, node, entry, span, imports: used };
-  });
-}
-
-export function codeOf({ source, span }: Unit): string {
-  return source.text.slice(span.start, span.end).trim();
-}
-
-/** The field of a record that says what its code's imported names stand for. */
-export function usesField(imports: readonly EditImport[]): {
-  uses?: RecordedUse[];
-} {
-  if (imports.length === 0) return {};
-  return {
-    uses: imports.map((each) => [each.local, each.imported, each.specifier]),
-  };
-}
-
-export function recordedPiece(
-  text: string,
-  uses: readonly RecordedUse[] = [],
-): EditPiece {
-  const imports = uses.map(([local, imported, specifier]) => ({
-    local,
-    imported,
-    specifier,
-    isType: false,
-  }));
-  return { text, imports };
 }

@@ -9,7 +9,7 @@ import { placeOf, type Group } from './groups';
 import type { Present, Recorded, Sides, Wanted } from './identity';
 import { Matcher } from './matcher';
 import { bareName } from './names';
-import { codeOf, usesField } from './pieces';
+import { codeOf, usesField } from './unit';
 
 /** What becomes of a wanted unit that is ours. With no `entry` to go by, `write` adds it. */
 export interface Step {

@@ -10,7 +10,7 @@ import { applySplices, contains, cut, insertion } from '../splice';
 import type { Span, Splice } from '../splice';
 import { takesSemicolon } from './container';
 import { isQuoted, isTerminable, type Habits } from './habits';
-import type { Unit } from './pieces';
+import type { Unit } from './unit';
 import type { Source } from './source';
 import { isReExport, isVariable, walk, type SyntaxNode } from './tree';
 

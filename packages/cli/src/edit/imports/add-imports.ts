@@ -1,10 +1,12 @@
 import type { EditImport } from '@tscgen/core/internal';
+import { isDeclarationFile } from '../../disk/file-names';
 import { addStatements } from '../code/add-statements';
 import { containerOf } from '../code/container';
 import type { Habits } from '../code/habits';
 import type { Source } from '../code/source';
 import { children, type SyntaxNode } from '../code/tree';
 import { groupBy } from '../group-by';
+import { editFailed } from '../job';
 import { append } from '../list/add-entries';
 import { filledSpans } from '../region/markers';
 import { applySplices, insertion, spanAt, type Splice } from '../splice';
@@ -50,6 +52,24 @@ export function addImports(
     ...splices,
     ...addStatements(list, drafts, habits),
   ]);
+}
+
+/** An import would make a module of a file of global declarations, and so hide them all. */
+export function refuseGlobalDeclarations(
+  { file, program }: Source,
+  [first]: readonly EditImport[],
+): void {
+  const isModule = children(program, 'body').some(({ type }) =>
+    /^(Import|Export|TSExport)/.test(type),
+  );
+  if (isModule || !isDeclarationFile(file)) return;
+  throw editFailed(
+    file,
+    `The import of '${first!.local}' would make this file's declarations no longer global.`,
+    {
+      hint: "Put them in 'declare global { … }' with 'export {}' below, and start the target with 'global.'.",
+    },
+  );
 }
 
 function isForTypes(statement: SyntaxNode): boolean {

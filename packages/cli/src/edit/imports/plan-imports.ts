@@ -1,25 +1,13 @@
 import type { EditImport } from '@tscgen/core/internal';
 import { isTypeScript } from '../../disk/file-names';
-import type { ImportRecord, RecordedUse } from '../../manifest/edit-record';
-import { bareName, statementNames } from '../code/names';
+import type { ImportRecord } from '../../manifest/edit-record';
 import type { Source } from '../code/source';
-import { children, variablesIn } from '../code/tree';
 import { groupBy, uniqueBy } from '../group-by';
 import { ofKind, type EditJob } from '../job';
-import { spanAt, type Span } from '../splice';
-import { bindImports, ownNames, type Bound, type Importer } from './binder';
+import { bindImports, type Bound } from './binder';
 import type { FileImports } from './file-imports';
+import { namesDeclared, namesInUse, type ImportNeeds } from './needs';
 import { missingPlainImports } from './plain-imports';
-
-export interface ImportNeeds {
-  /** The code that is about to be written. */
-  readonly importers: readonly Importer[];
-  readonly plain: readonly EditImport[];
-  /** What all the code that we have a record of uses. */
-  readonly uses: readonly RecordedUse[];
-  /** The code that is about to go or be written anew. */
-  readonly leaving: readonly Span[];
-}
 
 export interface ImportPlan extends Bound {
   /** The local names of the imports to take out. */
@@ -45,32 +33,35 @@ export function planImports(
   ]);
 
   const taken = namesInUse(source, imports, needs);
+  const declared = namesDeclared(source, needs);
+  const asValues = new Set(
+    needs.importers.flatMap((each) =>
+      each.imports.filter(({ isType }) => !isType).map(originOf),
+    ),
+  );
   const byOrigin = groupBy(bindings, originOf);
   const removed = new Set<string>();
   const kept = ofKind(job.recorded, 'import').filter((record) => {
     const origin = originOfRecord(record);
     const found = byOrigin.get(origin) ?? [];
-    if (needed.has(origin)) return found.length > 0 || plainOrigins.has(origin);
     const own = found.findLast(
       ({ isType }) => isType === (record.type ?? false),
     );
-    if (own && !taken.has(own.local)) removed.add(own.local);
+    const isIdle =
+      own !== undefined && (!taken.has(own.local) || declared.has(own.local));
+    const makesWay = isIdle && record.type && asValues.has(origin);
+    if (needed.has(origin) && !makesWay)
+      return found.length > 0 || plainOrigins.has(origin);
+    if (isIdle) removed.add(own.local);
     return false;
   });
 
   const staying = bindings.filter(({ local }) => !removed.has(local));
-  for (const { local } of staying) taken.add(local);
-  const declared = children(source.program, 'body')
-    .flatMap(statementNames)
-    .filter((name) => !name.startsWith('export '))
-    .map(bareName)
-    .filter((name) => !removed.has(name));
-  const plain = missingPlainImports(
-    job,
-    needs.plain,
-    imports,
-    new Set(declared),
-  );
+  for (const { local } of staying) {
+    taken.add(local);
+    declared.add(local);
+  }
+  const plain = missingPlainImports(job, needs.plain, imports, declared);
   for (const { local } of plain) taken.add(local);
 
   const bound = bindImports(
@@ -89,25 +80,6 @@ export function planImports(
   return { aliases: bound.aliases, added, removed, records };
 }
 
-/** The names that the file will hold, outside its imports. */
-function namesInUse(
-  { program }: Source,
-  { bindings }: FileImports,
-  { importers, leaving }: ImportNeeds,
-): Set<string> {
-  const ignored = [...leaving, ...bindings.map(({ node }) => node)].sort(
-    (a, b) => a.start - b.start,
-  );
-  const outermost: Span[] = [];
-  for (const span of ignored) {
-    if (span.start >= (outermost.at(-1)?.end ?? 0)) outermost.push(span);
-  }
-  const inFile = variablesIn(program)
-    .filter(({ start }) => !spanAt(outermost, start))
-    .map(({ name }) => String(name));
-  return new Set([...inFile, ...importers.flatMap(ownNames)]);
-}
-
 function recordOf({ specifier, imported, isType }: EditImport): ImportRecord {
   return {
     kind: 'import',
@@ -115,4 +87,23 @@ function recordOf({ specifier, imported, isType }: EditImport): ImportRecord {
     name: imported,
     ...(isType && { type: true }),
   };
+}
+
+/** The local names of our imports that none of `wanted` is, which a new declaration may take. */
+export function unwantedLocals(
+  { recorded }: EditJob,
+  { bindings, originOf }: FileImports,
+  wanted: readonly EditImport[],
+): Set<string> {
+  const origins = new Set(
+    ofKind(recorded, 'import').map(({ from, name }) =>
+      originOf({ specifier: from, imported: name }),
+    ),
+  );
+  for (const each of wanted) origins.delete(originOf(each));
+  return new Set(
+    bindings
+      .filter((each) => origins.has(originOf(each)))
+      .map(({ local }) => local),
+  );
 }

@@ -12,9 +12,16 @@ import type { Importer } from '../imports/binder';
 import { importsOf } from '../imports/file-imports';
 import type { EditJob } from '../job';
 import { wordsWithin } from '../list/comments';
-import { applySplices, contains, type Span, type Splice } from '../splice';
+import {
+  applySplices,
+  contains,
+  spanAt,
+  type Span,
+  type Splice,
+} from '../splice';
 import { findRegion, linesFor, markersIn, type Region } from './markers';
 import { planRegions } from './plan-regions';
+import { isSameText } from './text-regions';
 
 /** A region that holds its new content as it was printed. */
 export interface FreshRegion extends Region, Importer {}
@@ -58,7 +65,10 @@ export function restyleRegion(
 ): Splice {
   const { start, end } = region;
   const content = { start, end: Math.max(start, end - 1) };
-  const code = restyle(source, source.program, content, habits, aliases);
+  const code =
+    aliases.size === 0 && isInText(source, region)
+      ? source.text.slice(content.start, content.end)
+      : restyle(source, source.program, content, habits, aliases);
   return { start, end, text: linesFor(region, code) };
 }
 
@@ -68,6 +78,9 @@ function asPrinted({ start, end }: Span, { text }: EditPiece): Splice {
 
 /** Whether the module would be the same, layout aside, with this content in the region. */
 function holds(source: Source, region: Region, content: EditPiece): boolean {
+  const now = source.text.slice(region.start, region.end);
+  if (now.trim() === '' || isInText(source, region))
+    return isSameText(now, content.text);
   const splice = asPrinted(region, content);
   const other = tryParse(source.file, applySplices(source.text, [splice]));
   if (!('program' in other)) return false;
@@ -78,7 +91,6 @@ function holds(source: Source, region: Region, content: EditPiece): boolean {
   return (
     wordsWithin(source, region).join('\n') ===
       wordsWithin(other, span).join('\n') &&
-    isSameInComment(source, region, splice.text) &&
     fingerprint(source.program, inFile) ===
       fingerprint(other.program, (node) =>
         contains(span, node) ? inContent(node) : inFile(node),
@@ -86,18 +98,16 @@ function holds(source: Source, region: Region, content: EditPiece): boolean {
   );
 }
 
-/** A region inside a block comment has no code to go by, so its words are compared. */
-function isSameInComment(
-  source: Source,
-  region: Span,
-  content: string,
-): boolean {
-  if (!source.comments.some((comment) => contains(comment, region)))
-    return true;
-  const now = source.text.slice(region.start, region.end);
-  return (
-    now.replace(/\s+/g, ' ').trim() === content.replace(/\s+/g, ' ').trim()
-  );
+/** Whether a region lies in a block comment or a template literal, where its content is no code. */
+function isInText({ comments, program }: Source, { start }: Span): boolean {
+  const lineBreak = { start: start - 1, end: start };
+  let found = spanAt(comments, lineBreak.start) !== undefined;
+  walk(program, (node) => {
+    const isAround = contains(node, lineBreak);
+    found ||= isAround && node.type === 'TemplateElement';
+    return isAround;
+  });
+  return found;
 }
 
 /** The parameters and variables of the functions and blocks that hold a region. */

@@ -19,7 +19,7 @@ export interface Region extends Span {
 const COMMENT_END = /(\*[/)]|--!?>|--%>|-*\}\}|[#-]\}|[%?#]>|\]\]).*/;
 
 export function markersIn(text: string): Marker[] {
-  return [...text.matchAll(/(?<![\w-])tscgen:(begin|end)[ \t]+(\S+)/g)].map(
+  return [...text.matchAll(/\btscgen:(begin|end)[ \t]+(\S+)/g)].map(
     ({ 1: side = '', 2: word = '', index }) => ({
       side,
       name: word.replace(COMMENT_END, ''),

@@ -1,6 +1,6 @@
 import type { EditPiece } from '@tscgen/core/internal';
 import type { RegionRecord } from '../../manifest/edit-record';
-import { recordedPiece, usesField } from '../code/pieces';
+import { recordedPiece, usesField } from '../code/unit';
 import { groupBy } from '../group-by';
 import { disagreement, editFailed, ofKind, quoted } from '../job';
 import { warnLeftBehind, warnOverruled, type EditJob } from '../job';

@@ -10,7 +10,7 @@ export function editTextRegions(job: EditJob, text: string): Edited {
     job,
     text,
     ({ start, end }, content) =>
-      withoutMargins(text.slice(start, end)) === withoutMargins(content.text),
+      isSameText(text.slice(start, end), content.text),
   );
   const splices = fills.map(({ name, region, content }) => {
     const [needed] = content.imports;
@@ -30,6 +30,10 @@ export function editTextRegions(job: EditJob, text: string): Edited {
     return { ...region, text: linesFor(region, content.text) };
   });
   return { text: applySplices(text, [...splices, ...restores]), records };
+}
+
+export function isSameText(a: string, b: string): boolean {
+  return withoutMargins(a) === withoutMargins(b);
 }
 
 /** Text without the white space around it. How its lines stand to each other may have a meaning. */
