@@ -128,6 +128,7 @@ describe('addMember', () => {
       'g(): 1; g(a: 1): 2',
       'interface A { f(): 1; g(): 1; g(a: 1): 2; }',
     ],
+    ['class A { a() {} }\nb()', '[x] = 2', 'class A { a() {} [x] = 2; }\nb()'],
     ['enum A { a }', 'x = 2,', 'enum A { a, x = 2 }'],
     ['const A = { a };', 'x: 2;', 'const A = { a, x: 2 };'],
     ['const A = {};', 'x: 2; // why', 'const A = {\n  x: 2, // why\n};'],

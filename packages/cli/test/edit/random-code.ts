@@ -127,7 +127,7 @@ const MAKERS: [string, (id: string, random: Random) => PrintedEdit][] = [
           `export * from './${id}';`,
           `import './${id}';`,
           `import { ${id} } from './two';`,
-          `[${id}].map(go);`,
+          `['${id}'].map(go);`,
           `/** Why. */\nfunction ${id}() {\n  go();\n}`,
           `const ${id} = 1; // why`,
         ),

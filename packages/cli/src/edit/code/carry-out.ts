@@ -9,7 +9,7 @@ import {
   type OwnEntry,
 } from '../list/place-entries';
 import { removeEntries } from '../list/remove-entries';
-import { applySplices, firstFrom, type Splice } from '../splice';
+import { applySplices, firstFrom, spanAt, type Splice } from '../splice';
 import { addStatements, sectionOf, SECTIONS } from './add-statements';
 import { containerOf, type Container } from './container';
 import { locator, placeOf } from './groups';
@@ -35,11 +35,12 @@ export function revise(
     const body = removal.unit.record.was?.replaceAll('\n', HARD_BREAK);
     return body ? replaceEntry(list, removal, { body }, habits) : [];
   });
-  return [
-    ...replaced,
-    ...restored,
-    ...removeEntries(list, cutsOf(plan), plan.blank),
-  ];
+  // An entry that is written anew brings its own guarding semicolon.
+  const written = [...replaced, ...restored].sort((a, b) => a.start - b.start);
+  const removed = removeEntries(list, cutsOf(plan), plan.blank).filter(
+    ({ start, text }) => text !== ';' || !spanAt(written, start),
+  );
+  return [...written, ...removed];
 }
 
 function cutsOf({ removals }: GroupPlan): OwnEntry[] {

@@ -23,6 +23,7 @@ export interface ListStyle {
 /** What is around the place of a draft. */
 export interface Neighbourhood {
   readonly separator: string;
+  readonly startsLine: boolean;
   readonly endsLine: boolean;
   readonly followsOpen: boolean;
   readonly precedesContinuation: boolean;
@@ -51,7 +52,7 @@ export function writeDraft(
   const { lead = '', body, trail = '' } = draft;
   // With no semicolons the guard is always there, as the statement above may change.
   const needsGuard =
-    around.followsOpen || (around.endsLine && isOpen(draft, style));
+    around.followsOpen || (around.startsLine && isOpen(draft, style));
   const guard = needsGuard && continuesStatement(body) ? ';' : '';
   const mustClose = !around.endsLine || around.precedesContinuation;
   const semicolon =
@@ -68,7 +69,7 @@ export function writeDraft(
 export function writeDrafts(
   drafts: readonly Draft[],
   style: ListStyle,
-  around: Neighbourhood,
+  around: Omit<Neighbourhood, 'startsLine'>,
   between: {
     separator: string;
     breaks: boolean;
@@ -82,7 +83,10 @@ export function writeDrafts(
       const next = drafts[index + 1];
       const written = writeDraft(draft, style, {
         ...around,
-        ...(previous && { followsOpen: isOpen(previous, style) }),
+        startsLine: between.breaks,
+        ...(previous && {
+          followsOpen: between.breaks && isOpen(previous, style),
+        }),
         ...(next && {
           separator: between.separator,
           endsLine: between.breaks,

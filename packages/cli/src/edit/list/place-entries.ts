@@ -94,12 +94,28 @@ export function replaceEntry(
   const rest = trail ? { ...draft, trail: '' } : draft;
   const written = writeDraft(rest, style, {
     separator: '',
+    startsLine: startsLine(text, start),
     endsLine: !rest.trail && endsLine(text, skipTrailingComments(source, end)),
-    followsOpen: entries[index - 1]?.isOpen === true,
+    followsOpen:
+      continuesStatement(draft.body) && mayFollowOpen(list, start, style),
     precedesContinuation: continuesStatement(text.slice(next, next + 2)),
   });
   return [
     { start, end: entry.end, text: layOutAt(text, start, written) },
     { start: endWithSeparator(entry), end, text: layOutAt(text, start, trail) },
   ];
+}
+
+/** The entry above may be replaced or removed in the same pass, so we can't go by it alone. */
+function mayFollowOpen(
+  { source, punctuation, entries }: List,
+  at: number,
+  style: ListStyle,
+): boolean {
+  if (punctuation !== 'statements' || !startsLine(source.text, at))
+    return false;
+  return (
+    !style.semicolons ||
+    entries.some(({ isOpen, start }) => isOpen && start < at)
+  );
 }
