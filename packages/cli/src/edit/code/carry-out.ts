@@ -2,14 +2,14 @@ import { groupBy } from '../group-by';
 import { editFailed } from '../job';
 import { HARD_BREAK, lineEnd } from '../lines';
 import { append } from '../list/add-entries';
-import type { Draft, ListStyle } from '../list/draft';
+import { fitted, type Draft, type ListStyle } from '../list/draft';
 import {
   insertBefore,
   replaceEntry,
   type OwnEntry,
 } from '../list/place-entries';
 import { removeEntries } from '../list/remove-entries';
-import { applySplices, firstFrom, type Splice } from '../splice';
+import { applySplices, firstFrom, spanAt, type Splice } from '../splice';
 import { addStatements, sectionOf, SECTIONS } from './add-statements';
 import { containerOf, type Container } from './container';
 import { locator, placeOf } from './groups';
@@ -28,18 +28,19 @@ export function revise(
   const { list } = plan.group.container;
   const replaced = plan.steps.flatMap((step) =>
     step.action === 'write' && step.entry
-      ? replaceEntry(list, step.entry, drafts.get(step)!, habits)
+      ? replaceEntry(list, step.entry, fitted(list, drafts.get(step)!), habits)
       : [],
   );
   const restored = plan.removals.flatMap((removal) => {
     const body = removal.unit.record.was?.replaceAll('\n', HARD_BREAK);
     return body ? replaceEntry(list, removal, { body }, habits) : [];
   });
-  return [
-    ...replaced,
-    ...restored,
-    ...removeEntries(list, cutsOf(plan), plan.blank),
-  ];
+  // An entry that is written anew brings its own guarding semicolon.
+  const written = [...replaced, ...restored].sort((a, b) => a.start - b.start);
+  const removed = removeEntries(list, cutsOf(plan), plan.blank).filter(
+    ({ start, text }) => text !== ';' || !spanAt(written, start),
+  );
+  return [...written, ...removed];
 }
 
 function cutsOf({ removals }: GroupPlan): OwnEntry[] {
@@ -67,7 +68,7 @@ export function extend(
     const { list, kind } = container;
     const style = styleFor(container, habits);
     return [...additionsOf(plan)].flatMap(([next, steps]) => {
-      const row = steps.map((step) => drafts.get(step)!);
+      const row = steps.map((step) => fitted(list, drafts.get(step)!));
       if (next) return [insertBefore(list, next, row, style)];
       if (kind !== 'module') return append(list, row, style);
       for (const draft of row) atEnd.push(draft);
