@@ -20,3 +20,6 @@ export const MOST_BRACKET_DEPTH = 500;
 
 /** How many times a file is merged, each time with the imports and declarations that the last found it to need. */
 export const MOST_ROUNDS = 4;
+
+/** In code with this many characters, what no side touched is set aside and not parsed. */
+export const LEAST_FOLDED = 20_000;

@@ -1,8 +1,10 @@
 import { isCodePath } from '../outline/source';
+import { isTooDeep } from './brackets';
 import { mergeCode } from './code/merge-code';
 import { wholeFileConflict } from './disputes';
 import { plainText, withEncodingOf, withLf } from './encoding';
-import { MOST_CHARACTERS } from './limits';
+import { mergeFolded } from './fold/merge-folded';
+import { LEAST_FOLDED, MOST_BRACKET_DEPTH, MOST_CHARACTERS } from './limits';
 import { mergePlain } from './merge-plain';
 import type { MergeResult } from './result';
 import { listSides, mapSides, type Sides } from './sides';
@@ -46,5 +48,14 @@ function mergePlainTexts(path: string, texts: Sides<string>): MergeResult {
       summary: `The files differ too much to merge: both changed, and one has over ${most} characters.`,
     });
   }
-  return isCodePath(path) ? mergeCode(path, texts) : mergePlain(path, texts);
+  if (!isCodePath(path)) return mergePlain(path, texts);
+  const text =
+    base.length >= LEAST_FOLDED ? mergeFolded(path, texts) : undefined;
+  if (text !== undefined) return { kind: 'merged', text };
+  if (listSides(texts).some(isTooDeep)) {
+    return wholeFileConflict(texts, {
+      summary: `The files differ too much to merge: both changed, and one has brackets over ${MOST_BRACKET_DEPTH} deep.`,
+    });
+  }
+  return mergeCode(path, texts);
 }

@@ -25,15 +25,10 @@ export function labelOf(item: SyntaxNode, source: Source): string {
     case 'CallExpression':
     case 'NewExpression': {
       // In a chain such as `app.get('/a', f).use(g)`, the first call is what it is about.
-      const inner = childOf(childOf(node, 'callee'), 'object');
-      const callee = withoutParens(childOf(node, 'callee')!);
-      let call = node;
-      for (let at = inner; at?.type === 'CallExpression';) {
-        call = at;
-        at = childOf(childOf(at, 'callee'), 'object');
-      }
-      if (callee.body) return 'function';
-      return meaning(childOf(call, 'callee')) + meaning(titleOf(call));
+      const call = callsIn(node).at(-1)!;
+      const callee = childOf(call, 'callee')!;
+      if (withoutParens(callee).body) return 'function';
+      return meaning(callee) + meaning(titleOf(call));
     }
     case 'AssignmentExpression':
     case 'AssignmentPattern':
@@ -65,6 +60,16 @@ export function labelOf(item: SyntaxNode, source: Source): string {
           childOf(node, 'right'),
       );
   }
+}
+
+/** The calls of a chain such as `a().b().c()`, last first. */
+export function callsIn(node: SyntaxNode): SyntaxNode[] {
+  const calls: SyntaxNode[] = [];
+  for (let call: SyntaxNode | undefined = node; call?.callee;) {
+    calls.push(call);
+    call = childOf(childOf(call, 'callee'), 'object');
+  }
+  return calls;
 }
 
 /** The string that a call starts with, as in `it('adds', …)`. */

@@ -11,7 +11,7 @@ export interface MergeContext {
   /** Uses of top-level names, such as `value Pet`, that the merged file cannot do without. */
   readonly needed: ReadonlySet<string>;
   /** See `Part`. */
-  readonly isWiring?: boolean | undefined;
+  readonly isWiring: boolean;
   readonly mark: (dispute: Dispute) => string;
   /** Lists hold parts and parts hold lists, so one of the two is handed down. */
   readonly mergeParts: (context: MergeContext, parts: Sides<Part>) => string;

@@ -1,4 +1,5 @@
 import type { Item, ItemList } from '../../outline/items';
+import { textOf } from '../../outline/source';
 import { mapSides, type Side, type Sides } from '../sides';
 import { anyOf, type Versions } from './entries';
 
@@ -6,6 +7,8 @@ import { anyOf, type Versions } from './entries';
 export function layoutSideOf(lists: Sides<ItemList>): Side {
   if (lists.edited.items.length === 0) return 'generated';
   if (lists.generated.items.length === 0) return 'edited';
+  // What the person wrote on lines of its own may not fit on one.
+  if (isSpread(lists.edited) && !isSpread(lists.generated)) return 'edited';
   const { base, edited } = mapSides(
     lists,
     ({ items, closingGap }) => `${items[0]?.gap}.${closingGap}`,
@@ -13,15 +16,45 @@ export function layoutSideOf(lists: Sides<ItemList>): Side {
   return edited === base ? 'generated' : 'edited';
 }
 
-/** The white space before an entry of a merged list. */
+function isSpread({ items }: ItemList): boolean {
+  return items[0]?.gap.includes('\n') ?? false;
+}
+
+/** The white space before an entry of a merged list. A line that the person wrote keeps its indentation. */
 export function gapBefore(
   versions: Versions,
   previous: Versions | undefined,
   lists: Sides<ItemList>,
   layout: Side,
 ): string {
-  const opening = lists[layout].items[0]?.gap ?? '';
-  if (!previous) return opening;
+  const gap = previous
+    ? gapBetween(previous, versions, lists, layout)
+    : openingGap(lists, layout);
+  const { base, edited } = versions;
+  if (!edited?.gap.includes('\n') || !gap.includes('\n')) return gap;
+  const indent = edited.gap.slice(edited.gap.lastIndexOf('\n'));
+  if (
+    gap.endsWith(indent) ||
+    (base && firstLineOf(base) === firstLineOf(edited))
+  )
+    return gap;
+  return gap.slice(0, gap.lastIndexOf('\n')) + indent;
+}
+
+function firstLineOf(item: Item): string {
+  return textOf(item).split('\n', 1)[0]!;
+}
+
+function openingGap(lists: Sides<ItemList>, layout: Side): string {
+  return lists[layout].items[0]?.gap ?? '';
+}
+
+function gapBetween(
+  previous: Versions,
+  versions: Versions,
+  lists: Sides<ItemList>,
+  layout: Side,
+): string {
   const gaps = mapSides(lists, (_, side) => {
     const item = versions[side];
     return item && item.index > 0 ? item.gap : undefined;
@@ -30,51 +63,43 @@ export function gapBefore(
     gaps[side] !== undefined &&
     previous[side]?.index === versions[side]!.index - 1;
   const side = gapSideOf(gaps, follows);
-  const usual = (): string =>
-    usualGap(anyOf(versions), anyOf(previous), lists, layout);
-  if (!side) return usual();
+  if (!side) return usualGap(anyOf(previous), anyOf(versions), lists, layout);
   // A list that one side spread over lines, or joined into one, is so throughout.
-  const isSpread = (own: Side): boolean =>
-    lists[own].items[0]?.gap.includes('\n') ?? false;
+  const spread = isSpread(lists[layout]);
   const gap = gaps[side]!;
-  if (
-    isSpread(side) === isSpread(layout) ||
-    gap.includes('\n') === isSpread(layout)
-  )
+  if (isSpread(lists[side]) === spread || gap.includes('\n') === spread)
     return gap;
-  return isSpread(layout) ? opening : ' ';
+  return spread ? openingGap(lists, layout) : ' ';
 }
 
+/** The person's gap if they changed it, and otherwise that of a side with the same two neighbours. */
 function gapSideOf(
   gaps: Sides<string | undefined>,
   follows: (side: Side) => boolean,
 ): Side | undefined {
-  if (
-    gaps.base !== undefined &&
-    gaps.edited !== undefined &&
-    gaps.edited !== gaps.base
-  ) {
-    return 'edited';
-  }
+  const isOwn =
+    gaps.base === undefined
+      ? follows('edited')
+      : gaps.edited !== undefined && gaps.edited !== gaps.base;
+  if (isOwn) return 'edited';
   const sides = ['generated', 'edited'] as const;
-  if (gaps.base === undefined && follows('edited')) return 'edited';
   return sides.find(follows) ?? sides.find((side) => gaps[side] !== undefined);
 }
 
 /** For an item that was first on its own side: the gap that the list has between others. */
 function usualGap(
-  item: Item,
   previous: Item,
+  item: Item,
   lists: Sides<ItemList>,
   layout: Side,
 ): string {
-  const opening = lists[layout].items[0]?.gap ?? '';
-  if (item.noun === 'import' && previous.noun === 'import')
-    return opening || '\n';
+  const opening = openingGap(lists, layout);
+  if (previous.noun === 'import') {
+    return (item.noun === 'import' ? '' : '\n') + (opening || '\n');
+  }
   const second = [lists[layout], lists.edited, lists.generated]
     .map(({ items }) => items[1])
     .find(Boolean);
-  if (previous.noun === 'import') return `\n${opening || '\n'}`;
   if (second && second.gap.includes('\n') === opening.includes('\n'))
     return second.gap;
   if (opening) return opening;

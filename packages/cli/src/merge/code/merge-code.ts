@@ -8,6 +8,7 @@ import type { MergeResult } from '../result';
 import { mapSides, type Sides } from '../sides';
 import { asSentence, checkMerged, newError } from './check-merged';
 import type { MergeContext } from './context';
+import { inPersonsIndentation } from './indentation';
 import { joinList } from './join';
 import { mergeKeyed } from './merge-keyed';
 import { mergeComments } from './merge-leaf';
@@ -28,12 +29,28 @@ export function mergeCode(path: string, texts: Sides<string>): MergeResult {
     });
   }
 
+  return mergeSources(path, inPersonsIndentation(path, sources));
+}
+
+/** The same, for three files that parse. */
+export function mergeSources(
+  path: string,
+  sources: Sides<Source>,
+): MergeResult {
+  const texts = mapSides(sources, ({ text }) => text);
   // Which dropped imports and declarations are still needed shows only in the merged file, so then it is merged again.
   const needed = new Set<string>();
   for (let round = 1; ; round++) {
     const disputes = new Disputes(texts);
     const text = mergeModule(
-      { path: [], depth: 0, needed, mark: disputes.mark, mergeParts },
+      {
+        path: [],
+        depth: 0,
+        isWiring: false,
+        needed,
+        mark: disputes.mark,
+        mergeParts,
+      },
       sources,
     );
     const result = disputes.resultOf(text);

@@ -21,13 +21,13 @@ export function mergeOrdered(
   const keys = keysOf(lists);
   const regions = findRegions(keys, true);
   const repeats = repeatFinder(keys, regions);
-  return regions.flatMap((region): Entry[] => {
+  return regions.flatMap((region, index): Entry[] => {
     const items = mapSides(lists, (list, side) =>
       list.items.slice(region[side].start, region[side].end),
     );
     const { base, edited, generated } = items;
     const isRepeat = repeats(region);
-    if (!isRepeat) {
+    if (!isRepeat && !takesChangedComment(lists, region, regions[index + 1])) {
       if (region.changedBy === 'nobody' || pairsUp(items)) {
         return base.map((_, at) =>
           mergeItem(
@@ -95,6 +95,31 @@ function pairsUp(items: Sides<readonly Item[]>): boolean {
   const { base, edited, generated } = mapSides(items, ([item]) => item!);
   return [edited, generated].some(
     (item) => saysTheSame(item.code, base.code) && !hasSameComments(item, base),
+  );
+}
+
+/** Whether one side put new code under a comment, and so took it over, while the other changed or removed that comment. */
+function takesChangedComment(
+  lists: Sides<ItemList>,
+  region: Region,
+  next: Region | undefined,
+): boolean {
+  const side = region.changedBy;
+  if (
+    side === 'nobody' ||
+    side === 'both' ||
+    (next && next.changedBy !== 'nobody')
+  )
+    return false;
+  const below = mapSides(lists, ({ items, rest }, own) =>
+    meaningAt(items[region[own].end]?.lead ?? rest),
+  );
+  if (below.edited === below.base || below.generated === below.base)
+    return false;
+  const added = lists[side].items.slice(region[side].start, region[side].end);
+  return added.some(
+    ({ lead }) =>
+      meaningAt(lead) !== '' && below.base.includes(meaningAt(lead)),
   );
 }
 

@@ -9,7 +9,7 @@ import { mergeKeyed } from './merge-keyed';
 import { mergeLeaf, plainChoice } from './merge-leaf';
 import { mergeOrdered } from './merge-ordered';
 
-/** Merges three versions of a node or a list: part by part if they are built alike, and otherwise by lines. */
+/** Merges three versions of a node or a list: part by part, and by lines between the parts. */
 export function mergeParts(outer: MergeContext, wholes: Sides<Part>): string {
   const choice = plainChoice(wholes);
   if (choice !== undefined) return choice;
@@ -17,13 +17,7 @@ export function mergeParts(outer: MergeContext, wholes: Sides<Part>): string {
   const context = { ...outer, depth: outer.depth + 1 };
   if (wholes.base.list) return mergeList(context, wholes);
 
-  const parts = mapSides(wholes, partsOf);
-  const roles = mapSides(parts, (own) =>
-    own.map(({ role }) => role).join('\n'),
-  );
-  if (roles.edited !== roles.base || roles.generated !== roles.base) {
-    return mergeLeaf(context, wholes);
-  }
+  const parts = sharedParts(mapSides(wholes, partsOf));
   const textBefore = (index: number): string =>
     mergeLeaf(
       context,
@@ -44,6 +38,16 @@ export function mergeParts(outer: MergeContext, wholes: Sides<Part>): string {
       ),
   );
   return merged.join('') + textBefore(merged.length);
+}
+
+/** The parts that all three versions have. The rest counts as the text between them. */
+function sharedParts(parts: Sides<Part[]>): Sides<Part[]> {
+  const roles = listSides(parts).map(
+    (own) => new Set(own.map(({ role }) => role)),
+  );
+  return mapSides(parts, (own) =>
+    own.filter(({ role }) => roles.every((known) => known.has(role))),
+  );
 }
 
 function mergeList(context: MergeContext, parts: Sides<Part>): string {

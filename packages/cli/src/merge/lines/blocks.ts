@@ -66,7 +66,12 @@ export function blockFinder(
       else if (!lines[at - 1]?.trim() || HEADING.test(lines[at - 1]!)) {
         section = headings.join('\n') + paragraphAt(lines, at);
       }
-      while (open.length > 0 && open.at(-1)!.indent >= indent) open.pop();
+      // After a wrapped tag or signature, the line with its `>` or `)` goes on with the same block.
+      const goesOn =
+        /^\s*[>)]/.test(line) && indentOf(lines[at + 1] ?? '') > indent;
+      while (open.length > 0 && open.at(-1)!.indent > indent) open.pop();
+      if (goesOn && open.at(-1)?.indent === indent) return open.at(-1)!.path;
+      if (open.at(-1)?.indent === indent) open.pop();
       const path = open.at(-1)?.path ?? section;
       if (heading) headings[levelOf(heading)] = line === title ? '' : line;
       const next = indentOf(lines[at + 1] ?? '');

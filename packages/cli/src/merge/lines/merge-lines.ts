@@ -1,6 +1,7 @@
 import type { Dispute } from '../disputes';
 import { mapSides, type Side, type Sides } from '../sides';
 import { misplacedRegions } from './placement';
+import { reindentGenerated } from './reindent';
 import { findRegions, type Range, type Region } from './regions';
 
 export interface LineMerge {
@@ -50,15 +51,18 @@ export function mergeLines(merge: LineMerge): string {
   };
   const regions = findRegions(keys, merge.standalone ?? false);
   const winners = regions.map(winnerOf);
+  const output = meaningOf
+    ? { ...lines, generated: reindentGenerated(lines, keys, regions) }
+    : lines;
   const misplaced = merge.standalone
     ? new Map<Region, string>()
-    : misplacedRegions(lines, regions, winners, merge.hasHeadings ?? false);
+    : misplacedRegions(output, regions, winners, merge.hasHeadings ?? false);
 
   return regions
     .flatMap((region, index) => {
       const side = winners[index];
       if (side && !misplaced.has(region)) {
-        return lines[side].slice(region[side].start, region[side].end);
+        return output[side].slice(region[side].start, region[side].end);
       }
       return mark({
         summary: misplaced.get(region) ?? summaryOf(region),
