@@ -8,24 +8,22 @@ import {
   childrenOf,
   eachChild,
   nameIn,
+  type Span,
   type SyntaxNode,
 } from '../../outline/syntax';
-import { tokensOf } from '../../outline/tokens';
 
-/** A finding, and where it was first made. */
-export interface Sighting {
+/** A declaration or member, with its whole name, such as `PetsService.findAll`. */
+export interface Owner extends Span {
   readonly within: string;
-  readonly name: string;
-  readonly offset: number;
-  count: number;
+  readonly isImport: boolean;
 }
 
-/** What a file holds, taken from its tree alone, so that it can check a merge. */
+/** What a file declares, taken from its tree alone, so that it can check a merge. */
 export interface Census {
-  /** Each token, by the declaration or member that it is in. */
-  readonly tokens: ReadonlyMap<string, Sighting>;
-  /** Each name that one list has twice. */
-  readonly duplicates: ReadonlyMap<string, Sighting>;
+  /** In the order of their starts. */
+  readonly owners: readonly Owner[];
+  /** Each name that one list has twice, under a key that is the same in every version. */
+  readonly duplicates: ReadonlyMap<string, { within: string; name: string }>;
 }
 
 const HOLDS_MEMBERS = new Set([
@@ -39,25 +37,28 @@ const HOLDS_MEMBERS = new Set([
 ]);
 
 export function censusOf(source: Source): Census {
-  const duplicates = new Map<string, Sighting>();
-  const owners: { start: number; end: number; within: string | undefined }[] =
-    [];
-  const program = {
-    type: 'Program',
-    start: 0,
-    end: source.text.length,
-    body: source.body,
+  const { text, body } = source;
+  const duplicates = new Map<string, { within: string; name: string }>();
+  const owners: Owner[] = [];
+  const todo: { node: SyntaxNode; within: string }[] = [
+    { node: { type: 'Program', start: 0, end: text.length, body }, within: '' },
+  ];
+  // Members stand between braces, and most nodes have none.
+  const follow = (node: SyntaxNode, within: string): void => {
+    if (text.slice(startOf(node), node.end).includes('{'))
+      todo.push({ node, within });
   };
-  const todo: [SyntaxNode, string][] = [[program, '']];
   for (let next = todo.pop(); next; next = todo.pop()) {
-    const [node, outer] = next;
+    const { node, within: outer } = next;
     if (!HOLDS_MEMBERS.has(node.type)) {
-      eachChild(node, (child) => todo.push([child, outer]));
+      eachChild(node, (child) => follow(child, outer));
       continue;
     }
     const claimed = new Set<string>();
     eachChild(node, (member) => {
-      const { name, claims, isSignature } = identityOf(member, source);
+      const { name, claims, isSignature } = member.type.endsWith('Statement')
+        ? NAMELESS
+        : identityOf(member, source);
       const own = member.type === 'ExportDefaultDeclaration' ? 'default' : name;
       const within =
         own === undefined ? outer : outer ? `${outer}.${own}` : own;
@@ -65,46 +66,27 @@ export function censusOf(source: Source): Census {
       owners.push({
         start: startOf(member),
         end: member.end,
-        within: isImport ? undefined : within,
+        within,
+        isImport,
       });
-      todo.push([member, within]);
-      const all = new Set([
-        ...(name === undefined ? [] : claims),
-        ...moduleClaimsOf(member),
-      ]);
-      for (const claim of isSignature ? [] : all) {
-        if (claimed.has(claim)) note(duplicates, outer, claim, member.start);
-        claimed.add(claim);
+      follow(member, within);
+      if (isSignature) return;
+      const all = moduleClaimsOf(member).concat(
+        name === undefined ? [] : claims,
+      );
+      for (const claim of all.filter((claim) => claimed.has(claim))) {
+        duplicates.set(`${outer} ${claim}`, {
+          within: outer,
+          name: claim.slice(claim.lastIndexOf(' ') + 1),
+        });
       }
+      all.forEach((claim) => claimed.add(claim));
     });
   }
-
-  owners.sort((a, b) => b.start - a.start);
-  const tokens = new Map<string, Sighting>();
-  const open: typeof owners = [];
-  for (const { start, text } of tokensOf(source)) {
-    while (owners.length > 0 && owners.at(-1)!.start <= start)
-      open.push(owners.pop()!);
-    while (open.length > 0 && open.at(-1)!.end <= start) open.pop();
-    const within = open.length > 0 ? open.at(-1)!.within : '';
-    // Imports merge as sets, so only their comments must stay as written. A list's commas are made anew.
-    if (within === undefined ? text.startsWith('//') : text !== ',')
-      note(tokens, within ?? '', text, start);
-  }
-  return { tokens, duplicates };
+  return { owners: owners.sort((a, b) => a.start - b.start), duplicates };
 }
 
-function note(
-  sightings: Map<string, Sighting>,
-  within: string,
-  name: string,
-  offset: number,
-): void {
-  const key = `${within}\n${name}`;
-  const known = sightings.get(key);
-  if (known) known.count++;
-  else sightings.set(key, { within, name, offset, count: 1 });
-}
+const NAMELESS = { name: undefined, claims: [], isSignature: false };
 
 /** The names that a statement imports or exports. */
 function moduleClaimsOf(node: SyntaxNode): string[] {
@@ -119,16 +101,19 @@ function moduleClaimsOf(node: SyntaxNode): string[] {
     node.type !== 'ExportAllDeclaration'
   )
     return [];
-  const exported = [node, ...childrenOf(node, 'specifiers')].flatMap(
-    (part) => childOf(part, 'exported') ?? [],
-  );
-  const listed = exported.flatMap((name) => [
-    `exported value ${nameIn(name)}`,
-    `exported type ${nameIn(name)}`,
-  ]);
-  const space = node.exportKind === 'type' ? 'type' : 'value';
-  return [
-    ...listed,
-    ...declaredNames(node).map((name) => `exported ${space} ${name}`),
-  ].filter(() => childOf(node, 'declaration')?.type !== 'TSModuleDeclaration');
+  const declaration = childOf(node, 'declaration');
+  if (declaration) {
+    // A namespace may share its name with a class or a function.
+    const names =
+      declaration.type === 'TSModuleDeclaration' ? [] : declaredNames(node);
+    return names.map(
+      (name) => `exported ${String(node.exportKind ?? 'value')} ${name}`,
+    );
+  }
+  return [node, ...childrenOf(node, 'specifiers')]
+    .flatMap((part) => childOf(part, 'exported') ?? [])
+    .flatMap((name) => [
+      `exported value ${nameIn(name)}`,
+      `exported type ${nameIn(name)}`,
+    ]);
 }

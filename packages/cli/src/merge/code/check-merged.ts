@@ -1,6 +1,8 @@
 import { scopeFaults, type Source } from '../../outline/source';
+import { tokensOf } from '../../outline/tokens';
 import { mapSides, type Sides } from '../sides';
 import { censusOf } from './census';
+import { findLostCode } from './lost-code';
 
 export interface MergeFault {
   readonly summary: string;
@@ -16,34 +18,33 @@ export function checkMerged(
   sources: Sides<Source>,
   merged: Source,
 ): MergeFault | undefined {
-  const { base, edited, generated } = mapSides(sources, censusOf);
-  const result = censusOf(merged);
+  const files = mapSides(sources, (source) => ({
+    source,
+    ...censusOf(source),
+  }));
+  const result = { source: merged, ...censusOf(merged) };
   for (const [key, { within, name }] of result.duplicates) {
-    if (edited.duplicates.has(key) || generated.duplicates.has(key)) continue;
-    const word = name.slice(name.lastIndexOf(' ') + 1);
-    const offset = [...edited.tokens.values()].find(
-      (token) => token.name === word,
-    )?.offset;
+    if (files.edited.duplicates.has(key) || files.generated.duplicates.has(key))
+      continue;
+    const offset = tokensOf(sources.edited).find(
+      ({ text }) => text === name,
+    )?.start;
     return {
-      summary: `You and the generator each added \`${word}\`.`,
+      summary: `You and the generator each added \`${name}\`.`,
       within,
       offset,
     };
   }
-  for (const side of [edited, generated]) {
-    for (const [key, { within, offset, count }] of side.tokens) {
-      const added = count - (base.tokens.get(key)?.count ?? 0);
-      if ((result.tokens.get(key)?.count ?? 0) >= added) continue;
-      return side === edited
-        ? {
-            summary: `${TOGETHER} move or lose code that you wrote here.`,
-            within,
-            offset,
-          }
-        : { summary: `${TOGETHER} move or lose some of its new code.`, within };
-    }
-  }
-  return undefined;
+  const lost = findLostCode(files, result);
+  if (!lost) return undefined;
+  const { within, offset } = lost;
+  return lost.side === 'edited'
+    ? {
+        summary: `${TOGETHER} move or lose code that you wrote here.`,
+        within,
+        offset,
+      }
+    : { summary: `${TOGETHER} move or lose some of its new code.`, within };
 }
 
 /** The first error of a merged file that neither side has. */

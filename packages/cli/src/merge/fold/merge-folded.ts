@@ -67,13 +67,13 @@ function withPlaceholders(
   folds: readonly Fold[],
 ): string {
   let at = 0;
-  const parts = folds.flatMap((fold, index) => {
+  const parts = folds.map((fold, index) => {
     const before = lines.slice(at, fold.starts[side]);
     const [indent, , separator] = cut(fold);
     at = fold.starts[side] + fold.length;
-    return [...before, indent + nameOf(index) + separator];
+    return [...before, indent + nameOf(index) + separator].join('\n');
   });
-  return parts.concat(lines.slice(at)).join('\n');
+  return [...parts, lines.slice(at).join('\n')].join('\n');
 }
 
 function unfold(text: string, folds: readonly Fold[]): string | undefined {

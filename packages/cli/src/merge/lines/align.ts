@@ -1,8 +1,8 @@
 import { MOST_ANCHOR_PASSES, MOST_DIFF_STEPS } from '../limits';
 import { findAnchors } from './anchors';
-import { matchRepeats } from './repeats';
+import { matchRepeats, UNMATCHED } from './repeats';
 
-export const UNMATCHED = -1;
+export { UNMATCHED };
 
 /**
  * For each value of `before`, its index in `after`. A value is `UNMATCHED` if it
@@ -28,31 +28,35 @@ export function align(
     while (same < length && before[from + same] === after[to + same]) same++;
     if (same === length && length === toEnd - to) {
       for (let at = 0; at < length; at++) places[from + at] = to + at;
-      return;
-    }
+    } else alignChanged(from, fromEnd, to, toEnd, pass);
+  };
+
+  const alignChanged = (
+    from: number,
+    fromEnd: number,
+    to: number,
+    toEnd: number,
+    pass: number,
+  ): void => {
     const old = before.slice(from, fromEnd);
     const current = after.slice(to, toEnd);
-    const anchors = pass < MOST_ANCHOR_PASSES ? findAnchors(old, current) : [];
-    if (anchors.length === 0) {
-      for (const match of matchRepeats(old, current, effort)) {
-        places[from + match[0]] = to + match[1];
-      }
+    const anchors =
+      pass < MOST_ANCHOR_PASSES ? findAnchors(old, current) : undefined;
+    if (!anchors?.series.length) {
+      matchRepeats(old, current, effort).forEach((place, index) => {
+        if (place !== UNMATCHED) places[from + index] = to + place;
+      });
       return;
     }
     let nextFrom = from;
     let nextTo = to;
-    for (const anchor of anchors) {
-      alignStretch(
-        nextFrom,
-        from + anchor[0],
-        nextTo,
-        to + anchor[1],
-        pass + 1,
-      );
-      places[from + anchor[0]] = to + anchor[1];
-      nextFrom = from + anchor[0] + 1;
-      nextTo = to + anchor[1] + 1;
-    }
+    anchors.series.forEach((index) => {
+      const place = to + anchors.places[index]!;
+      alignStretch(nextFrom, from + index, nextTo, place, pass + 1);
+      places[from + index] = place;
+      nextFrom = from + index + 1;
+      nextTo = place + 1;
+    });
     alignStretch(nextFrom, fromEnd, nextTo, toEnd, pass + 1);
   };
 

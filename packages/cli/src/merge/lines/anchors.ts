@@ -1,49 +1,53 @@
-/** An index in the first list, and the index of the same value in the second. */
-export type Match = readonly [from: number, to: number];
+const ABSENT = -1;
+const REPEATED = -2;
 
-const REPEATED = -1;
+/** Values that occur once in each of two lists. */
+export interface Anchors {
+  /** The indexes in the first list of the longest series that has the same order in both. */
+  readonly series: readonly number[];
+  /** For each of those, its index in the second list. */
+  readonly places: Int32Array;
+}
 
-/** The longest series of values that occur once in each list, and in the same order. */
+// A long file is merged once, in a process that has just started, so these loops make no objects.
 export function findAnchors(
   before: readonly string[],
   after: readonly string[],
-): Match[] {
-  const inBefore = soleIndexes(before);
-  const inAfter = soleIndexes(after);
-  const shared: Match[] = [];
-  inBefore.forEach((from, value) => {
-    const to = inAfter.get(value) ?? REPEATED;
-    if (from !== REPEATED && to !== REPEATED) shared.push([from, to]);
-  });
-  return longestRising(shared);
+): Anchors {
+  const places = new Int32Array(before.length).fill(ABSENT);
+  const lastIndexes = new Map<string, number>();
+  for (let from = 0; from < before.length; from++) {
+    const known = lastIndexes.size;
+    lastIndexes.set(before[from]!, from);
+    if (lastIndexes.size === known) places[from] = REPEATED;
+  }
+  for (let to = 0; to < after.length; to++) {
+    const from = lastIndexes.get(after[to]!);
+    if (from !== undefined)
+      places[from] = places[from] === ABSENT ? to : REPEATED;
+  }
+  return { series: longestRising(places), places };
 }
 
-function soleIndexes(values: readonly string[]): Map<string, number> {
-  const indexes = new Map<string, number>();
-  values.forEach((value, index) => {
-    indexes.set(value, indexes.has(value) ? REPEATED : index);
-  });
-  return indexes;
-}
-
-function longestRising(matches: readonly Match[]): Match[] {
-  // For each length, `ends` has the match that ends such a series lowest.
+function longestRising(places: Int32Array): number[] {
+  // For each length, `ends` has the index that ends such a series at the lowest place.
   const ends: number[] = [];
-  const previous = matches.map((match, index) => {
-    let low = 0;
+  const previous = new Int32Array(places.length);
+  for (let index = 0; index < places.length; index++) {
+    const place = places[index]!;
+    if (place < 0) continue;
     let high = ends.length;
-    if (high > 0 && matches[ends[high - 1]!]![1] < match[1]) low = high;
+    let low = high > 0 && places[ends[high - 1]!]! < place ? high : 0;
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (matches[ends[middle]!]![1] < match[1]) low = middle + 1;
+      if (places[ends[middle]!]! < place) low = middle + 1;
       else high = middle;
     }
     ends[low] = index;
-    return low > 0 ? ends[low - 1] : undefined;
-  });
-  const series: Match[] = [];
-  for (let at = ends.at(-1); at !== undefined; at = previous[at]) {
-    series.push(matches[at]!);
+    previous[index] = low > 0 ? ends[low - 1]! : ABSENT;
   }
+  const series: number[] = [];
+  for (let at = ends.at(-1) ?? ABSENT; at !== ABSENT; at = previous[at]!)
+    series.push(at);
   return series.reverse();
 }

@@ -1,12 +1,16 @@
 import { createRequire } from 'node:module';
 import type * as Diff from 'diff';
 import { MOST_DIFFERENCES } from '../limits';
-import type { Match } from './anchors';
+
+export const UNMATCHED = -1;
 
 /** The steps that diffs may still take. */
 export interface Effort {
   left: number;
 }
+
+/** For each value of one list, its index in another, or `UNMATCHED`. */
+type Places = Int32Array;
 
 /**
  * Matches two lists that have no unique value in common. They are read from the
@@ -17,27 +21,41 @@ export function matchRepeats(
   before: readonly string[],
   after: readonly string[],
   effort: Effort,
-): Match[] {
+): Places {
   const fromIndexes = indexesShared(before, after);
   const toIndexes = indexesShared(after, before);
-  const inPlace =
-    before.length === after.length
-      ? fromIndexes.filter((index) => before[index] === after[index])
-      : [];
+  const inPlace = unmatched(before);
+  if (before.length === after.length) {
+    for (let at = 0; at < before.length; at++)
+      if (before[at] === after[at]) inPlace[at] = at;
+  }
+  // Lines that were replaced where they stand are the plainest reading, if no other keeps more.
+  const kept = countMatched(inPlace);
+  if (kept === Math.min(fromIndexes.length, toIndexes.length)) return inPlace;
   const from = fromIndexes.map((index) => before[index]!);
   const to = toIndexes.map((index) => after[index]!);
-  const downward =
-    inPlace.length === Math.min(from.length, to.length)
-      ? []
-      : commonSeries(from, to, effort);
-  // Lines that were replaced where they stand are the plainest reading, if no other keeps more.
-  if (inPlace.length >= downward.length) {
-    return inPlace.map((index) => [index, index]);
-  }
-  const upward = new Map(commonSeries(from.reverse(), to.reverse(), effort));
-  return downward
-    .filter(([a, b]) => upward.get(from.length - 1 - a) === to.length - 1 - b)
-    .map(([a, b]) => [fromIndexes[a]!, toIndexes[b]!]);
+  const downward = commonSeries(from, to, effort);
+  if (kept >= countMatched(downward)) return inPlace;
+
+  const upward = commonSeries(from.reverse(), to.reverse(), effort).reverse();
+  const places = unmatched(before);
+  downward.forEach((place, at) => {
+    const isCertain =
+      place !== UNMATCHED && upward[at] === to.length - 1 - place;
+    if (isCertain) places[fromIndexes[at]!] = toIndexes[place]!;
+  });
+  return places;
+}
+
+function unmatched({ length }: readonly string[]): Places {
+  return new Int32Array(length).fill(UNMATCHED);
+}
+
+function countMatched(places: Places): number {
+  return places.reduce(
+    (count, place) => (place === UNMATCHED ? count : count + 1),
+    0,
+  );
 }
 
 function indexesShared(
@@ -52,42 +70,41 @@ function indexesShared(
   return indexes;
 }
 
-function commonSeries(from: string[], to: string[], effort: Effort): Match[] {
-  return (
-    embed(from, to) ??
-    embed(to, from)?.map(([b, a]): Match => [a, b]) ??
-    diffed(from, to, effort)
-  );
-}
-
-/** Finds all of one list in another, which needs no diff however many values were added. */
-function embed(part: string[], whole: string[]): Match[] | undefined {
-  const matches: Match[] = [];
-  for (let at = 0; at < whole.length && matches.length < part.length; at++) {
-    if (whole[at] === part[matches.length]) matches.push([matches.length, at]);
+function commonSeries(from: string[], to: string[], effort: Effort): Places {
+  // If one list is all in the other, no diff is needed, however many values came or went.
+  const places = unmatched(from);
+  let a = 0;
+  let b = 0;
+  while (a < from.length && b < to.length) {
+    if (from[a] === to[b]) places[a++] = b++;
+    else if (from.length > to.length) a++;
+    else b++;
   }
-  return matches.length === part.length ? matches : undefined;
+  const isWhole = countMatched(places) === Math.min(from.length, to.length);
+  return isWhole ? places : diffed(from, to, effort);
 }
 
-function diffed(from: string[], to: string[], effort: Effort): Match[] {
+function diffed(from: string[], to: string[], effort: Effort): Places {
+  const places = unmatched(from);
   const size = from.length + to.length;
   const maxEditLength = Math.min(
     MOST_DIFFERENCES,
     size,
     Math.floor(effort.left / size),
   );
-  if (maxEditLength < 1) return [];
+  if (maxEditLength < 1) return places;
   // An import would move to the top of the built command, and load on every run.
   const { diffArrays } = createRequire(import.meta.url)('diff') as typeof Diff;
-  const changes = diffArrays(from, to, { maxEditLength });
-  const matches: Match[] = [];
   let a = 0;
   let b = 0;
-  for (const { added, removed, count } of changes ?? []) {
+  for (const { added, removed, count } of diffArrays(from, to, {
+    maxEditLength,
+  }) ?? []) {
     if (added) b += count;
     else if (removed) a += count;
-    else for (let done = 0; done < count; done++) matches.push([a++, b++]);
+    else for (let done = 0; done < count; done++) places[a++] = b++;
   }
-  effort.left -= size * Math.min(maxEditLength, size - 2 * matches.length);
-  return matches;
+  effort.left -=
+    size * Math.min(maxEditLength, size - 2 * countMatched(places));
+  return places;
 }
