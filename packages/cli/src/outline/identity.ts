@@ -1,5 +1,5 @@
 import { moduleOf } from './import-bindings';
-import { labelOf } from './labels';
+import { callsIn, labelOf, titleOf } from './labels';
 import { boundNames, declaredNames } from './names';
 import type { Source } from './source';
 import {
@@ -74,9 +74,19 @@ export function identityOf(node: SyntaxNode, source: Source): Identity {
     default: {
       const isLine = /Statement$|Declaration$/.test(node.type);
       const key = `${node.type} ${labelOf(node, source)}`;
-      return { key, noun: isLine ? 'statement' : 'item', claims: [] };
+      const claims = isOneOfAKind(node) ? [key] : [];
+      return { key, noun: isLine ? 'statement' : 'item', claims };
     }
   }
+}
+
+/** Whether a label works as a name, as in `exports.a = …`, `app.get('/pets', …)` or `[key: string]: …`. */
+function isOneOfAKind(node: SyntaxNode): boolean {
+  const value = childOf(node, 'expression');
+  if (node.type !== 'ExpressionStatement' || !value)
+    return /^TS(?:IndexSignature|ExportAssignment)$/.test(node.type);
+  const call = callsIn(value).at(-1);
+  return call ? titleOf(call) !== undefined : value.operator === '=';
 }
 
 function named(

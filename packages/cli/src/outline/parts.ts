@@ -26,7 +26,7 @@ export interface Part extends Excerpt {
 
 /** The fields that may lead to a list or a function. All else in a node is the text between its parts. */
 const LEADS_ON = new Set(
-  'declaration declarations id init value expression argument arguments callee object right typeAnnotation typeArguments elementType returnType body consequent alternate block handler finalizer'.split(
+  'declarations id init value expression argument arguments callee object right typeAnnotation typeArguments elementType returnType body consequent alternate block handler finalizer'.split(
     ' ',
   ),
 );
@@ -37,9 +37,12 @@ const WIRING_KEYS = /^(?:imports|exports|providers|controllers|declarations)$/;
 export function partsOf(whole: Part): Part[] {
   const { node: outer, source } = whole;
   if (whole.wraps) return [whole.wraps];
-  if (!outer || OPAQUE.test(outer.type) || outer.shorthand) return [];
-  // A class's decorators may stand before its `export`.
-  const node = withoutExport(outer).decorators ? withoutExport(outer) : outer;
+  if (!outer) return [];
+  // One side may add an `export` or a `satisfies`, and the parts within are still the same.
+  let node = withoutExport(outer);
+  while (/^TS(?:As|Satisfies)Expression$/.test(node.type))
+    node = childOf(node, 'expression')!;
+  if (OPAQUE.test(node.type) || node.shorthand) return [];
   const guard = guardOf(node, source);
   if (guard === undefined) return [];
   const isClass = /^Class[DE]/.test(node.type);
@@ -95,7 +98,7 @@ export function partsOf(whole: Part): Part[] {
   } else if (listed) parts.push(listed);
 
   for (const [role, child] of childrenWithRoles(node)) {
-    if (list?.nodes.includes(child)) break;
+    if (child === list?.nodes[0]) break;
     const key = childOf(node, 'key');
     const isOrdered =
       child.type === 'ArrayExpression' &&

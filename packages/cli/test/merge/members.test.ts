@@ -203,6 +203,30 @@ describe('changes to different things merge', () => {
       { '2': '4' },
     ],
     [
+      'a condition and its block',
+      'function f() {\n  if (a) {\n    b();\n  }\n}\n',
+      { 'b()': 'x()' },
+      { '(a)': '(g)' },
+    ],
+    [
+      'spreads, which keep their order',
+      'const o = { ...a, ...b, ...d };\n',
+      { '...a': '...x', '...d': '...y' },
+      { '...b': '...g' },
+    ],
+    [
+      '`export` and a parameter',
+      'function f() {}\n',
+      { function: 'export function' },
+      { '()': '(a)' },
+    ],
+    [
+      '`satisfies` and a property',
+      'const o = { a: 1 };\n',
+      { '1': '2' },
+      { '};': '} satisfies T;' },
+    ],
+    [
       'cases of a switch',
       'switch (a) {\n  case 1:\n    x();\n  case 2:\n    y();\n}\n',
       { 'x();': 'x();\n    z();' },
@@ -238,6 +262,12 @@ describe('changes to different things merge', () => {
 
 describe('what both sides add', () => {
   test.each([
+    [
+      'let a;\n',
+      "let a;\nexport { x } from 'b';\n",
+      "let a;\nexport { g, x } from 'b';\n",
+      "let a;\nexport { g, x } from 'b';\n",
+    ],
     ['enum E { A }\n', { A: 'A, X' }, { A: 'A, G' }, 'enum E { A, G, X }\n'],
     [
       'const o = {};\n',
@@ -426,6 +456,12 @@ describe('a conflict', () => {
       { '{}': '{ size(): 2 }' },
     ],
     [
+      'You and the generator each wrote this statement differently.',
+      'let a;\n',
+      { ';': ";\nget('/a', x);" },
+      { ';': ";\nget('/a', g);" },
+    ],
+    [
       'You and the generator each added `B`.',
       'let a;\n',
       { ';': ';\ninterface B {}' },
@@ -514,6 +550,27 @@ describe('a conflict', () => {
       'const help = 1;\nfunction f() {}\n',
       { 'f() {}': 'f(help) { return { help: help.help }; }' },
       { 'const help = 1;\n': '' },
+    );
+  });
+
+  test.each([
+    ['if (a) {\n    x();\n  }\n  if (b) {\n    y();\n  }', { '(a)': '(c)' }],
+    ["it('a', () => {\n    x();\n  });", { "'a'": "'c'" }],
+    ['b.add({ k: x() }).add({ k: y() });', { 'b.': 'b.add({ k: z() }).' }],
+    ["return [{ id: 'a', k: x() }, { id: 'b', k: x() }];", { "'a'": "'c'" }],
+  ])('stops an edit from landing in a look-alike of %j', (body, generated) => {
+    conflicted(
+      `function f() {\n  ${body}\n}\n`,
+      { 'x()': 'mine()' },
+      generated,
+    );
+  });
+
+  test('stops a comment from coming back above new code', () => {
+    conflicted(
+      'function f() {\n  // Later.\n}\n',
+      { '  // Later.\n': '' },
+      { 'Later.': 'Later.\n  a();' },
     );
   });
 

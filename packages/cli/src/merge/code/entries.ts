@@ -105,10 +105,18 @@ export function disputeOver(
   };
 }
 
-/** Where an item would stand in a list that lacks it: before the next of its old neighbours. */
+/** Where an item would stand in a list that lacks it: before its old neighbour, if that is near. */
 function placeOfMissing(list: ItemList, item: Item, base: ItemList): Range {
   const nextKey = base.items[item.index + 1]?.key;
-  const next = list.items.find(({ key }) => key === nextKey);
+  const near = list.items.slice(
+    Math.max(0, item.index - NEAR),
+    item.index + NEAR,
+  );
+  const next =
+    near.find(({ key }) => key === nextKey) ??
+    (nextKey ? list.items[item.index] : undefined);
   const start = next?.start ?? list.rest.start;
   return { start, end: start };
 }
+
+const NEAR = 200;

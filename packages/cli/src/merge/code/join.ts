@@ -4,7 +4,7 @@ import { mapSides, preferEdited, type Side, type Sides } from '../sides';
 import { enter, markHere, type MergeContext } from './context';
 import { anyOf, entryOf, type Entry, type SettledEntry } from './entries';
 import { gapBefore, layoutSideOf } from './gaps';
-import { mergeLeaf } from './merge-leaf';
+import { mergeComments } from './merge-leaf';
 
 /** What comes after an entry. */
 interface Follower {
@@ -65,10 +65,9 @@ export function joinList(
     return gaps[at]! + markHere(place, { summary, ranges, yours, theirs });
   });
 
-  const rest = mergeLeaf(
+  const rest = mergeComments(
     context,
     mapSides(lists, (list) => list.rest),
-    true,
   );
   const closingGap = closingGapOf(
     lists,
@@ -103,12 +102,7 @@ function closingGapOf(
   const fits = ({ items, rest }: ItemList): boolean =>
     (items.length > 0 || rest.end > rest.start) === isFull;
   const list = [lists[layout], lists.edited, lists.generated].find(fits);
-  return (
-    list?.closingGap ??
-    (lists.edited.rest.source.text.length === lists.edited.rest.end + 1
-      ? '\n'
-      : '')
-  );
+  return list?.closingGap ?? '';
 }
 
 function separatorAfter(

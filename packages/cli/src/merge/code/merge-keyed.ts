@@ -7,15 +7,17 @@ import {
   anyOf,
   disputeOver,
   entryOf,
+  hasSameComments,
   isUnchanged,
   mergeItem,
   type Entry,
   type Versions,
 } from './entries';
 import { mergeImports } from './merge-imports';
-import { saysTheSame } from './merge-leaf';
+import { meaningAt, saysTheSame } from './merge-leaf';
 import { orderEntries } from './order';
 import { pairItems } from './pairing';
+import { exportsOf } from './rivals';
 
 /** Merges a list whose items go by name: a file's statements, or the members of a class, type or object. */
 export function mergeKeyed(
@@ -25,13 +27,14 @@ export function mergeKeyed(
   const all = pairItems(lists);
   const isImport = (versions: Versions): boolean =>
     anyOf(versions).node.type === 'ImportDeclaration';
-  const entries = all.flatMap((versions) =>
-    isImport(versions) ? [] : (settle(context, lists, versions) ?? []),
-  );
-  return orderEntries([
-    ...mergeImports(context, lists, all.filter(isImport)),
-    ...entries,
-  ]);
+  const entries = mergeImports(context, lists, all.filter(isImport));
+  const removed: Versions[] = [];
+  for (const versions of all.filter((own) => !isImport(own))) {
+    const entry = settle(context, lists, versions);
+    if (entry) entries.push(entry);
+    else removed.push(versions);
+  }
+  return orderEntries(entries, removed);
 }
 
 function settle(
@@ -70,11 +73,21 @@ function settle(
   );
 }
 
-/** Of two new items with the same code, the one that has all the comments. */
+/** Of two new items, the one that has all the code and all the comments of the other. */
 function fullerOf(edited: Item, generated: Item): Item | undefined {
-  if (!saysTheSame(edited.code, generated.code)) return undefined;
-  const isBare = ({ lead, trail }: Item): boolean =>
-    textOf(lead) + textOf(trail) === '';
-  if (isBare(generated) || isUnchanged(edited, generated)) return edited;
-  return isBare(edited) ? generated : undefined;
+  const covers = (item: Item, other: Item): boolean => {
+    const isBare = textOf(other.lead) + textOf(other.trail) === '';
+    if (!isBare && !hasSameComments(item, other)) return false;
+    if (saysTheSame(item.code, other.code)) return true;
+    const exported = new Set(exportsOf(item));
+    const wanted = exportsOf(other);
+    const hasComments = meaningAt(other.code).includes(' //');
+    return (
+      wanted.length > 0 &&
+      !hasComments &&
+      wanted.every((name) => exported.has(name))
+    );
+  };
+  if (covers(edited, generated)) return edited;
+  return covers(generated, edited) ? generated : undefined;
 }

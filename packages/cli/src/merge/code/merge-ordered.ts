@@ -28,7 +28,7 @@ export function mergeOrdered(
     const { base, edited, generated } = items;
     const isRepeat = repeats(region);
     if (!isRepeat && !takesChangedComment(lists, region, regions[index + 1])) {
-      if (region.changedBy === 'nobody' || pairsUp(items)) {
+      if (region.changedBy === 'nobody' || pairsUp(items, lists.base.items)) {
         return base.map((_, at) =>
           mergeItem(
             context,
@@ -89,13 +89,21 @@ function repeatFinder(
     );
 }
 
-/** Whether one side replaced a single item, while the other changed only its comments. */
-function pairsUp(items: Sides<readonly Item[]>): boolean {
+/** Whether a region holds one item that was changed, and not one that gave way to a look-alike. */
+function pairsUp(
+  items: Sides<readonly Item[]>,
+  siblings: readonly Item[],
+): boolean {
   if (listSides(items).some(({ length }) => length !== 1)) return false;
   const { base, edited, generated } = mapSides(items, ([item]) => item!);
-  return [edited, generated].some(
-    (item) => saysTheSame(item.code, base.code) && !hasSameComments(item, base),
-  );
+  const isUntouched = (item: Item): boolean =>
+    saysTheSame(item.code, base.code);
+  if (isUntouched(edited)) return !hasSameComments(edited, base);
+  if (isUntouched(generated)) return !hasSameComments(generated, base);
+  const isAlike = ({ node }: Item): boolean => node.type === base.node.type;
+  if (!isAlike(edited) || !isAlike(generated)) return false;
+  const keepsKey = generated.key === base.key && base.noun === 'statement';
+  return keepsKey || siblings.filter(isAlike).length === 1;
 }
 
 /** Whether one side put new code under a comment, and so took it over, while the other changed or removed that comment. */

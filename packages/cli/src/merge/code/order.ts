@@ -1,80 +1,112 @@
-import { anyOf, type Entry } from './entries';
+import { anyOf, type Entry, type Versions } from './entries';
 
 type Author = 'edited' | 'generated';
+
+/** An entry, or an item that one side removed. That still holds a place, for whatever replaced it. */
+interface Slot {
+  readonly versions: Versions;
+  readonly entry?: Entry;
+}
 
 /**
  * Puts a list's entries in the generator's order, or in the person's if they
  * moved any. What only the other side has comes after all that it came after
  * there, since it may depend on any of those.
  */
-export function orderEntries(entries: readonly Entry[]): Entry[] {
-  const inOrderOf = (side: Author): Entry[] =>
-    entries
-      .filter(({ versions }) => versions[side])
-      .sort((a, b) => a.versions[side]!.index - b.versions[side]!.index);
-  const oldPlaces = inOrderOf('edited').flatMap(
+export function orderEntries(
+  entries: readonly Entry[],
+  removed: readonly Versions[] = [],
+): Entry[] {
+  const kept = entries.map((entry): Slot => ({
+    versions: entry.versions,
+    entry,
+  }));
+  const oldPlaces = inOrderOf(kept, 'edited').flatMap(
     ({ versions }) => versions.base?.index ?? [],
   );
   const wasMoved = oldPlaces.some(
     (place, at) => place < (oldPlaces[at - 1] ?? 0),
   );
-  const leader: Author = wasMoved ? 'edited' : 'generated';
-  const follower: Author = wasMoved ? 'generated' : 'edited';
-
-  const frame = inOrderOf(leader);
-  const places = new Map(frame.map((entry, at) => [entry, at]));
-  const insertions: Entry[][] = [];
-  const firstOther = frame.findIndex((entry) => rankOf(entry) > IMPORT);
-  const importsEnd = firstOther < 0 ? frame.length : firstOther;
-  let next = 0;
-  for (const entry of inOrderOf(follower)) {
-    const place = places.get(entry);
-    if (place !== undefined) {
-      next = Math.max(next, place + 1);
-      continue;
-    }
-    // Where both added at one place, the generator's come first. Imports and directives keep to the top.
-    const goesFirst = (other: Entry | undefined): boolean =>
-      other !== undefined &&
-      (rankOf(other) < rankOf(entry)
-        ? next < importsEnd || !other.versions[follower]
-        : rankOf(other) === rankOf(entry) &&
-          !wasMoved &&
-          !other.versions.edited);
-    while (goesFirst(frame[next])) next++;
-    (insertions[next] ??= []).push(entry);
-  }
-  const ordered = frame.flatMap((entry, at) => [
-    ...(insertions[at] ?? []),
-    entry,
-  ]);
-  return withOverloadsTogether(ordered.concat(insertions[frame.length] ?? []));
+  const slots = kept.concat(removed.map((versions) => ({ versions })));
+  const ordered = wasMoved
+    ? interleave(
+        inOrderOf(slots, 'edited'),
+        inOrderOf(slots, 'generated'),
+        'generated',
+      )
+    : interleave(
+        inOrderOf(slots, 'generated'),
+        inOrderOf(slots, 'edited'),
+        'edited',
+      );
+  return withOverloadsTogether(ordered.flatMap(({ entry }) => entry ?? []));
 }
 
-const IMPORT = 1;
+function inOrderOf(slots: readonly Slot[], side: Author): Slot[] {
+  return slots
+    .filter(({ versions }) => versions[side])
+    .sort((a, b) => a.versions[side]!.index - b.versions[side]!.index);
+}
 
-function rankOf({ versions }: Entry): number {
+/** Fits the slots that only `others` has into the frame. */
+function interleave(
+  frame: readonly Slot[],
+  others: readonly Slot[],
+  author: Author,
+): Slot[] {
+  const places = new Map(frame.map((slot, at) => [slot, at]));
+  const placesOfRemoved = new Map(
+    frame.flatMap(({ versions, entry }, at) =>
+      entry ? [] : [[versions.base!.index, at]],
+    ),
+  );
+  const insertions: Slot[][] = [];
+  let next = 0;
+  for (const slot of others) {
+    const { base } = slot.versions;
+    const place =
+      places.get(slot) ?? (base && placesOfRemoved.get(base.index - 1));
+    if (place !== undefined) next = Math.max(next, place + 1);
+    if (places.has(slot) || !slot.entry) continue;
+    while (next < frame.length && goesFirst(frame[next]!, slot, author)) next++;
+    (insertions[next] ??= []).push(slot);
+  }
+  return frame
+    .flatMap((slot, at) => [...(insertions[at] ?? []), slot])
+    .concat(insertions[frame.length] ?? []);
+}
+
+/** Where both added at one place, the generator's come first. Directives and imports keep to the top. */
+function goesFirst(framed: Slot, inserted: Slot, author: Author): boolean {
+  const { versions } = framed;
+  if (rankOf(framed) !== rankOf(inserted))
+    return rankOf(framed) < rankOf(inserted) && !versions[author];
+  return author === 'edited' && !versions.edited && !versions.base;
+}
+
+function rankOf({ versions }: Slot): number {
   const { node } = anyOf(versions);
   if (typeof node.directive === 'string') return 0;
-  if (node.type === 'ImportDeclaration') return IMPORT;
+  if (node.type === 'ImportDeclaration') return 1;
   return node.type === 'RestElement' ? 3 : 2;
 }
 
 /** A function's overloads must stand right before its body, whatever was added between them. */
 function withOverloadsTogether(entries: Entry[]): Entry[] {
-  const itemOf = ({ versions }: Entry): ReturnType<typeof anyOf> =>
-    anyOf(versions);
-  const signatures = entries.filter((entry) => itemOf(entry).isSignature);
+  const signatures = entries.filter(
+    ({ versions }) => anyOf(versions).isSignature,
+  );
   if (signatures.length === 0) return entries;
   const overloads = new Map<string | undefined, Entry[]>();
-  for (const { claims, isSignature, noun } of entries.map(itemOf)) {
+  for (const { versions } of entries) {
+    const { claims, isSignature, noun } = anyOf(versions);
     if (!isSignature && (noun === 'function' || noun === 'method'))
       overloads.set(claims[0], []);
   }
   for (const entry of signatures)
-    overloads.get(itemOf(entry).claims[0])?.push(entry);
+    overloads.get(anyOf(entry.versions).claims[0])?.push(entry);
   return entries.flatMap((entry) => {
-    const { claims, isSignature } = itemOf(entry);
+    const { claims, isSignature } = anyOf(entry.versions);
     const group = overloads.get(claims[0]);
     if (!group) return entry;
     return isSignature ? [] : [...group.splice(0), entry];

@@ -2,8 +2,9 @@ import { countOf } from '../count';
 
 const HEADING = /^(?:#{1,6}(?= )|\[.*\]\s*$)/;
 
-/** What a line is known by when its details change: `<div` for a tag, `def find` for a signature. */
-const STEM = /^\s*(?:return\s+)?(<[\w.:-]+|[^(]*\w(?=\())/;
+/** What a line is known by when its details change: `<div`, `def find` or `if`. A call with a title is known by that. */
+const STEM =
+  /^\s*(?:return\s+)?(<[\w.:-]+|(?:if|while|switch)(?= \()|[^(]*\w(?=\((?!['"`])))/;
 
 interface OpenBlock {
   readonly indent: number;
