@@ -1,30 +1,43 @@
-import { MOST_BRACKET_DEPTH } from './limits';
+import { MOST_BRACKET_DEPTH, MOST_CHAIN_LINKS } from './limits';
 
-const SIGNS =
-  /[()[\]{}]|\/\/.*|\/\*[^]*?\*\/|'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|`(?:[^`\\]|\\[^])*`|`|\/\*/g;
+// These scans need no parser. Patterns and JSX text can mislead them, so their answers are only signs.
 
-export interface Brackets {
-  readonly deepest: number;
-  /** Whether every bracket, template and comment that opens also closes, and none closes first. */
-  readonly balance: boolean;
-}
+const COMMENT_OR_STRING =
+  /\/\/.*|\/\*[^]*?\*\/|'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|`(?:[^`\\]|\\[^])*`/
+    .source;
+const BRACKETS = new RegExp(`[()[\\]{}]|${COMMENT_OR_STRING}|\`|/\\*`, 'g');
 
-/** Counts brackets without a parser. Patterns and JSX text can mislead it, so it is only a sign. */
-export function scanBrackets(text: string): Brackets {
+/** Whether every bracket, template and comment that opens also closes, and none closes first. */
+export function isBalanced(text: string): boolean {
   let depth = 0;
-  let deepest = 0;
-  let balance = true;
-  for (const sign of text.match(SIGNS) ?? []) {
-    if (sign === '(' || sign === '{' || sign === '[') {
-      if (++depth > deepest) deepest = depth;
-    } else if (sign === ')' || sign === '}' || sign === ']') {
-      if (depth === 0) balance = false;
-      else depth--;
-    } else if (sign === '`' || sign === '/*') balance = false;
+  for (const sign of text.match(BRACKETS) ?? []) {
+    if ('([{'.includes(sign)) depth++;
+    else if (')]}'.includes(sign)) depth--;
+    if (depth < 0 || sign === '`' || sign === '/*') return false;
   }
-  return { deepest, balance: balance && depth === 0 };
+  return depth === 0;
 }
 
+/** An operator, which makes the tree deeper, with any line break after it. */
+const LINK = /(?:[-+*.?]|&&|\|\||=>|\belse\b)\s*|:\s+/.source;
+/** A comma, a semicolon, or a line that starts a statement. */
+const BREAK = /[,;]|\n[ \t]*(?!else\b)(?=\w)/.source;
+const NESTING = new RegExp(
+  `[()[\\]{}]|${COMMENT_OR_STRING}|(${LINK})|(${BREAK})`,
+  'g',
+);
+
+/** Whether the parser, which is native code, could run out of stack and so end the process. */
 export function isTooDeep(text: string): boolean {
-  return scanBrackets(text).deepest > MOST_BRACKET_DEPTH;
+  const outerLinks: number[] = [];
+  let links = 0;
+  for (const [sign, link, end] of text.matchAll(NESTING)) {
+    if (link) links += link.startsWith(':') ? 0 : 1;
+    else if (end) links = outerLinks.at(-1) ?? 0;
+    else if ('([{'.includes(sign)) outerLinks.push(links);
+    else if (')]}'.includes(sign)) links = outerLinks.pop() ?? 0;
+    if (links > MOST_CHAIN_LINKS || outerLinks.length > MOST_BRACKET_DEPTH)
+      return true;
+  }
+  return false;
 }

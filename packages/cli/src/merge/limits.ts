@@ -18,6 +18,9 @@ export const MOST_MERGE_DEPTH = 150;
 /** Code whose brackets go deeper than this is a conflict, as the parser could run out of stack. */
 export const MOST_BRACKET_DEPTH = 500;
 
+/** So is code with a longer chain of operators, calls or `else if`s. */
+export const MOST_CHAIN_LINKS = 5000;
+
 /** How many times a file is merged, each time with the imports and declarations that the last found it to need. */
 export const MOST_ROUNDS = 4;
 

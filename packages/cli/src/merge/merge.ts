@@ -4,7 +4,12 @@ import { mergeCode } from './code/merge-code';
 import { wholeFileConflict } from './disputes';
 import { plainText, withEncodingOf, withLf } from './encoding';
 import { mergeFolded } from './fold/merge-folded';
-import { LEAST_FOLDED, MOST_BRACKET_DEPTH, MOST_CHARACTERS } from './limits';
+import {
+  LEAST_FOLDED,
+  MOST_BRACKET_DEPTH,
+  MOST_CHAIN_LINKS,
+  MOST_CHARACTERS,
+} from './limits';
 import { mergePlain } from './merge-plain';
 import type { MergeResult } from './result';
 import { listSides, mapSides, type Sides } from './sides';
@@ -54,7 +59,7 @@ function mergePlainTexts(path: string, texts: Sides<string>): MergeResult {
   if (text !== undefined) return { kind: 'merged', text };
   if (listSides(texts).some(isTooDeep)) {
     return wholeFileConflict(texts, {
-      summary: `The files differ too much to merge: both changed, and one has brackets over ${MOST_BRACKET_DEPTH} deep.`,
+      summary: `The files differ too much to merge: both changed, and one has brackets over ${MOST_BRACKET_DEPTH} deep or a chain of over ${MOST_CHAIN_LINKS} operators.`,
     });
   }
   return mergeCode(path, texts);

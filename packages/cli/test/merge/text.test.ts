@@ -232,6 +232,9 @@ describe('large files', () => {
 
   test.each([
     ['a.txt', 'x'.repeat(MOST_CHARACTERS)],
+    ['a.ts', `c${'\n.f(1, 2)'.repeat(50_000)};`],
+    ['a.ts', `${'c ? 1 :\n'.repeat(20_000)}2;`],
+    ['a.ts', `${'if (c) {\n  d();\n} else '.repeat(20_000)}{}`],
     [
       'a.ts',
       '['.repeat(MOST_BRACKET_DEPTH * 100) +

@@ -1,4 +1,4 @@
-import { scanBrackets } from '../brackets';
+import { isBalanced } from '../brackets';
 import { align, UNMATCHED } from '../lines/align';
 import type { Sides } from '../sides';
 
@@ -34,7 +34,7 @@ export function findFolds(lines: Sides<readonly string[]>): Fold[] {
     const run = base.slice(start, end);
     for (const [from, to] of wholeItemsIn(run)) {
       const text = run.slice(from, to).join('\n');
-      if (!scanBrackets(text).balance) continue;
+      if (!isBalanced(text)) continue;
       const at = start + from;
       const starts = {
         base: at,
