@@ -12,7 +12,7 @@ export function mergePlain(path: string, texts: Sides<string>): MergeResult {
   const merged = mergeLines({
     lines: mapSides(texts, (text) => text.split('\n').slice(0, -1)),
     starts: { base: 0, edited: 0, generated: 0 },
-    hasHeadings: WITH_HEADINGS.test(path),
+    kind: WITH_HEADINGS.test(path) ? 'headed' : 'plain',
     mark: disputes.mark,
   });
   const result = disputes.resultOf(merged === '' ? '' : `${merged}\n`);

@@ -462,6 +462,12 @@ describe('a conflict', () => {
       { ';': ";\nget('/a', g);" },
     ],
     [
+      'The generator moved these lines, and you changed or removed them.',
+      'const l = [a, b, d];\n',
+      { 'a, ': '' },
+      'const l = [b, d, a];\n',
+    ],
+    [
       'You and the generator each added `B`.',
       'let a;\n',
       { ';': ';\ninterface B {}' },

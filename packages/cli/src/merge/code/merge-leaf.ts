@@ -38,6 +38,7 @@ export function mergeLeaf(
     lines: mapSides(excerpts, (excerpt) => textOf(excerpt).split('\n')),
     starts: mapSides(excerpts, ({ start }) => start),
     meaningOf: (side, range) => meaningOf(excerpts[side].source, range),
+    kind: 'code',
     standalone,
     mark(dispute) {
       isDisputed = true;

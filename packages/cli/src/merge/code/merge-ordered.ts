@@ -2,6 +2,7 @@ import type { Item, ItemList } from '../../outline/items';
 import { countOf } from '../count';
 import { summaryOf } from '../lines/merge-lines';
 import { findRegions, type Range, type Region } from '../lines/regions';
+import { findRevivals } from '../lines/revivals';
 import { listSides, mapSides, type Sides } from '../sides';
 import type { MergeContext } from './context';
 import {
@@ -13,6 +14,9 @@ import {
 } from './entries';
 import { meaningAt, saysTheSame } from './merge-leaf';
 
+const ADDED_TWICE =
+  'You and the generator each put the same code in a different place.';
+
 /** Merges a list whose order is part of its meaning: a block's statements, parameters, or an array. */
 export function mergeOrdered(
   context: MergeContext,
@@ -20,14 +24,15 @@ export function mergeOrdered(
 ): Entry[] {
   const keys = keysOf(lists);
   const regions = findRegions(keys, true);
+  const revivals = findRevivals(keys, regions);
   const repeats = repeatFinder(keys, regions);
   return regions.flatMap((region, index): Entry[] => {
     const items = mapSides(lists, (list, side) =>
       list.items.slice(region[side].start, region[side].end),
     );
     const { base, edited, generated } = items;
-    const isRepeat = repeats(region);
-    if (!isRepeat && !takesChangedComment(lists, region, regions[index + 1])) {
+    const doubt = repeats(region) ? ADDED_TWICE : revivals.get(region);
+    if (!doubt && !takesChangedComment(lists, region, regions[index + 1])) {
       if (region.changedBy === 'nobody' || pairsUp(items, lists.base.items)) {
         return base.map((_, at) =>
           mergeItem(
@@ -46,9 +51,7 @@ export function mergeOrdered(
     const ranges = mapSides(lists, (list, side) =>
       offsetsOf(list, region[side]),
     );
-    const summary = isRepeat
-      ? 'You and the generator each put the same code in a different place.'
-      : summaryOf(ranges);
+    const summary = doubt ?? summaryOf(ranges);
     const versions = { edited: edited[0], generated: generated[0] };
     return [{ versions, summary, ranges, yours: edited, theirs: generated }];
   });

@@ -34,7 +34,7 @@ export function blockFinder(
   const nameOf = (lines: readonly string[], at: number): string => {
     const stem = STEM.exec(lines[at]!)?.[1];
     if (stem && stems.get(stem) === 1) return stem;
-    const name = bare(lines[at]!);
+    const name = bare(lines[at]!.replace(/(?<=\S)\s+(?:#|\/\/|--) .*/, ''));
     const isVague = (counts.get(name) ?? 0) > 1 && !/:[{[]?$/.test(name);
     return isVague ? name + firstUnique(lines, at) : name;
   };

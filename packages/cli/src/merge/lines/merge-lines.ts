@@ -1,7 +1,8 @@
 import type { Dispute } from '../disputes';
 import { mapSides, type Side, type Sides } from '../sides';
-import { misplacedRegions } from './placement';
+import { misplacedRegions, type TextKind } from './placement';
 import { reindentGenerated } from './reindent';
+import { findRevivals } from './revivals';
 import { findRegions, type Range, type Region } from './regions';
 
 export interface LineMerge {
@@ -12,13 +13,12 @@ export interface LineMerge {
   readonly meaningOf?: (side: Side, range: Range) => string;
   /** Whether changes on neighbouring lines are always independent, as in comments. */
   readonly standalone?: boolean;
-  /** Whether `# Title` and `[section]` start a block. */
-  readonly hasHeadings?: boolean;
+  readonly kind: TextKind;
   /** Records a conflict, and gives the text that stands for it. */
   readonly mark: (dispute: Dispute) => string;
 }
 
-export const BOTH_CHANGED = 'You and the generator both changed these lines.';
+const BOTH_CHANGED = 'You and the generator both changed these lines.';
 
 /** Merges three texts line by line. */
 export function mergeLines(merge: LineMerge): string {
@@ -54,18 +54,21 @@ export function mergeLines(merge: LineMerge): string {
   const output = meaningOf
     ? { ...lines, generated: reindentGenerated(lines, keys, regions) }
     : lines;
-  const misplaced = merge.standalone
-    ? new Map<Region, string>()
-    : misplacedRegions(output, regions, winners, merge.hasHeadings ?? false);
+  const doubts = new Map([
+    ...findRevivals(keys, regions),
+    ...(merge.standalone
+      ? []
+      : misplacedRegions(output, regions, winners, merge.kind)),
+  ]);
 
   return regions
     .flatMap((region, index) => {
       const side = winners[index];
-      if (side && !misplaced.has(region)) {
+      if (side && !doubts.has(region)) {
         return output[side].slice(region[side].start, region[side].end);
       }
       return mark({
-        summary: misplaced.get(region) ?? summaryOf(region),
+        summary: doubts.get(region) ?? summaryOf(region),
         ranges: mapSides(region, (range, own) => rangeOf(own, range)),
         yours: textOf('edited', region.edited),
         theirs: textOf('generated', region.generated),
