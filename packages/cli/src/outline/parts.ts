@@ -1,7 +1,7 @@
 import { startOf } from './items';
-import { callsIn, titleOf } from './labels';
 import { insideOf, listIn, type ListShape } from './lists';
-import { skipTrivia, type Excerpt, type Source } from './source';
+import { childrenWithRoles, guardOf } from './roles';
+import { skipTrivia, type Excerpt } from './source';
 import {
   childOf,
   childrenOf,
@@ -10,7 +10,6 @@ import {
   type Span,
   type SyntaxNode,
 } from './syntax';
-import { meaningOf } from './tokens';
 
 /** A stretch of a node that changes on its own, such as a function's parameters or its body. */
 export interface Part extends Excerpt {
@@ -24,12 +23,6 @@ export interface Part extends Excerpt {
   readonly isWiring: boolean;
 }
 
-/** The fields that may lead to a list or a function. All else in a node is the text between its parts. */
-const LEADS_ON = new Set(
-  'declarations id init value expression argument arguments callee object right typeAnnotation typeArguments elementType returnType body consequent alternate block handler finalizer'.split(
-    ' ',
-  ),
-);
 const OPAQUE = /^(?:JSX|Template|Binary|Logical|Conditional|Switch)/;
 const WIRING_KEYS = /^(?:imports|exports|providers|controllers|declarations)$/;
 
@@ -116,50 +109,4 @@ export function partsOf(whole: Part): Part[] {
       start < (parts[index - 1]?.end ?? whole.start) || end > whole.end,
   );
   return overlap ? [] : parts;
-}
-
-function childrenWithRoles(node: SyntaxNode): [role: string, SyntaxNode][] {
-  const types =
-    node.type === 'TSTypeParameterInstantiation' ? node.params : node.types;
-  if (types) {
-    // Of several object types in a union, nothing says which is which.
-    const objects = (types as SyntaxNode[]).filter(
-      ({ type }) => type === 'TSTypeLiteral',
-    );
-    return objects.length === 1 ? [['object type', objects[0]!]] : [];
-  }
-  const found: [string, SyntaxNode][] = [];
-  for (const field in node) {
-    const value = node[field];
-    if (!value || typeof value !== 'object' || !LEADS_ON.has(field)) continue;
-    const children = (Array.isArray(value) ? value : [value]) as SyntaxNode[];
-    children.forEach((child, index) => {
-      // The plain words of a call belong to its line.
-      const isWord =
-        child.type === 'Literal' ||
-        (child.type === 'Identifier' && !child.typeAnnotation);
-      if (!child.type || (isWord && field !== 'value' && field !== 'init'))
-        return;
-      found.push([`${field} ${index} of ${children.length}`, child]);
-    });
-  }
-  return found;
-}
-
-/**
- * Which call or branch a node's parts are in: a block under another condition is
- * another block. In a chain such as `.add({…}).add({…})` nothing says, so there is no guard.
- */
-function guardOf(node: SyntaxNode, source: Source): string | undefined {
-  if (node.type === 'IfStatement')
-    return meaningOf(source, childOf(node, 'test')!);
-  const names = callsIn(node).map((call) => {
-    const callee = childOf(call, 'callee')!;
-    const title = titleOf(call);
-    return (
-      String((childOf(callee, 'property') ?? callee).name) +
-      (title ? meaningOf(source, title) : '')
-    );
-  });
-  return new Set(names).size === names.length ? names.join() : undefined;
 }

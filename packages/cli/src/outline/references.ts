@@ -1,36 +1,7 @@
-import { identityOf } from './identity';
-import { bindingsOf } from './import-bindings';
 import { boundNames, declaredNames } from './names';
+import { providedBy } from './provided';
 import type { Source } from './source';
 import { childOf, childrenOf, eachChild, type SyntaxNode } from './syntax';
-
-// A name is given with the way that it is used: `value Pet`, `type Pet`, or `any Pet` where either will do.
-
-/** The uses that a top-level statement satisfies. */
-export function providedBy(statement: SyntaxNode, source: Source): string[] {
-  if (statement.type === 'ImportDeclaration') {
-    return bindingsOf(statement).flatMap(({ local, typeOnly }) =>
-      usesOf(local, typeOnly),
-    );
-  }
-  const names = declaredNames(statement);
-  if (names.length === 0) return [];
-  const { claims, noun } = identityOf(
-    childOf(statement, 'declaration') ?? statement,
-    source,
-  );
-  return noun === 'namespace' || noun === 'import'
-    ? usesOf(names[0]!.split('.')[0]!)
-    : [...claims, ...names.map((name) => `any ${name}`)];
-}
-
-export function usesOf(name: string, typeOnly = false): string[] {
-  return [
-    `any ${name}`,
-    `type ${name}`,
-    ...(typeOnly ? [] : [`value ${name}`]),
-  ];
-}
 
 interface Scope {
   readonly outer: Scope | undefined;
@@ -50,7 +21,7 @@ export function unboundUses(source: Source): Map<string, number> {
   const todo: [SyntaxNode, Place, Scope | undefined, isDecorated: boolean][] =
     source.body.map((node) => [node, 'value', undefined, false]);
   for (let next = todo.pop(); next; next = todo.pop()) {
-    const [node, place, outer] = next;
+    const [node, place, outer, wasDecorated] = next;
     const { type } = node;
     if (type === 'ImportDeclaration' || (node.specifiers && node.source))
       continue;
@@ -72,13 +43,7 @@ export function unboundUses(source: Source): Map<string, number> {
     }
     if (type === 'TSTypeParameter')
       scope?.names.add(String(childOf(node, 'name')!.name));
-    const isDecorated = /^Class[DE]/.test(type)
-      ? childrenOf(node, 'decorators').length > 0
-      : (next[3] &&
-          /^(?:ClassBody|TSParameterProperty|Identifier|TSType(?:Annotation|Reference)|FunctionExpression)$/.test(
-            type,
-          )) ||
-        (next[3] && node.kind === 'constructor');
+    const isDecorated = leadsToInjection(node, wasDecorated);
     eachChild(node, (child, field) => {
       if (NAMES_NOTHING.test(field) && !node.computed) return;
       if (type === 'TSQualifiedName' && field === 'right') return;
@@ -106,6 +71,19 @@ export function unboundUses(source: Source): Map<string, number> {
   return counts;
 }
 
+const TOWARD_A_PARAMETER_TYPE =
+  /^(?:ClassBody|FunctionExpression|TSParameterProperty|Identifier|TSType(?:Annotation|Reference))$/;
+
+/** Whether a node is on the way from a decorated class to the type of one of its constructor's parameters. */
+function leadsToInjection(node: SyntaxNode, parentDoes: boolean): boolean {
+  if (/^Class[DE]/.test(node.type))
+    return childrenOf(node, 'decorators').length > 0;
+  return (
+    parentDoes &&
+    (node.kind === 'constructor' || TOWARD_A_PARAMETER_TYPE.test(node.type))
+  );
+}
+
 function usedNameOf(node: SyntaxNode): string | undefined {
   // The classic JSX transform calls `React`, though the file never spells it.
   if (node.type === 'JSXElement' || node.type === 'JSXFragment') return 'React';
@@ -125,19 +103,14 @@ function placeOf(parent: SyntaxNode, field: string, outer: Place): Place {
       !(typeof tag === 'string' && /^[a-z]/.test(tag));
     return isOwn ? 'value' : 'binding';
   }
-  if (
-    field === 'typeName' ||
-    /^TS(?:InterfaceHeritage|ClassImplements)$/.test(type)
-  )
-    return 'type';
+  const isHeritage = /^TS(?:InterfaceHeritage|ClassImplements)$/.test(type);
+  if (field === 'typeName' || isHeritage) return 'type';
   if (
     field === 'exprName' ||
-    type === 'ExportSpecifier' ||
-    (type === 'ExportDefaultDeclaration' &&
-      childOf(parent, field)!.type === 'Identifier')
+    /^(?:ExportSpecifier|TSQualifiedName)$/.test(type)
   )
     return 'any';
-  if (type === 'TSQualifiedName') return 'any';
+  if (type === 'ExportDefaultDeclaration') return 'any';
   if (type === 'MemberExpression' && outer === 'type') return 'any';
   const isPattern = /^(?:\w+Pattern|Property|RestElement)$/.test(type);
   return outer === 'binding' &&

@@ -1,6 +1,6 @@
 import { bindingsOf, type ImportBinding } from '../../outline/import-bindings';
 import type { Item, ItemList } from '../../outline/items';
-import { usesOf } from '../../outline/references';
+import { usesOf } from '../../outline/provided';
 import { textOf } from '../../outline/source';
 import { mapSides, type Sides } from '../sides';
 

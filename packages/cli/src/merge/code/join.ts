@@ -1,16 +1,11 @@
 import type { Item, ItemList } from '../../outline/items';
-import { skipTrivia, textOf } from '../../outline/source';
-import { mapSides, preferEdited, type Side, type Sides } from '../sides';
+import { textOf } from '../../outline/source';
+import { mapSides, type Side, type Sides } from '../sides';
 import { enter, markHere, type MergeContext } from './context';
 import { anyOf, entryOf, type Entry, type SettledEntry } from './entries';
 import { gapBefore, layoutSideOf } from './gaps';
 import { mergeComments } from './merge-leaf';
-
-/** What comes after an entry. */
-interface Follower {
-  readonly gap: string;
-  readonly text: string;
-}
+import { separatorAfter, type Follower } from './separators';
 
 /** Writes out a merged list, with the white space, commas and semicolons that its entries need. */
 export function joinList(
@@ -23,7 +18,9 @@ export function joinList(
     /\n[ \t]*$/.exec(lists[layout].items[0]?.gap ?? '')?.[0] ?? '\n';
   // Nothing may follow a line comment on its line.
   const after = (trail: string, gap: string): string =>
-    trail.includes('//') && !gap.includes('\n') ? indent : gap;
+    trail.includes('//') && !trail.endsWith('*/') && !gap.includes('\n')
+      ? indent
+      : gap;
   const gaps = entries.map(({ versions }, at) =>
     after(
       trailOf(entries[at - 1]),
@@ -103,71 +100,4 @@ function closingGapOf(
     (items.length > 0 || rest.end > rest.start) === isFull;
   const list = [lists[layout], lists.edited, lists.generated].find(fits);
   return list?.closingGap ?? '';
-}
-
-function separatorAfter(
-  entry: SettledEntry,
-  next: Follower | undefined,
-  lists: Sides<ItemList>,
-  layout: Side,
-): string {
-  const item = anyOf(entry.versions);
-  const sharesLine = next !== undefined && !next.gap.includes('\n');
-  switch (lists.base.punctuation) {
-    case 'none':
-      return '';
-    case 'comma':
-      if (next) return ',';
-      return item.node.type === 'RestElement'
-        ? ''
-        : lastSeparator(lists, layout);
-    case 'either': {
-      const {
-        base,
-        edited = base,
-        generated = base,
-      } = mapSides(lists, (_, side) => entry.versions[side]?.separator);
-      const own = preferEdited({ base, edited, generated }) ?? item.separator;
-      const usual = lists[layout].items[0]?.separator;
-      if (!next)
-        return lists[layout].closingGap.includes('\n') || usual === undefined
-          ? own
-          : lastSeparator(lists, layout);
-      const wasAlone = !item.gap.includes('\n');
-      return own || (sharesLine ? usual || ';' : wasAlone ? (usual ?? '') : '');
-    }
-    case 'own': {
-      if (!next || !isOpenEnded(entry.text, item)) return '';
-      const first = next.text[skipTrivia(next.text, 0)] ?? ' ';
-      return (sharesLine && first !== ';') || '([`+-*/<'.includes(first)
-        ? ';'
-        : '';
-    }
-  }
-}
-
-function lastSeparator(lists: Sides<ItemList>, layout: Side): string {
-  const { base, edited, generated } = mapSides(
-    lists,
-    ({ items }) => items.at(-1)?.separator,
-  );
-  if (layout === 'edited') return edited ?? '';
-  return (
-    (edited !== base && base !== undefined ? edited : undefined) ??
-    generated ??
-    ''
-  );
-}
-
-const ENDS_IN_A_BLOCK = /^(?:function|class|interface|enum|namespace|method)$/;
-
-/** Whether a statement or member has no semicolon, so that what follows could be read as part of it. */
-function isOpenEnded(text: string, { noun, node, isSignature }: Item): boolean {
-  if (text.endsWith(';')) return false;
-  if (!text.endsWith('}') || isSignature) return true;
-  const isBlock =
-    /^(?:If|For\w*|While|Try|Switch|Block|Labeled)Statement$|^StaticBlock$/.test(
-      node.type,
-    );
-  return !isBlock && !ENDS_IN_A_BLOCK.test(noun);
 }

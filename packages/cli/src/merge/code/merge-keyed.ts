@@ -1,5 +1,5 @@
 import type { Item, ItemList } from '../../outline/items';
-import { providedBy } from '../../outline/references';
+import { providedBy } from '../../outline/provided';
 import { textOf } from '../../outline/source';
 import type { Sides } from '../sides';
 import type { MergeContext } from './context';

@@ -1,4 +1,5 @@
-import { providedBy, unboundUses } from '../../outline/references';
+import { providedBy } from '../../outline/provided';
+import { unboundUses } from '../../outline/references';
 import type { Source } from '../../outline/source';
 import type { Sides } from '../sides';
 

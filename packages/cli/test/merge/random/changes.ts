@@ -59,6 +59,8 @@ export class Author {
 
   private changeOnce(file: FileModel): void {
     const { declarations } = file;
+    // Each side may have removed what the other left.
+    if (declarations.length === 0) return this.addDeclaration(file);
     const declaration = this.pick(declarations);
     const { members } = declaration;
     const member = this.pick(members) as Member | undefined;
