@@ -1,4 +1,4 @@
-import type { Item, ItemList } from '../../outline/items';
+import type { ItemList } from '../../outline/items';
 import { skipTrivia } from '../../outline/source';
 import { mapSides, preferEdited, type Side, type Sides } from '../sides';
 import { anyOf, type SettledEntry } from './entries';
