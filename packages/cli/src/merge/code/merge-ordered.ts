@@ -2,6 +2,7 @@ import type { Item, ItemList } from '../../outline/items';
 import { countOf } from '../count';
 import { summaryOf } from '../lines/merge-lines';
 import { findRegions, type Range, type Region } from '../lines/regions';
+import { findRevivals } from '../lines/revivals';
 import { listSides, mapSides, type Sides } from '../sides';
 import type { MergeContext } from './context';
 import {
@@ -13,6 +14,9 @@ import {
 } from './entries';
 import { meaningAt, saysTheSame } from './merge-leaf';
 
+const ADDED_TWICE =
+  'You and the generator each put the same code in a different place.';
+
 /** Merges a list whose order is part of its meaning: a block's statements, parameters, or an array. */
 export function mergeOrdered(
   context: MergeContext,
@@ -20,15 +24,16 @@ export function mergeOrdered(
 ): Entry[] {
   const keys = keysOf(lists);
   const regions = findRegions(keys, true);
+  const revivals = findRevivals(keys, regions);
   const repeats = repeatFinder(keys, regions);
-  return regions.flatMap((region): Entry[] => {
+  return regions.flatMap((region, index): Entry[] => {
     const items = mapSides(lists, (list, side) =>
       list.items.slice(region[side].start, region[side].end),
     );
     const { base, edited, generated } = items;
-    const isRepeat = repeats(region);
-    if (!isRepeat) {
-      if (region.changedBy === 'nobody' || pairsUp(items)) {
+    const doubt = repeats(region) ? ADDED_TWICE : revivals.get(region);
+    if (!doubt && !takesChangedComment(lists, region, regions[index + 1])) {
+      if (region.changedBy === 'nobody' || pairsUp(items, lists.base.items)) {
         return base.map((_, at) =>
           mergeItem(
             context,
@@ -46,9 +51,7 @@ export function mergeOrdered(
     const ranges = mapSides(lists, (list, side) =>
       offsetsOf(list, region[side]),
     );
-    const summary = isRepeat
-      ? 'You and the generator each put the same code in a different place.'
-      : summaryOf(ranges);
+    const summary = doubt ?? summaryOf(ranges);
     const versions = { edited: edited[0], generated: generated[0] };
     return [{ versions, summary, ranges, yours: edited, theirs: generated }];
   });
@@ -89,12 +92,45 @@ function repeatFinder(
     );
 }
 
-/** Whether one side replaced a single item, while the other changed only its comments. */
-function pairsUp(items: Sides<readonly Item[]>): boolean {
+/** Whether a region holds one item that was changed, and not one that gave way to a look-alike. */
+function pairsUp(
+  items: Sides<readonly Item[]>,
+  siblings: readonly Item[],
+): boolean {
   if (listSides(items).some(({ length }) => length !== 1)) return false;
   const { base, edited, generated } = mapSides(items, ([item]) => item!);
-  return [edited, generated].some(
-    (item) => saysTheSame(item.code, base.code) && !hasSameComments(item, base),
+  const isUntouched = (item: Item): boolean =>
+    saysTheSame(item.code, base.code);
+  if (isUntouched(edited)) return !hasSameComments(edited, base);
+  if (isUntouched(generated)) return !hasSameComments(generated, base);
+  const isAlike = ({ node }: Item): boolean => node.type === base.node.type;
+  if (!isAlike(edited) || !isAlike(generated)) return false;
+  const keepsKey = generated.key === base.key && base.noun === 'statement';
+  return keepsKey || siblings.filter(isAlike).length === 1;
+}
+
+/** Whether one side put new code under a comment, and so took it over, while the other changed or removed that comment. */
+function takesChangedComment(
+  lists: Sides<ItemList>,
+  region: Region,
+  next: Region | undefined,
+): boolean {
+  const side = region.changedBy;
+  if (
+    side === 'nobody' ||
+    side === 'both' ||
+    (next && next.changedBy !== 'nobody')
+  )
+    return false;
+  const below = mapSides(lists, ({ items, rest }, own) =>
+    meaningAt(items[region[own].end]?.lead ?? rest),
+  );
+  if (below.edited === below.base || below.generated === below.base)
+    return false;
+  const added = lists[side].items.slice(region[side].start, region[side].end);
+  return added.some(
+    ({ lead }) =>
+      meaningAt(lead) !== '' && below.base.includes(meaningAt(lead)),
   );
 }
 

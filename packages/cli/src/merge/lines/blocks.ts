@@ -2,8 +2,9 @@ import { countOf } from '../count';
 
 const HEADING = /^(?:#{1,6}(?= )|\[.*\]\s*$)/;
 
-/** What a line is known by when its details change: `<div` for a tag, `def find` for a signature. */
-const STEM = /^\s*(?:return\s+)?(<[\w.:-]+|[^(]*\w(?=\())/;
+/** What a line is known by when its details change: `<div`, `def find` or `if`. A call with a title is known by that. */
+const STEM =
+  /^\s*(?:return\s+)?(<[\w.:-]+|(?:if|while|switch)(?= \()|[^(]*\w(?=\((?!['"`])))/;
 
 interface OpenBlock {
   readonly indent: number;
@@ -33,7 +34,7 @@ export function blockFinder(
   const nameOf = (lines: readonly string[], at: number): string => {
     const stem = STEM.exec(lines[at]!)?.[1];
     if (stem && stems.get(stem) === 1) return stem;
-    const name = bare(lines[at]!);
+    const name = bare(lines[at]!.replace(/(?<=\S)\s+(?:#|\/\/|--) .*/, ''));
     const isVague = (counts.get(name) ?? 0) > 1 && !/:[{[]?$/.test(name);
     return isVague ? name + firstUnique(lines, at) : name;
   };
@@ -66,7 +67,12 @@ export function blockFinder(
       else if (!lines[at - 1]?.trim() || HEADING.test(lines[at - 1]!)) {
         section = headings.join('\n') + paragraphAt(lines, at);
       }
-      while (open.length > 0 && open.at(-1)!.indent >= indent) open.pop();
+      // After a wrapped tag or signature, the line with its `>` or `)` goes on with the same block.
+      const goesOn =
+        /^\s*[>)]/.test(line) && indentOf(lines[at + 1] ?? '') > indent;
+      while (open.length > 0 && open.at(-1)!.indent > indent) open.pop();
+      if (goesOn && open.at(-1)?.indent === indent) return open.at(-1)!.path;
+      if (open.at(-1)?.indent === indent) open.pop();
       const path = open.at(-1)?.path ?? section;
       if (heading) headings[levelOf(heading)] = line === title ? '' : line;
       const next = indentOf(lines[at + 1] ?? '');
