@@ -23,8 +23,8 @@ const shared: Options = {
   outDir: 'bundle/dist',
   clean: false,
   external: ['typescript'],
-  // Core imports it. The command loads its own copy on demand.
-  noExternal: ['jsonc-parser'],
+  // Core imports these. The command loads its own copies on demand.
+  noExternal: ['jsonc-parser', 'yaml'],
   esbuildPlugins: [
     inlineJsonc,
     inlineYaml,
