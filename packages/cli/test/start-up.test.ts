@@ -29,6 +29,18 @@ test('a library loads only in a run that uses it', () => {
   expect(packagesLoadedBy(['generate', '--dry-run'])).toContain('diff');
 });
 
+test("a plain run loads the command's one file, and no merge or edits", () => {
+  const own = scriptsLoadedBy(['generate']).flatMap(
+    (url) => /cli\/dist\/(.*)/.exec(url)?.[1] ?? [],
+  );
+  expect(own.filter((name) => name !== 'hooks.js')).toEqual(['bin.js']);
+  const command = fs.readFileSync(
+    new URL('../dist/bin.js', import.meta.url),
+    'utf8',
+  );
+  expect(command).not.toMatch(/function (mergeText|editFile)\b/);
+});
+
 test("a plain run leaves Node's child processes unloaded", () => {
   const scripts = scriptsLoadedBy(['generate']);
   expect(scripts).toContain('node:crypto');

@@ -12,7 +12,7 @@ import { RUN_PREFIX } from './run-name';
 interface TurnRequest {
   readonly outDir: string;
   /** Surveys the folder and plans. It is called again if another run got in between. */
-  readonly plan: () => ActionPlan;
+  readonly plan: () => Promise<ActionPlan>;
   readonly write: boolean;
   readonly onProgress?: OnProgress;
 }
@@ -31,7 +31,7 @@ export interface AppliedPlan {
  */
 export async function applyInTurn(request: TurnRequest): Promise<AppliedPlan> {
   for (;;) {
-    const result = attempt(request);
+    const result = await attempt(request);
     if (result) return result;
     request.onProgress?.('waiting for another run');
     // Random, so that two runs which backed off together don't meet again.
@@ -39,13 +39,13 @@ export async function applyInTurn(request: TurnRequest): Promise<AppliedPlan> {
   }
 }
 
-function attempt(request: TurnRequest): AppliedPlan | undefined {
+async function attempt(request: TurnRequest): Promise<AppliedPlan | undefined> {
   const { outDir, plan, write, onProgress } = request;
   const before = look(outDir);
   if (before.isBusy) return undefined;
 
   onProgress?.('comparing');
-  const planned = plan();
+  const planned = await plan();
   const hasWork = !isUpToDate(planned);
   if (!write || isBlocked(planned) || !(hasWork || before.hasLeftovers)) {
     const isSettled = look(outDir).stamp === before.stamp;

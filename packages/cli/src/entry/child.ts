@@ -38,8 +38,8 @@ process.on('message', (request: RenderRequest) => {
   process.channel?.unref();
   const { config } = request;
   render(config)
-    .then(({ files, edits }) =>
-      finish({ tscgen: 'files', files, edits: packEdits(edits, config) }),
+    .then(async ({ files, edits }) =>
+      finish({ tscgen: 'files', files, edits: await packEdits(edits, config) }),
     )
     .catch(fail);
 });

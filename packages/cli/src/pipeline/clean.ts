@@ -5,6 +5,7 @@ import { configNote } from '../manifest/whose';
 import { planClean } from '../plan/plan';
 import { withManifest } from '../plan/plan-manifest';
 import { survey } from '../survey/survey';
+import { loadTextTools } from './load-text-tools';
 import { outcomeOf } from './outcome';
 
 /** A run that wants no files: survey → plan → apply. */
@@ -14,9 +15,13 @@ export async function clean(
 ): Promise<Outcome> {
   const { outDir } = config;
   const note = configNote(config);
+  const nothing = withManifest([], note);
   const applied = await applyInTurn({
     outDir,
-    plan: () => planClean(survey(config, withManifest([], note)), note),
+    async plan() {
+      const found = survey(config, nothing);
+      return planClean(found, note, await loadTextTools(nothing, found));
+    },
     write: !dryRun,
   });
   return outcomeOf(outDir, applied);

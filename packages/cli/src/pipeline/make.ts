@@ -4,7 +4,6 @@ import { OutputFolder } from '../disk/output-folder';
 import type { Rendered } from '../handoff/rendered';
 import { readTargetText } from '../survey/read-targets';
 import { verify } from '../verify/verify';
-import { verifyEdits } from '../verify/verify-edits';
 
 /** Core's steps → verify. */
 export async function make(
@@ -22,8 +21,9 @@ export async function make(
     verbatimModuleSyntax,
     emitDecoratorMetadata,
   });
-  if (isVerified) {
-    verify(files);
+  if (isVerified) verify(files);
+  if (isVerified && edits.length > 0) {
+    const { verifyEdits } = await import('../verify/verify-edits');
     verifyEdits(edits, (path) =>
       readTargetText(new OutputFolder(outDir), path),
     );

@@ -5,7 +5,6 @@ import { isTscgenError, TscgenError } from '@tscgen/core';
 import type { FileEdits, PrintedEdit } from '@tscgen/core/internal';
 import type { Config } from '../config/load-config';
 import { OutputFolder } from '../disk/output-folder';
-import { editFile } from '../edit/edit-file';
 import type { EditRecords } from '../manifest/entry';
 import { readRecords } from '../manifest/read-records';
 import { readTargetText } from '../survey/read-targets';
@@ -21,10 +20,12 @@ export interface PackedEdits {
   readonly edits: readonly PackedEdit[];
 }
 
-export function packEdits(
+export async function packEdits(
   files: readonly FileEdits[],
   config: Config,
-): PackedEdits[] {
+): Promise<PackedEdits[]> {
+  if (files.length === 0) return [];
+  const { editFile } = await import('../edit/edit-file');
   let records: EditRecords | undefined;
   return files.map(({ path, edits }) => {
     const packed = edits.map((edit): PackedEdit =>

@@ -11,6 +11,7 @@ import { withManifest } from '../plan/plan-manifest';
 import { survey } from '../survey/survey';
 import { resolveForcePaths } from './force-paths';
 import { checkGuarded } from './guard';
+import { loadTextTools } from './load-text-tools';
 import { markEditable } from './mark-editable';
 import type { PublishOptions } from './options';
 import { outcomeOf } from './outcome';
@@ -61,9 +62,10 @@ export async function publishFiles(
   }
 
   const wanted = withManifest(files, configNote(target), rendered.edits);
-  const plan = (): ActionPlan => {
+  const plan = async (): Promise<ActionPlan> => {
     const found = survey(target, wanted);
     return planGenerate(wanted, found, {
+      ...(await loadTextTools(wanted, found)),
       force,
       forcePaths: resolveForcePaths(forcePaths, { outDir, cwd }, wanted, found),
       markers,

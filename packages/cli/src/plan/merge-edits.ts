@@ -2,15 +2,10 @@ import { type FileContent, hashContent } from '../disk/hash';
 import { encodeLike, readEditable } from '../disk/text-file';
 import type { FileAction } from '../handoff/actions';
 import type { Survey } from '../handoff/survey';
+import type { Merger } from '../handoff/text-tools';
 import type { WantedFile } from '../handoff/wanted';
 import { basePath } from '../manifest/layout';
 import { lastEntries } from '../manifest/ownership';
-import {
-  firstMarkerLine,
-  keepYourSide,
-  markDifferences,
-} from '../merge/markers';
-import { mergeText } from '../merge/merge';
 import { trustedBase } from './trust-base';
 
 type Refusal = Pick<FileAction, 'reason' | 'detail' | 'remedy' | 'overlaps'>;
@@ -30,7 +25,9 @@ export function mergeEdits(
   content: Uint8Array,
   path: string,
   survey: Survey,
+  merger: Merger,
 ): MergedEdits {
+  const { firstMarkerLine, keepYourSide, markDifferences, mergeText } = merger;
   const edited = readEditable(content);
   const generated = readEditable(file.content)?.text;
   const line = edited && firstMarkerLine(edited.text, generated ?? '');
@@ -40,7 +37,7 @@ export function mergeEdits(
     };
   }
 
-  const base = trustedBase(path, file.content, survey);
+  const base = trustedBase(path, file.content, survey, merger);
   const refusal =
     base === undefined
       ? withoutBase(path, survey)

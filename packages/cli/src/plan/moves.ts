@@ -2,9 +2,9 @@ import { foldCase, parentOf } from '@tscgen/core/internal';
 import { readEditable } from '../disk/text-file';
 import type { FileAction } from '../handoff/actions';
 import type { Survey } from '../handoff/survey';
+import type { Merger } from '../handoff/text-tools';
 import type { WantedFile } from '../handoff/wanted';
 import type { ManifestEntries, ManifestEntry } from '../manifest/entry';
-import { keepsNames } from '../merge/same-names';
 import type { EditedFile } from './plan-editable';
 import { trustedBase } from './trust-base';
 
@@ -54,6 +54,7 @@ export function editsToFollow(
   plain: FileAction,
   from: string,
   survey: Survey,
+  merger: Merger,
 ): EditedFile | undefined {
   const old = survey.onDisk.get(from);
   // With no file at the old path, the person may have moved it themselves.
@@ -64,11 +65,11 @@ export function editsToFollow(
   const [a, b] = [`${foldCase(from)}/`, `${foldCase(file.path)}/`];
   if (old && (a.startsWith(b) || b.startsWith(a))) return undefined;
 
-  const base = trustedBase(from, file.content, survey);
+  const base = trustedBase(from, file.content, survey, merger);
   if (base === undefined) return undefined;
   const before = readEditable(base)?.text ?? '';
   const after = readEditable(file.content)?.text ?? '';
-  return keepsNames(file.path, before, after)
+  return merger.keepsNames(file.path, before, after)
     ? { found, content: found.content, generatedAt: from }
     : undefined;
 }

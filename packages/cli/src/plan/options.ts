@@ -1,4 +1,6 @@
-export interface PlanOptions {
+import type { TextTools } from '../handoff/text-tools';
+
+export interface PlanOptions extends TextTools {
   /** Replace or remove files and links that are in conflict. */
   readonly force?: boolean;
   /** The same for these files and folders alone, from `outDir`. */

@@ -49,6 +49,7 @@ function planMerge(
     edited,
     generatedAt,
     survey,
+    options.merger!,
   );
   const baseHash = base === undefined ? recorded?.hash : hashContent(base);
   const place = { path, entry, found: plain.found, target, newFolder };

@@ -1,7 +1,6 @@
 import { TscgenError } from '@tscgen/core';
 import type { FileEdits, PrintedEdit } from '@tscgen/core/internal';
 import { encodeLike, readEditable } from '../disk/text-file';
-import { editFile } from '../edit/edit-file';
 import type { FileAction } from '../handoff/actions';
 import type { SurveyedEntry, Survey } from '../handoff/survey';
 import type { EditRecord } from '../manifest/edit-record';
@@ -52,6 +51,7 @@ function planFileEdits(
   const original = found?.content && readEditable(found.content);
   if (!found || !original) throw unfitTarget(file, found, edits);
 
+  const { editFile } = options.editor!;
   const force = isForced(path, options);
   const recorded = ownership.edits.get(path) ?? [];
   const { text, records, warnings, conflicts, discards } = editFile({

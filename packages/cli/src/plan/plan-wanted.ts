@@ -41,7 +41,9 @@ function withEdits(
   options: PlanOptions,
 ): FileAction {
   const { path } = file;
-  const moved = from !== undefined && editsToFollow(file, plain, from, survey);
+  const moved =
+    from !== undefined &&
+    editsToFollow(file, plain, from, survey, options.merger!);
   if (moved && !survey.onDisk.has(from)) {
     return planEditable(file, plain, moved, survey, options);
   }

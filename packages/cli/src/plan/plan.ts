@@ -1,5 +1,6 @@
 import type { ActionPlan, FileAction } from '../handoff/actions';
 import type { Survey } from '../handoff/survey';
+import type { TextTools } from '../handoff/text-tools';
 import type { WantedFolder } from '../handoff/wanted';
 import type { ManifestEntries } from '../manifest/entry';
 import { printManifest } from '../manifest/manifest';
@@ -60,7 +61,11 @@ export function planGenerate(
 }
 
 /** Removes what is ours and unedited, and takes our edits out. Edited files stay, and stay recorded. */
-export function planClean(survey: Survey, config: string): ActionPlan {
+export function planClean(
+  survey: Survey,
+  config: string,
+  tools: TextTools = {},
+): ActionPlan {
   const { ownership } = survey;
   const nothing: ManifestEntries = new Map();
   const stale = planStaleFiles(survey, nothing, {});
@@ -72,7 +77,7 @@ export function planClean(survey: Survey, config: string): ActionPlan {
   const kept = actions.filter(({ action }) => action === 'keep');
   const left = new Map(kept.map(({ path, entry }) => [path, entry!]));
 
-  const edits = planEdits([], nothing, survey, {});
+  const edits = planEdits([], nothing, survey, tools);
   const next = printManifest(config, left, edits.records);
   const isRecorded = ownership.state === 'read' || ownership.isUnsettled;
   const whenEmpty = isRecorded ? 'remove' : 'keep';

@@ -1,9 +1,9 @@
 import { type FileContent, hashContent } from '../disk/hash';
 import { readEditable } from '../disk/text-file';
 import type { Survey } from '../handoff/survey';
+import type { Merger } from '../handoff/text-tools';
 import { sidesOf } from '../manifest/git-conflict';
 import { lastEntries } from '../manifest/ownership';
-import { mergeText } from '../merge/merge';
 
 /**
  * The text from which the file at `path` was edited, if we can be sure of it. A
@@ -14,6 +14,7 @@ export function trustedBase(
   path: string,
   generated: FileContent,
   { ownership, bases }: Survey,
+  merger: Merger,
 ): FileContent | undefined {
   const { stored, recovered } = bases.get(path) ?? {};
   const recorded = new Set(
@@ -25,7 +26,7 @@ export function trustedBase(
   if (recovered) return recovered;
   // Two claims mean that git has just merged both branches' bases, as it did the file.
   if (stored && recorded.size > 1 && stored.hash !== hash) {
-    return afterGitMerge(path, stored.content, generated);
+    return afterGitMerge(path, stored.content, generated, merger);
   }
   return stored?.hash === hash || recorded.has(hash) ? generated : undefined;
 }
@@ -34,6 +35,7 @@ function afterGitMerge(
   path: string,
   stored: FileContent,
   output: FileContent,
+  { mergeText }: Merger,
 ): FileContent | undefined {
   const sides = sidesOf(readEditable(stored)?.text ?? '');
   if (!sides) return stored;
