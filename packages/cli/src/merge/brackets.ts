@@ -2,10 +2,13 @@ import { MOST_BRACKET_DEPTH, MOST_CHAIN_LINKS } from './limits';
 
 // These scans need no parser. Patterns and JSX text can mislead them, so their answers are only signs.
 
-const COMMENT_OR_STRING =
-  /\/\/.*|\/\*[^]*?\*\/|'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|`(?:[^`\\]|\\[^])*`/
-    .source;
-const BRACKETS = new RegExp(`[()[\\]{}]|${COMMENT_OR_STRING}|\`|/\\*`, 'g');
+const COMMENT = /\/\/.*|\/\*[^]*?\*\//.source;
+/** An apostrophe within a word, as in JSX text, opens no string. */
+const STRING =
+  /(?<!\w)'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|`(?:[^`\\]|\\[^])*`/.source;
+const PATTERN = /(?<=[(=,:] ?)\/(?![*>])(?:[^/\\\n]|\\.)+\//.source;
+const NOT_CODE = `${COMMENT}|${STRING}|${PATTERN}`;
+const BRACKETS = new RegExp(`[()[\\]{}]|${NOT_CODE}|\`|/\\*`, 'g');
 
 /** Whether every bracket, template and comment that opens also closes, and none closes first. */
 export function isBalanced(text: string): boolean {
@@ -22,10 +25,7 @@ export function isBalanced(text: string): boolean {
 const LINK = /(?:[-+*.?]|&&|\|\||=>|\belse\b)\s*|:\s+/.source;
 /** A comma, a semicolon, or a line that starts a statement. */
 const BREAK = /[,;]|\n[ \t]*(?!else\b)(?=\w)/.source;
-const NESTING = new RegExp(
-  `[()[\\]{}]|${COMMENT_OR_STRING}|(${LINK})|(${BREAK})`,
-  'g',
-);
+const NESTING = new RegExp(`[()[\\]{}]|${NOT_CODE}|(${LINK})|(${BREAK})`, 'g');
 
 /** Whether the parser, which is native code, could run out of stack and so end the process. */
 export function isTooDeep(text: string): boolean {

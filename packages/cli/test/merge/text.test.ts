@@ -213,6 +213,10 @@ describe('large files', () => {
         5000,
         (at) => `interface I${at} {\n  ${line(at * 4, 'id')}: 1;\n}\n\n`,
       ),
+    'one statement, repeated': (line) =>
+      repeat(20_000, (at) => `${line(at, 'step')}();\n`),
+    'one switch': (line) =>
+      `switch (a) {\n${repeat(5000, (at) => `  case ${at}:\n    ${line(at * 4, 'step')}(/[(']/);\n    break;\n`)}}\n`,
     'one function of one repeated line': (line) =>
       `function f() {\n${repeat(20_000, (at) => `  ${line(at, 'step')}();\n`)}}\n`,
   };

@@ -36,40 +36,53 @@ export function pairItems(lists: Sides<ItemList>): Versions[] {
   ];
 }
 
-/** What became of each item. Among those with one key, such as overloads, their code decides. */
+/** What became of each item. Among those with one key, such as overloads, their code and their places decide. */
 function successors(
   before: readonly Item[],
   after: readonly Item[],
 ): Map<Item, Item> {
   const found = new Map<Item, Item>();
+  const namesakes = new Map<string, [olds: Item[], news: Item[]]>();
   const afterByKey = groupBy(after, ({ key }) => [key]);
   for (const [key, olds] of groupBy(before, ({ key }) => [key])) {
     const news = afterByKey.get(key);
     if (!news) continue;
     if (olds.length === 1 && news.length === 1) found.set(olds[0]!, news[0]!);
-    else pairNamesakes(olds, news, found);
+    else namesakes.set(key, [olds, news]);
+  }
+  if (namesakes.size === 0) return found;
+
+  const valueOf = ({ key, code }: Item): string =>
+    namesakes.has(key) ? key + meaningAt(code) : key;
+  align(before.map(valueOf), after.map(valueOf)).forEach((place, index) => {
+    if (place !== UNMATCHED) found.set(before[index]!, after[place]!);
+  });
+  const placed = new Set(found.values());
+  for (const [olds, news] of namesakes.values()) {
+    pairLeftovers(
+      olds,
+      news.filter((item) => !placed.has(item)),
+      found,
+    );
   }
   return found;
 }
 
-function pairNamesakes(
-  olds: Item[],
-  news: Item[],
+/** Pairs the namesakes that were moved or changed. */
+function pairLeftovers(
+  olds: readonly Item[],
+  news: readonly Item[],
   found: Map<Item, Item>,
 ): void {
-  const meaningOf = ({ code }: Item): string => meaningAt(code);
-  const left = new Set(news);
-  const pair = (old: Item, item: Item | undefined): void => {
-    if (item && left.delete(item)) found.set(old, item);
-  };
-  align(olds.map(meaningOf), news.map(meaningOf)).forEach((place, index) => {
-    if (place !== UNMATCHED) pair(olds[index]!, news[place]);
-  });
-  const moved = groupBy([...left], (item) => [meaningOf(item)]);
+  const byCode = groupBy(news, ({ code }) => [meaningAt(code)]);
   for (const old of olds) {
-    if (!found.has(old)) pair(old, moved.get(meaningOf(old))?.shift());
+    const moved = found.has(old)
+      ? undefined
+      : byCode.get(meaningAt(old.code))?.shift();
+    if (moved) found.set(old, moved);
   }
   const lost = olds.filter((old) => !found.has(old));
+  const left = [...byCode.values()].flat();
   // With one left on each side, that one was changed. With more, nobody can say which became which.
-  if (lost.length === 1 && left.size === 1) pair(lost[0]!, [...left][0]);
+  if (lost.length === 1 && left.length === 1) found.set(lost[0]!, left[0]!);
 }

@@ -14,7 +14,7 @@ export interface Fold {
 const LEAST_LINES = 3;
 
 const STARTS_AN_ITEM =
-  /^\s*(?!(?:else|catch|finally|case|default|while|extends|implements|as|satisfies)\b)(?:[\w$@#'"{]|\/[/*])/;
+  /^\s*(?!(?:else|catch|finally|default|while|extends|implements|as|satisfies)\b)(?:[\w$@#'"{]|\/[/*])/;
 const ENDS_AN_ITEM = /^(?!\s*(?:@.*\)$|\/[/*]|\*)).*[;,()[\]{}\w'"`>]$/;
 const IS_IMPORT = /^import\b/;
 
@@ -61,9 +61,13 @@ function wholeItemsIn(run: readonly string[]): [from: number, to: number][] {
   const startsAnItem = (at: number): boolean =>
     STARTS_AN_ITEM.test(run[at]!) && followsAnItem(at);
 
+  // A name may stand for later cases of a switch, as a statement of the case before.
+  const isFirstCase = (at: number): boolean =>
+    /^\s*case\b/.test(run[at]!) && run[codeBefore(at)]!.endsWith('{');
+
   const stretches: [number, number][] = [];
   for (let from = 1; from < run.length; from++) {
-    if (!startsAnItem(from)) continue;
+    if (!startsAnItem(from) || isFirstCase(from)) continue;
     const indent = indents[from]!;
     let next = from + 1;
     while (indents[next]! >= indent || indents[next] === -1) next++;
