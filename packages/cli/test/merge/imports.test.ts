@@ -6,6 +6,13 @@ const AB = "import { A, B } from './a';\n";
 
 test.each([
   [
+    'sorted imports stay sorted while the generator reorders the rest',
+    `import 'b';\n${A}let a;\nlet b;\n`,
+    `${A}import 'b';\nlet a;\nlet b;\n`,
+    `import 'b';\n${A}let b;\nlet a;\n`,
+    `${A}import 'b';\nlet b;\nlet a;\n`,
+  ],
+  [
     'each adds a statement',
     A,
     `${A}import X from 'x';\n`,

@@ -7,8 +7,13 @@ import { anyOf, type Versions } from './entries';
 export function layoutSideOf(lists: Sides<ItemList>): Side {
   if (lists.edited.items.length === 0) return 'generated';
   if (lists.generated.items.length === 0) return 'edited';
-  // What the person wrote on lines of its own may not fit on one.
+  // Comments, and what the person wrote on lines of its own, may not fit on one line.
   if (isSpread(lists.edited) && !isSpread(lists.generated)) return 'edited';
+  const hasComments = lists.generated.items.some(
+    ({ lead, trail }) => textOf(lead) + textOf(trail) !== '',
+  );
+  if (hasComments && isSpread(lists.generated) && !isSpread(lists.edited))
+    return 'generated';
   const { base, edited } = mapSides(
     lists,
     ({ items, closingGap }) => `${items[0]?.gap}.${closingGap}`,

@@ -21,24 +21,29 @@ export function orderEntries(
     versions: entry.versions,
     entry,
   }));
-  const oldPlaces = inOrderOf(kept, 'edited').flatMap(
-    ({ versions }) => versions.base?.index ?? [],
-  );
-  const wasMoved = oldPlaces.some(
-    (place, at) => place < (oldPlaces[at - 1] ?? 0),
-  );
   const slots = kept.concat(removed.map((versions) => ({ versions })));
-  const ordered = wasMoved
-    ? interleave(
-        inOrderOf(slots, 'edited'),
-        inOrderOf(slots, 'generated'),
-        'generated',
-      )
-    : interleave(
-        inOrderOf(slots, 'generated'),
-        inOrderOf(slots, 'edited'),
-        'edited',
-      );
+  const yours = inOrderOf(slots, 'edited');
+  const theirs = inOrderOf(slots, 'generated');
+  const orderBy = (counts: (slot: Slot) => boolean): Slot[] => {
+    const oldPlaces = yours
+      .filter((slot) => slot.entry && counts(slot))
+      .flatMap(({ versions }) => versions.base?.index ?? []);
+    const wasMoved = oldPlaces.some(
+      (place, at) => place < (oldPlaces[at - 1] ?? 0),
+    );
+    return wasMoved
+      ? interleave(yours, theirs, 'generated')
+      : interleave(theirs, yours, 'edited');
+  };
+  // A person who sorts the imports has said nothing about the order of the rest.
+  const isImport = ({ versions }: Slot): boolean =>
+    anyOf(versions).node.type === 'ImportDeclaration';
+  const imports = kept.some(isImport)
+    ? orderBy(isImport).filter(isImport).reverse()
+    : [];
+  const ordered = orderBy((slot) => !isImport(slot)).map((slot) =>
+    isImport(slot) ? imports.pop()! : slot,
+  );
   return withOverloadsTogether(ordered.flatMap(({ entry }) => entry ?? []));
 }
 
