@@ -9,12 +9,17 @@ export const routes = [
 
 /** The routes file with these pages added. */
 export const routesWith = (...names: string[]) =>
-  ROUTES.replace('\n\n', `${names.map((name) => `\nimport { ${name} } from "./pages/${name}";`).join('')}\n\n`).replace(
+  ROUTES.replace(
+    '\n\n',
+    `${names.map((name) => `\nimport { ${name} } from "./pages/${name}";`).join('')}\n\n`,
+  ).replace(
     '];',
     `${names.map((name) => `  { path: "/${name}", page: ${name} },\n`).join('')}];`,
   );
 
-export const pages = (...names: string[]) => ({ 'pages.json': JSON.stringify(names) });
+export const pages = (...names: string[]) => ({
+  'pages.json': JSON.stringify(names),
+});
 
 /** A template that makes these edits. */
 export const editing = (...edits: string[]) => `

@@ -1,8 +1,10 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { createFolder, type Folder } from './folder';
-import { interruptAt } from './interrupt';
-import { createEditable, service } from './services';
+import { outputOf } from '../outcome';
+import { createFolder, type Folder } from '../output/folder';
+import { interruptAt } from '../output/interrupt';
+import { createRoutes, pages, routesWith } from '../output/routes';
+import { createEditable, service } from '../output/services';
 
 const FORMAT_1 = new URL('../fixtures/manifest-v1', import.meta.url);
 
@@ -136,5 +138,25 @@ test('a migration that is killed at any change forgets nothing', async () => {
       'settings.ini': 'a = 2\n',
     });
     expect(leftovers(folder)).toEqual([]);
+  }
+});
+
+test('a file and the record of its edits agree after a kill at any change', () => {
+  const start = createRoutes();
+  start.run();
+  for (let at = 1; ; at++) {
+    const project = createRoutes(pages('Dogs'));
+    fs.cpSync(start.path('out'), project.path('out'), { recursive: true });
+    const { status } = project.run(['generate'], interruptAt(at));
+    if (status === 0) return expect(at).toBeGreaterThan(10);
+    // Going back needs both: the item that went is added again, and the one that came goes.
+    project.write({
+      ...pages('Cats'),
+      'out/routes.ts': `${project.read('out/routes.ts')}// Mine.\n`,
+    });
+    expect(outputOf(project)).toEqual({
+      ...start.tree(),
+      'routes.ts': `${routesWith('Cats')}// Mine.\n`,
+    });
   }
 });
