@@ -15,7 +15,7 @@ export function openingComments({ body, comments, text }: Source): Span[] {
 
 /**
  * Where a file's header ends: the shebang and the comments that are about the
- * file and not about its first statement. It takes in the first `least` comments.
+ * file and not about its first statement. The first `least` comments open every version of the file.
  */
 export function headerEnd(source: Source, least = 0): number {
   const { text, body } = source;
@@ -26,11 +26,12 @@ export function headerEnd(source: Source, least = 0): number {
     !body[0] || body[0].type === 'ImportDeclaration' || 'directive' in body[0];
   const last = comments.findLastIndex(({ start, end }, index) => {
     const comment = text.slice(start, end);
-    if (index < least || /\n\s*\n/.test(text.slice(end, nextAfter(index))))
-      return true;
+    const isDoc = comment.startsWith('/**');
+    if (/\n\s*\n/.test(text.slice(end, nextAfter(index)))) return true;
+    // Two declarations may have the same doc comment, so that one proves nothing by being first in every version.
+    if (index < least && (!isDoc || ABOUT_THE_FILE.test(comment))) return true;
     if (ABOUT_THE_NEXT_LINE.test(comment)) return false;
-    if (isAboveImports) return true;
-    return ABOUT_THE_FILE.test(comment) && !comment.startsWith('/**');
+    return isAboveImports || (!isDoc && ABOUT_THE_FILE.test(comment));
   });
   return nextAfter(last);
 }

@@ -91,7 +91,7 @@ function mergeModule(context: MergeContext, sources: Sides<Source>): string {
   );
 }
 
-/** The number of comments that all three files start with. Whatever they are about, they stay on top. */
+/** The number of comments that all three files start with. */
 function sharedOpeningComments(sources: Sides<Source>): number {
   const { base, edited, generated } = mapSides(sources, (source) =>
     openingComments(source).map(({ start, end }) =>
