@@ -48,6 +48,8 @@ export function childrenWithRoles(
 export function guardOf(node: SyntaxNode, source: Source): string | undefined {
   if (node.type === 'IfStatement')
     return meaningOf(source, childOf(node, 'test')!);
+  // A method's function is no version of a property's value, which has `:` or `=` before it.
+  if (node.method || node.type === 'MethodDefinition') return 'method';
   const names = callsIn(node).map((call) => {
     const callee = childOf(call, 'callee')!;
     const title = titleOf(call);
