@@ -70,6 +70,10 @@ export function mergeComments(
     !saysTheSame(excerpts.edited, excerpts.generated) &&
     [isDoc, isShebang].every((is) => !is(edited) || !is(generated));
   if (!bothStay) return mergeLeaf(context, excerpts, true);
+  // Both may have inherited a comment from code that they removed.
+  const meanings = mapSides(excerpts, meaningAt);
+  if (meanings.edited.includes(meanings.generated)) return edited;
+  if (meanings.generated.includes(meanings.edited)) return generated;
   // A shebang must come first, and a doc comment last.
   const isFirst =
     isShebang(edited) || (isDoc(generated) && !isShebang(generated));
