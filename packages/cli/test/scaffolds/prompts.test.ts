@@ -47,11 +47,14 @@ describe.skipIf(!hasScript)('on a terminal', () => {
     expect(screen()).not.toMatch(/Name\?|Size\?|Styles\?/);
   });
 
-  test('Ctrl-C changes nothing', async () => {
+  test.each([
+    ['Ctrl-C', CTRL_C],
+    ['Ctrl-D', '\x04'],
+  ])('%s changes nothing', async (_, key) => {
     const { project, answer, exited } = converse('ask');
     const before = project.snapshot();
     await answer('Name?', `A${ENTER}`);
-    await answer('Test id?', CTRL_C);
+    await answer('Test id?', key);
     expect(await exited).toBe(130);
     expect(project.snapshot()).toEqual(before);
   });

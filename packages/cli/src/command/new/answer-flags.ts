@@ -85,9 +85,13 @@ export function readAnswers(
   const rest = [...args];
   for (let arg = rest.shift(); arg !== undefined; arg = rest.shift()) {
     if (!arg.startsWith('-')) {
+      const [first] = questions.filter(
+        ({ flag, type }) => flag && type !== 'boolean',
+      );
       throw misuse(
         `tscgen ${command.name} does not take the argument '${arg}'.`,
         command,
+        first && [`--${first.flag} ${arg}`],
       );
     }
     const [, typed = '', inline] = /^([^=]*)(?:=(.*))?$/s.exec(arg)!;

@@ -17,9 +17,7 @@ export function hasTerminal(): boolean {
 export async function askScaffold(names: readonly string[]): Promise<string> {
   const { select } = await import('@clack/prompts');
   const options = names.map((value) => ({ value }));
-  return answered<string>(
-    await select({ message: 'Which scaffold?', options }),
-  );
+  return answered<string>(select({ message: 'Which scaffold?', options }));
 }
 
 /** Asks until the answer is a good one. */
@@ -32,14 +30,14 @@ export async function askQuestion(
   if (type !== 'boolean' && !choices) return askText(question, fallback, check);
   const { confirm, log, select } = await import('@clack/prompts');
   for (;;) {
-    const answer = answered<Answer>(
+    const answer = await answered<Answer>(
       choices
-        ? await select({
+        ? select({
             message,
             options: choices.map((value) => ({ value })),
             initialValue: fallback as string | undefined,
           })
-        : await confirm({ message, initialValue: fallback === true }),
+        : confirm({ message, initialValue: fallback === true }),
     );
     const problem = check(answer);
     if (problem === undefined) return answer;
@@ -60,7 +58,7 @@ async function askText(
   const shown = fallback === undefined ? undefined : String(fallback);
   // A throw inside the prompt would leave the terminal raw, so the prompt is ended first.
   const failure = new AbortController();
-  const typed = await text({
+  const typing = text({
     message: question.message,
     placeholder: shown,
     defaultValue: shown,
@@ -76,11 +74,30 @@ async function askText(
       }
     },
   });
-  failure.signal.throwIfAborted();
-  return read(answered<string>(typed)) ?? fallback!;
+  const typed = await answered<string>(typing).finally(() =>
+    failure.signal.throwIfAborted(),
+  );
+  return read(typed) ?? fallback!;
 }
 
-function answered<T extends Answer>(answer: T | symbol): T {
-  if (typeof answer === 'symbol') throw cancelled();
-  return answer;
+/** Ctrl-C cancels a prompt. Ctrl-D closes its input instead, which leaves the process with nothing to wait for. */
+async function answered<T extends Answer>(
+  prompt: Promise<T | symbol>,
+): Promise<T> {
+  let onIdle = (): void => {};
+  const closed = new Promise<symbol>(
+    (resolve) => (onIdle = () => resolve(Symbol())),
+  );
+  const others = process.rawListeners(
+    'beforeExit',
+  ) as NodeJS.BeforeExitListener[];
+  process.removeAllListeners('beforeExit').once('beforeExit', onIdle);
+  try {
+    const answer = await Promise.race([prompt, closed]);
+    if (typeof answer === 'symbol') throw cancelled();
+    return answer;
+  } finally {
+    process.off('beforeExit', onIdle);
+    for (const listener of others) process.on('beforeExit', listener);
+  }
 }
