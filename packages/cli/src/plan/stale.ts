@@ -54,8 +54,10 @@ function judge(
     recorded: recordedHashes(ownership, path),
     onDisk: found.hash,
   });
-  if (action === 'remove') {
-    if (ownership.otherWriter === undefined) return { action };
+  // A file that only an interrupted run lists may never have been ours.
+  if (action === 'conflict' && ownership.entries.get(path) !== entry)
+    return undefined;
+  if (ownership.otherWriter !== undefined) {
     const detail = `It comes from ${ownership.otherWriter}, and this run would remove it.`;
     return {
       action: 'conflict',
@@ -64,8 +66,7 @@ function judge(
       remedy: 'name',
     };
   }
-  // A file that only an interrupted run lists may never have been ours.
-  if (ownership.entries.get(path) !== entry) return undefined;
+  if (action === 'remove') return { action };
   if (found.kind === 'link') return { action, reason: 'link' };
   const detail = 'It is no longer generated.';
   return { action, reason: 'edited', detail, remedy: 'carry-over' };

@@ -83,6 +83,13 @@ describe('two generators in one folder', () => {
     },
   );
 
+  test("another config's edited file is refused for the same reason", async () => {
+    const { folder, a, b } = twoGenerators();
+    await a({ a: '1' });
+    folder.write({ 'out/a': 'mine' });
+    expect((await b({})).actions).toEqual({ a: 'conflict other-generator' });
+  });
+
   test('the note of the config changes no other verdict', async () => {
     const { a, b } = twoGenerators();
     await a({ a: '1' });
