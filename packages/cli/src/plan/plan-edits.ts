@@ -22,13 +22,16 @@ export function planEdits(
   options: PlanOptions,
 ): PlannedEdits {
   const byPath = new Map(wanted.map(({ path, edits }) => [path, edits]));
-  // A file that has gone, or is now generated, has nothing to take out.
+  const warnings: string[] = [];
   for (const path of survey.ownership.edits.keys()) {
-    const isLeft = survey.targets.get(path)?.content && !generated.has(path);
-    if (isLeft && !byPath.has(path)) byPath.set(path, []);
+    if (byPath.has(path) || generated.has(path)) continue;
+    if (survey.targets.get(path)?.content) byPath.set(path, []);
+    else
+      warnings.push(
+        `${survey.prefix}${path} has gone, so what tscgen inserted there is forgotten. If the file has moved, those lines are now yours to take out.`,
+      );
   }
 
-  const warnings: string[] = [];
   const actions = [...byPath].map(([path, edits]) =>
     planFileEdits(path, edits, survey, options, (warning) =>
       warnings.push(`${survey.prefix}${path}: ${warning}`),

@@ -34,6 +34,19 @@ test('a routes file follows the pages, and is as it was once the edit has gone',
   expect(project.read(MANIFEST)).not.toContain('routes');
 });
 
+test('a file that has moved with its template gets one warning', () => {
+  const project = createRoutes();
+  project.run();
+  for (const [from, to] of [
+    [FILE, 'out/all.ts'],
+    ['template/routes.ts.tpl.ts', 'template/all.ts.tpl.ts'],
+  ]) {
+    fs.renameSync(project.path(from), project.path(to));
+  }
+  expect(project.run().stderr).toContain(`${FILE} has gone`);
+  expect(outputOf(project)['all.ts']).toBe(routesWith('Cats'));
+});
+
 test('clean takes the edits out, and leaves the file', () => {
   const project = createRoutes();
   project.run();
