@@ -1,3 +1,4 @@
+import type { FileContent } from '../disk/hash';
 import type { DiskEntry } from '../disk/output-folder';
 import type { Ownership } from '../manifest/ownership';
 
@@ -30,6 +31,8 @@ export interface SurveyedBase {
   readonly stored?: { readonly content: Uint8Array; readonly hash: string };
   /** A copy with the recorded hash, from an interrupted run or from git's history. */
   readonly recovered?: Uint8Array;
+  /** Each branch's base, if a person has just settled a conflict of git's in the file. */
+  readonly branches?: readonly FileContent[];
 }
 
 /**

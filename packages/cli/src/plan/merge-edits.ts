@@ -6,6 +6,7 @@ import type { Merger } from '../handoff/text-tools';
 import type { WantedFile } from '../handoff/wanted';
 import { basePath } from '../manifest/layout';
 import { lastEntries } from '../manifest/ownership';
+import { catchUp } from './catch-up';
 import { trustedBase } from './trust-base';
 
 type Refusal = Pick<FileAction, 'reason' | 'detail' | 'remedy' | 'overlaps'>;
@@ -38,43 +39,47 @@ export function mergeEdits(
   }
 
   const base = trustedBase(path, file.content, survey, merger);
-  const refusal =
-    base === undefined
-      ? withoutBase(path, survey)
-      : wentBack(file, content, path, survey);
-  if (base === undefined || refusal) {
-    if (!edited || generated === undefined) return { refusal };
-    const marked = markDifferences(edited.text, generated);
-    return { refusal, content: encodeLike(marked, edited) };
-  }
-  if (hashContent(base) === hashContent(file.content)) return { base, content };
-
-  const before = readEditable(base)?.text;
-  if (!edited || generated === undefined || before === undefined) {
+  const stale = base !== undefined && wentBack(file, content, path, survey);
+  const before = base === undefined ? undefined : readEditable(base)?.text;
+  if (!edited || generated === undefined) {
+    if (base === undefined || stale)
+      return { refusal: stale || withoutBase(path, survey) };
+    if (hashContent(base) === hashContent(file.content))
+      return { base, content };
     const detail = 'Both changed it, and only text can be merged.';
     return { base, refusal: { reason: 'overlap', detail } };
   }
-  const result = mergeText({
-    path: file.path,
-    base: before,
-    edited: edited.text,
-    generated,
-  });
-  const text = result.kind === 'merged' ? result.text : result.marked;
-  const merged = encodeLike(text, edited);
-  if (merged === undefined) {
+
+  const encoded = (text: string, outcome: MergedEdits): MergedEdits => {
+    const bytes = encodeLike(text, edited);
+    if (bytes !== undefined || outcome.refusal)
+      return { base, ...outcome, content: bytes };
     const detail = "Its encoding can't hold the new text. Save it as UTF-8.";
     return { base, refusal: { reason: 'overlap', detail } };
-  }
-  if (result.kind === 'merged') {
-    return { base, content: merged, hasNews: text !== edited.text };
-  }
-  return {
-    base,
-    content: merged,
-    hasNews: keepYourSide(text) !== edited.text,
-    refusal: { reason: 'overlap', overlaps: result.conflicts },
   };
+  if (stale)
+    return encoded(markDifferences(edited.text, generated), { refusal: stale });
+
+  const sides = { path: file.path, edited: edited.text, generated };
+  const result =
+    before === undefined ? undefined : mergeText({ ...sides, base: before });
+  if (result?.kind === 'conflict') {
+    return encoded(result.marked, {
+      hasNews: keepYourSide(result.marked) !== edited.text,
+      refusal: { reason: 'overlap', overlaps: result.conflicts },
+    });
+  }
+  const text =
+    catchUp(
+      { ...sides, edited: result?.text ?? edited.text },
+      survey.bases.get(path) ?? {},
+      merger,
+    ) ?? result?.text;
+  return text === undefined
+    ? encoded(markDifferences(edited.text, generated), {
+        refusal: withoutBase(path, survey),
+      })
+    : encoded(text, { hasNews: text !== edited.text });
 }
 
 function withoutBase(
@@ -91,6 +96,11 @@ function withoutBase(
       detail,
       remedy: isLost ? 'manifest' : 'markers',
     };
+  }
+  if (bases.get(path)?.branches) {
+    const detail =
+      "Git has joined two branches that both regenerated it, and it can't be merged from the base of either.";
+    return { reason: 'edited', detail, remedy: 'markers' };
   }
   if (recorded.editable) {
     const state = bases.get(path)?.stored

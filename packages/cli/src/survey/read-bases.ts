@@ -1,9 +1,11 @@
 import { hashContent } from '../disk/hash';
 import type { OutputFolder } from '../disk/output-folder';
+import { readEditable } from '../disk/text-file';
 import type { SurveyedBase, SurveyedEntry } from '../handoff/survey';
 import { openBookkeeping, pendingFolders } from '../manifest/bookkeeping';
 import type { ManifestEntries } from '../manifest/entry';
-import { baseName, BASES } from '../manifest/layout';
+import { sidesOf } from '../manifest/git-conflict';
+import { baseName, basePath, BASES } from '../manifest/layout';
 import { lastEntries, type Ownership } from '../manifest/ownership';
 import { versionsInGit } from '../tools/git-history';
 
@@ -23,6 +25,7 @@ export function readBases(
 
   const bases = new Map<string, SurveyedBase>();
   const lost: string[] = [];
+  const merged: string[] = [];
   for (const path of editablePaths(wanted, ownership.entries)) {
     const [content] = read(BASES, path);
     const stored = content && { content, hash: hashContent(content) };
@@ -32,18 +35,27 @@ export function readBases(
       .find((copy) => hashes.includes(hashContent(copy)));
     bases.set(path, { stored, recovered });
 
+    if (!onDisk.get(path)?.content) continue;
+    if (new Set(hashes).size > 1) merged.push(path);
     const isNeeded =
-      onDisk.get(path)?.content && !hashes.includes(wanted.get(path)?.hash);
-    if (isNeeded && hashes.length > 0 && !stored && !recovered) lost.push(path);
+      hashes.length > 0 && !hashes.includes(wanted.get(path)?.hash);
+    if (isNeeded && !stored && !recovered) lost.push(path);
   }
-  if (lost.length === 0) return bases;
+  if (lost.length + merged.length === 0) return bases;
 
-  const versions = versionsInGit(disk.root, lost);
-  for (const path of lost) {
-    const recovered = lastEntries(ownership, path)
-      .map(({ hash }) => versions.get(hash!))
-      .find(Boolean);
-    bases.set(path, { recovered });
+  const versions = versionsInGit(disk.root, [...lost, ...merged.map(basePath)]);
+  const inGit = (path: string): Buffer[] =>
+    lastEntries(ownership, path).flatMap(
+      ({ hash }) => versions.get(hash!) ?? [],
+    );
+  for (const path of lost) bases.set(path, { recovered: inGit(path)[0] });
+  const onBranches = versionsInGit(disk.root, merged, { withMerges: false });
+  for (const path of merged) {
+    const base = bases.get(path)!;
+    const sides = sidesOf(readEditable(base.stored?.content ?? '')?.text ?? '');
+    const isOneSide = onBranches.has(onDisk.get(path)!.hash!);
+    const branches = sides ?? (isOneSide ? inGit(path) : undefined);
+    bases.set(path, { ...base, branches });
   }
   return bases;
 }

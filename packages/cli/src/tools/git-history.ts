@@ -3,16 +3,26 @@ import type * as ChildProcess from 'node:child_process';
 import { hashContent } from '../disk/hash';
 
 const MOST_COMMITS = 1000;
+/** During a merge or a rebase, the other branch counts too. */
+const HEADS = [
+  '--ignore-missing',
+  'HEAD',
+  'MERGE_HEAD',
+  'REBASE_HEAD',
+  'CHERRY_PICK_HEAD',
+];
 /** A command line on Windows holds about 32,000 characters. */
 const PATHS_AT_ONCE = 100;
 
 /**
  * The versions of these files that git has, staged or committed, by their hash in
  * the manifest. None if there is no git, or no repository around the folder.
+ * What git has merged is staged, so without merges only plain commits count.
  */
 export function versionsInGit(
   folder: string,
   paths: readonly string[],
+  { withMerges = true } = {},
 ): Map<string, Buffer> {
   const ids = new Set<string>();
   for (let start = 0; start < paths.length; start += PATHS_AT_ONCE) {
@@ -20,14 +30,14 @@ export function versionsInGit(
     const log = [
       'log',
       '--raw',
-      '-m',
+      withMerges ? '-m' : '--no-merges',
       '--no-abbrev',
       '--no-renames',
       '--format=',
     ];
     const listing = [
-      git(folder, ['ls-files', '--stage', ...some]),
-      git(folder, [...log, `--max-count=${MOST_COMMITS}`, ...some]),
+      withMerges ? git(folder, ['ls-files', '--stage', ...some]) : '',
+      git(folder, [...log, `--max-count=${MOST_COMMITS}`, ...HEADS, ...some]),
     ].join('\n');
     for (const [id] of listing.matchAll(/\b[0-9a-f]{40,64}\b/g)) ids.add(id);
   }

@@ -197,6 +197,74 @@ describe.skipIf(spawnSync('git', ['--version']).status !== 0)(
           );
         });
 
+        test.each([
+          [
+            'apart',
+            ['a:return 1;', 'z', 'b:return 2;'],
+            ['c', 'a:return 3;', 'z'],
+          ],
+          ['at one place', ['a', 'z', 'b:return 2;'], ['a', 'z', 'c']],
+        ])(
+          'each added a method %s, and taking one side of the file loses no generated one',
+          async (_, ours, theirs) => {
+            const folder = await repository(createEditable(), {
+              'pets.ts': service('a', 'z'),
+            });
+            await mergeBranches(
+              folder,
+              work(folder, ours),
+              work(folder, theirs),
+              style,
+            );
+            git(folder, 'checkout', '--ours', FILE);
+            const withC = (methods) =>
+              theirs[0] === 'c' ? ['c', ...methods] : [...methods, 'c'];
+            await folder.sync({
+              'pets.ts': service(...withC(['a', 'z', 'b'])),
+            });
+            expect(folder.read(FILE)).toBe(service(...withC(ours)));
+          },
+        );
+
+        test('a method that one branch generated and then deleted stays deleted', async () => {
+          const folder = await repository(createEditable(), {
+            'pets.ts': service('b', 'c', 'd'),
+          });
+          const addAndDelete = async () => {
+            await folder.sync({ 'pets.ts': service('b', 'c', 'd', 'e') });
+            folder.write({ [FILE]: service('b', 'c', 'd:return 1;') });
+          };
+          await mergeBranches(
+            folder,
+            work(folder, ['a', 'b', 'c', 'd']),
+            addAndDelete,
+            style,
+          );
+          await folder.sync({ 'pets.ts': service('a', 'b', 'c', 'd', 'e') });
+          expect(folder.read(FILE)).toBe(service('a', 'b', 'c', 'd:return 1;'));
+        });
+
+        test('each added a line at one place of an edited text', async () => {
+          const text = (timeout, ...steps) =>
+            `timeout: ${timeout}\nretries: 1\nsteps:\n${steps.map((step) => `  - ${step}\n`).join('')}`;
+          const folder = await repository(createEditable(), {
+            'a.yaml': text(30, 'adopt'),
+          });
+          folder.write({ 'out/a.yaml': text(90, 'adopt') });
+          commit(folder);
+          const adding = (step) => () =>
+            folder.sync({ 'a.yaml': text(30, 'adopt', step) });
+          await mergeBranches(folder, adding('feed'), adding('wash'), style);
+          folder.write({ 'out/a.yaml': text(90, 'adopt', 'feed', 'wash') });
+          expect(
+            (await folder.sync({ 'a.yaml': text(30, 'adopt', 'feed', 'wash') }))
+              .ok,
+          ).toBe(true);
+          expect(folder.read('out/a.yaml')).toBe(
+            text(90, 'adopt', 'feed', 'wash'),
+          );
+        });
+
         test('each added a last method and filled it in, so git could not merge their bases', async () => {
           const folder = await repository(createEditable(), {
             'pets.ts': service('a'),
