@@ -3,7 +3,13 @@ import { mapSides, preferEdited, type Sides } from './sides';
 
 const BOM = '\uFEFF';
 
+/** In a text that has any LF, a CR on its own is content. */
+export function hasCrEndings(text: string): boolean {
+  return !text.includes('\n') && text.includes('\r');
+}
+
 export function withLf(text: string): string {
+  if (hasCrEndings(text)) return text.replaceAll('\r', '\n');
   return text.includes('\r') ? text.replaceAll('\r\n', '\n') : text;
 }
 
@@ -17,14 +23,19 @@ export function plainText(text: string): string {
 export function withEncodingOf(texts: Sides<string>, plain: string): string {
   const hasBom = preferEdited(mapSides(texts, (text) => text.startsWith(BOM)));
   const endsOpen = preferEdited(
-    mapSides(texts, (text) => text !== '' && !text.endsWith('\n')),
+    mapSides(
+      texts,
+      (text) => text !== '' && !text.endsWith(hasCrEndings(text) ? '\r' : '\n'),
+    ),
   );
-  const model = texts.edited.includes('\n') ? texts.edited : texts.generated;
+  const model = /[\r\n]/.test(texts.edited) ? texts.edited : texts.generated;
   const text = withEndingsOf(model, plain);
-  return (hasBom ? BOM : '') + (endsOpen ? text.replace(/\r?\n$/, '') : text);
+  const lastEnding = hasCrEndings(model) ? /\r$/ : /\r?\n$/;
+  return (hasBom ? BOM : '') + (endsOpen ? text.replace(lastEnding, '') : text);
 }
 
 function withEndingsOf(model: string, plain: string): string {
+  if (hasCrEndings(model)) return plain.replaceAll('\n', '\r');
   if (!model.includes('\r\n')) return plain;
   if (!/(?<!\r)\n/.test(model)) return plain.replaceAll('\n', '\r\n');
 

@@ -1,4 +1,4 @@
-import { plainText, withEncodingOf } from './encoding';
+import { hasCrEndings, plainText, withEncodingOf, withLf } from './encoding';
 import { hunksBetween } from './lines/regions';
 
 const OPENING = '<<<<<<< yours';
@@ -61,6 +61,9 @@ export function firstMarkerLine(
 
 /** The text with each of our conflicts resolved to the person's side. */
 export function keepYourSide(marked: string): string {
+  if (hasCrEndings(marked)) {
+    return keepYourSide(withLf(marked)).replaceAll('\n', '\r');
+  }
   const bom = marked.startsWith('\uFEFF') ? '\uFEFF' : '';
   const lines = marked.slice(bom.length).split(/(?<=\n)/);
   const bare = lines.map((line) => line.replace(/\r?\n$/, ''));
