@@ -1,4 +1,4 @@
-import { isBrokenData, repeatedKeys } from './data-faults';
+import { isBrokenData, isYamlPath, repeatedKeys } from './data-faults';
 import { Disputes, wholeFileConflict } from './disputes';
 import { mergeLines } from './lines/merge-lines';
 import type { MergeResult } from './result';
@@ -26,14 +26,20 @@ function dataFaultOf(
   { edited, generated }: Sides<string>,
   merged: string,
 ): string | undefined {
-  if (isBrokenData(path, merged)) {
-    return isBrokenData(path, edited) || isBrokenData(path, generated)
-      ? undefined
-      : "Together, your changes and the generator's would give a syntax error or a repeated key.";
-  }
+  const sides = [edited, generated];
+  const isBroken = isBrokenData(path, merged);
+  if (isBroken && sides.some((text) => isBrokenData(path, text)))
+    return undefined;
+  // YAML that parses has no key twice.
+  if (!isBroken && isYamlPath(path)) return undefined;
   const repeated = repeatedKeys(path, merged);
-  if (repeated.length === 0) return undefined;
-  const known = [edited, generated].flatMap((text) => repeatedKeys(path, text));
+  const known =
+    repeated.length > 0
+      ? sides.flatMap((text) => repeatedKeys(path, text))
+      : [];
   const key = repeated.find((name) => !known.includes(name));
-  return key && `You and the generator each added \`${key}\`.`;
+  if (key) return `You and the generator each added \`${key}\`.`;
+  return isBroken
+    ? "Together, your changes and the generator's would give a syntax error or a repeated key."
+    : undefined;
 }
