@@ -1,6 +1,7 @@
 import { isCodePath } from '../outline/source';
 import { isTooDeep } from './brackets';
 import { mergeCode } from './code/merge-code';
+import { mergeData } from './data/merge-data';
 import { wholeFileConflict } from './disputes';
 import { plainText, withEncodingOf, withLf } from './encoding';
 import { mergeFolded } from './fold/merge-folded';
@@ -53,7 +54,7 @@ function mergePlainTexts(path: string, texts: Sides<string>): MergeResult {
       summary: `The files differ too much to merge: both changed, and one has over ${most} characters.`,
     });
   }
-  if (!isCodePath(path)) return mergePlain(path, texts);
+  if (!isCodePath(path)) return mergeNonCode(path, texts);
   const text =
     base.length >= LEAST_FOLDED ? mergeFolded(path, texts) : undefined;
   if (text !== undefined) return { kind: 'merged', text };
@@ -63,4 +64,12 @@ function mergePlainTexts(path: string, texts: Sides<string>): MergeResult {
     });
   }
   return mergeCode(path, texts);
+}
+
+/** Lines come first, since they are faster and their conflicts show a place. */
+function mergeNonCode(path: string, texts: Sides<string>): MergeResult {
+  const byLines = mergePlain(path, texts);
+  if (byLines.kind === 'merged') return byLines;
+  const text = mergeData(path, texts);
+  return text === undefined ? byLines : { kind: 'merged', text };
 }
