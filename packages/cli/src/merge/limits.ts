@@ -3,6 +3,9 @@
 /** A longer file is a conflict if both sides changed it. */
 export const MOST_CHARACTERS = 4_000_000;
 
+/** Longer JSON or YAML is merged by lines alone. */
+export const MOST_DATA_CHARACTERS = 100_000;
+
 /** A stretch with no unique line, and with more differences than this, counts as one change. */
 export const MOST_DIFFERENCES = 500;
 

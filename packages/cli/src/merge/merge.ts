@@ -2,6 +2,8 @@ import { isCodePath } from '../outline/source';
 import { isTooDeep } from './brackets';
 import { mergeCode } from './code/merge-code';
 import { mergeData } from './data/merge-data';
+import { revivedKey } from './data/revived-key';
+import { isJsonPath, isYamlPath } from './data-faults';
 import { wholeFileConflict } from './disputes';
 import { plainText, withEncodingOf, withLf } from './encoding';
 import { mergeFolded } from './fold/merge-folded';
@@ -10,6 +12,7 @@ import {
   MOST_BRACKET_DEPTH,
   MOST_CHAIN_LINKS,
   MOST_CHARACTERS,
+  MOST_DATA_CHARACTERS,
 } from './limits';
 import { mergePlain } from './merge-plain';
 import type { MergeResult } from './result';
@@ -69,7 +72,19 @@ function mergePlainTexts(path: string, texts: Sides<string>): MergeResult {
 /** Lines come first, since they are faster and their conflicts show a place. */
 function mergeNonCode(path: string, texts: Sides<string>): MergeResult {
   const byLines = mergePlain(path, texts);
-  if (byLines.kind === 'merged') return byLines;
+  const isSmall = listSides(texts).every(
+    ({ length }) => length <= MOST_DATA_CHARACTERS,
+  );
+  if (!isSmall || !(isJsonPath(path) || isYamlPath(path))) return byLines;
+
+  const revived =
+    byLines.kind === 'merged'
+      ? revivedKey(path, texts, byLines.text)
+      : undefined;
+  if (byLines.kind === 'merged' && revived === undefined) return byLines;
   const text = mergeData(path, texts);
-  return text === undefined ? byLines : { kind: 'merged', text };
+  if (text !== undefined) return { kind: 'merged', text };
+  if (byLines.kind === 'conflict') return byLines;
+  const summary = `One side removed \`${revived}\`, and the other changed it.`;
+  return wholeFileConflict(texts, { summary }, byLines.text);
 }

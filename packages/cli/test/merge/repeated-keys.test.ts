@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { mergeText } from '../../src/merge/merge';
 import { conflicted } from './outcomes';
 
 test.each([
@@ -28,3 +29,17 @@ test.each([
     ]);
   },
 );
+
+test('a key that the person moved and edited, and the generator removed, is a conflict', () => {
+  const lines = (...keys) => keys.map((key) => `${key}\n`).join('');
+  const result = mergeText({
+    path: 'a.yaml',
+    base: lines('gone: 1', 'a: 1', 'b: 1', 'c: 1'),
+    edited: lines('a: 1', 'b: 1', 'c: 1', 'gone: 2'),
+    generated: lines('a: 1', 'b: 1', 'c: 1'),
+  });
+  expect(result).toMatchObject({
+    kind: 'conflict',
+    conflicts: [{ summary: expect.stringContaining('`gone`') }],
+  });
+});

@@ -1,7 +1,7 @@
 import { parseData } from '@tscgen/core/internal';
 import { isDeepStrictEqual } from 'node:util';
 import { countOf } from '../count';
-import { isJsonPath, isYamlPath, repeatedKeys } from '../data-faults';
+import { isJsonPath, repeatedKeys } from '../data-faults';
 import { MOST_MERGE_DEPTH } from '../limits';
 import { listSides, mapSides, type Sides } from '../sides';
 import { textOf, type DataFormat } from './entry';
@@ -18,7 +18,6 @@ export function mergeData(
   path: string,
   texts: Sides<string>,
 ): string | undefined {
-  if (!isJsonPath(path) && !isYamlPath(path)) return undefined;
   const values = mapSides(texts, (text) => dataOf(path, text));
   if (listSides(values).includes(undefined)) return undefined;
   const expected = mergeValues(values);
@@ -34,7 +33,8 @@ export function mergeData(
     : undefined;
 }
 
-function dataOf(path: string, text: string): unknown {
+/** Nothing for a text that is not sound data. */
+export function dataOf(path: string, text: string): unknown {
   try {
     const data = parseData(text, path);
     if (isDeeperThan(MOST_MERGE_DEPTH, data)) return undefined;
