@@ -81,6 +81,12 @@ export function warnOverruled(job: EditJob, subject: string): void {
   );
 }
 
+export function warnAddedAgain(job: EditJob, subject: string): void {
+  job.warnings.push(
+    `${subject} was not found, so --force added it again. If a changed version is still in the file, remove one of the two.`,
+  );
+}
+
 export function warnLeftBehind(job: EditJob, subject: string): void {
   job.warnings.push(
     `${subject} is no longer wanted, but was changed or deleted by hand, so nothing was taken out.`,

@@ -17,7 +17,7 @@ export interface CodeRecord {
   readonly blank?: string;
   /** The hand-written code that `--force` replaced, which comes back. */
   readonly was?: string;
-  /** A hand-written item had the same path or name, so that proves nothing. */
+  /** A hand-written item had the same path, name or call, so that proves nothing. */
   readonly lookalike?: true;
 }
 
@@ -41,6 +41,12 @@ export interface KeyRecord {
   readonly blank?: string;
   /** The hand-written value that `--force` replaced, which comes back. */
   readonly was?: { readonly value: unknown; readonly text: string };
+  /** What tells the person's list item, in which the key was set, from its neighbours. */
+  readonly host?: { readonly key: string; readonly value: unknown };
+  /** How many of the person's items in the same list had this value too. */
+  readonly twins?: number;
+  /** A hand-written item in the same list had the same id or name, so that proves nothing. */
+  readonly lookalike?: true;
 }
 
 /** One region that we filled. */
@@ -59,6 +65,8 @@ export interface RecordedHunk {
   readonly added: readonly string[];
   /** The nearest lines with text above and below, which show whether a later function puts it elsewhere. */
   readonly near: readonly [string | null, string | null];
+  /** The added lines that also stood elsewhere in the file, and so can't be found alone. */
+  readonly repeated?: readonly string[];
   /** Enough of the lines above to find the place, if `added` alone is not enough. */
   readonly above?: readonly (string | null)[];
   /** The same for the lines below. Either context will do. */
@@ -129,6 +137,9 @@ function checkFor(kind: unknown): Check | undefined {
         made: optional(isCount),
         blank: optional(isBlank),
         was: optional(shaped({ value: isGiven, text: isString })),
+        host: optional(shaped({ key: isString, value: isGiven })),
+        twins: optional(isCount),
+        lookalike: optional(isTrue),
       });
     case 'region':
       return shaped({ name: isString, content: isString, uses, was: text });
@@ -141,6 +152,7 @@ function checkFor(kind: unknown): Check | undefined {
             removed: lines,
             added: lines,
             near: listOf(isLine, 2),
+            repeated: optional(lines),
             above: context,
             below: context,
           }),

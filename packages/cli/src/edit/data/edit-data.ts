@@ -1,9 +1,13 @@
+import type { KeyRecord } from '../../manifest/edit-record';
 import { unparsable, type SyntaxFault } from '../code/source';
 import { groupBy } from '../group-by';
-import { editFailed, ofKind, type Edited, type EditJob } from '../job';
+import { editFailed, ofKind, warnLeftBehind } from '../job';
+import type { Edited, EditJob } from '../job';
 import { languageOf } from '../language';
 import { applySplices } from '../splice';
 import { describeKeys, pathId, type DataDocument } from './document';
+import { crossingOf, findItems } from './find-items';
+import { followItems, movedRecord, withCorrectedIndexes } from './follow-items';
 import { readJson } from './json-document';
 import { parentsOf, type DataChange } from './key-records';
 import { setKeys } from './set-keys';
@@ -60,18 +64,55 @@ function attempt(
   if (!('root' in original)) throw unparsable(job.file, text, original);
 
   const wanted = wantedKeys(job);
-  const records = ofKind(job.recorded, 'key');
-  const recorded = groupBy(records, ({ keys }) => pathId(keys));
-  const stale = [...recorded].flatMap(([id, group]) =>
-    wanted.has(id) ? [] : [group],
+  const records = withCorrectedIndexes(
+    original.data,
+    wanted,
+    ofKind(job.recorded, 'key'),
   );
-  const parents = parentsOf(records);
+  const isWanted = ({ keys }: KeyRecord): boolean => wanted.has(pathId(keys));
+  const stale = staleRecords(job, original.data, records, isWanted);
   const cleared = apply(
     original,
-    unsetKeys(job, original, stale, parents, !onOneLine),
+    unsetKeys(
+      job,
+      original,
+      [...byPath(stale).values()],
+      parentsOf(stale),
+      !onOneLine,
+    ),
   );
   if (!cleared) return undefined;
-  const change = setKeys(job, cleared, wanted, recorded, parents);
+  const now = followItems(job, cleared.data, wanted, records.filter(isWanted));
+  // Once an item is out, its index may be that of a person's item.
+  const inMaps = stale.filter(({ keys }) => !crossingOf(original.data, keys));
+  const parents = parentsOf([...inMaps, ...now.recorded]);
+  const change = setKeys(
+    job,
+    cleared,
+    now.wanted,
+    byPath(now.recorded),
+    parents,
+  );
   const result = apply(cleared, change);
-  return result && { text: result.text, records: change.records };
+  return result && { text: result.text, records: now.toStore(change.records) };
+}
+
+/** The records of what is to be taken out, with the keys at which it stands now. */
+function staleRecords(
+  job: EditJob,
+  data: unknown,
+  records: readonly KeyRecord[],
+  isWanted: (record: KeyRecord) => boolean,
+): KeyRecord[] {
+  const places = findItems(data, records);
+  return records.flatMap((record) => {
+    if (isWanted(record)) return [];
+    const moved = movedRecord(data, places, record);
+    if (!moved) warnLeftBehind(job, `The key ${describeKeys(record.keys)}`);
+    return moved ?? [];
+  });
+}
+
+function byPath(records: readonly KeyRecord[]): Map<string, KeyRecord[]> {
+  return groupBy(records, ({ keys }) => pathId(keys));
 }

@@ -38,7 +38,7 @@ export function setKeys(
     const subject = `The key ${describeKeys(keys)}`;
     let was = old?.was;
 
-    if (isSameValue(now, value)) {
+    if (isSameValue(now, value) && !needsReordering(keys, now, value, old)) {
       if (!old) continue;
     } else if (old && !intact && !job.force) {
       warnOverruled(job, subject);
@@ -90,6 +90,23 @@ export function setKeys(
     ...(was && { was }),
   }));
   return { splices, expected, records: complete };
+}
+
+/**
+ * Whether keys that stand in another order are to be put in the template's. A
+ * person may sort what we wrote, but a new order in the template has its way.
+ * Node reads the conditions of `exports` and `imports` from first to last.
+ */
+function needsReordering(
+  keys: readonly Key[],
+  now: unknown,
+  value: unknown,
+  old: KeyRecord | undefined,
+): boolean {
+  const wanted = JSON.stringify(value);
+  if (JSON.stringify(now) === wanted) return false;
+  if (old) return JSON.stringify(old.value) !== wanted;
+  return keys[0] === 'exports' || keys[0] === 'imports';
 }
 
 function noteParents(
