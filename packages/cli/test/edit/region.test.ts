@@ -1,4 +1,5 @@
-import { expect, it } from 'vitest';
+import { format } from 'prettier';
+import { describe, expect, it } from 'vitest';
 import { edited, failure, HandWritten, piece, region, uses } from './edits';
 
 const MARKED = '# tscgen:begin a\n# tscgen:end a\n';
@@ -97,4 +98,62 @@ it.each([
   ['a.yaml', [region('a', 'a: [')], 'would not parse'],
 ])('refuses content for %s (%#)', (name, edits, words) => {
   expect(failure(name, MARKED, ...edits)).toContain(words);
+});
+
+describe.each([
+  ['a.md', '<!-- § -->', '| a | b |\n|---|:-:|\n| word | longer text |'],
+  ['a.md', '<!-- § -->', 'a | b\n--|--\nword | c\n'],
+  ['a.md', '<!-- § -->', '# T\n* *word*  and __b__\n* c\n\n***\n\n2 * 3'],
+  ['a.yaml', '# §', "a:   {b: 'word', c: [1,2]}\nd:\n    - 'it''s'\ne:\n- 1"],
+  ['a.css', '/* § */', "a>b,c{color:#FFF;margin:.50em;content:'word'}"],
+  ['a.html', '<!-- § -->', "<ul><li class='a'>word</li><li>b<br></li></ul>"],
+])('a region of %s after Prettier (%#)', (name, comment, content) => {
+  async function formatted(): Promise<HandWritten> {
+    const markers = ['begin', 'end'].map(
+      (side) => `${comment.replace('§', `tscgen:${side} a`)}\n`,
+    );
+    const file = new HandWritten(name, markers.join(''));
+    const filled = file.settle([region('a', content)]);
+    file.text = await format(filled, { filepath: name });
+    expect(file.text).not.toBe(filled);
+    return file;
+  }
+  const next = [region('a', content.replace('word', 'next'))];
+
+  it('is still ours', async () => {
+    const file = await formatted();
+    const { text } = file;
+    expect(file.settle([region('a', content)])).toBe(text);
+    expect(file.settle(next)).toContain('next');
+  });
+
+  it("is the person's once a word is changed", async () => {
+    const file = await formatted();
+    file.change('word', 'Word');
+    const { text } = file;
+    expect(file.run(next)).toMatchObject({
+      text,
+      warnings: [expect.stringContaining('by hand')],
+    });
+  });
+});
+
+it.each([
+  ['a.yaml', 'a:\n  b: 1\nc: 2', 'c: 2', '  c: 2'],
+  ['a.py', 'if a:\n  b()\nc()', 'c()', '  c()'],
+  ['a.sh', 'echo "$a"', '"$a"', "'$a'"],
+  ['a.ini', 'a=1\nb=2', 'b=2', ';b=2'],
+  ['a.css', '.a .b {}', '.a .b', '.a.b'],
+])('leaves layout with a meaning in %s', (name, content, from, to) => {
+  const file = new HandWritten(name, MARKED);
+  file.settle([region('a', content)]);
+  file.change(from, to);
+  const { text } = file;
+  expect(file.run([]).text).toBe(text);
+});
+
+it('follows a template that changes only its layout', () => {
+  const file = new HandWritten('a.txt', MARKED);
+  file.settle([region('a', 'x y')]);
+  expect(file.settle([region('a', 'x\ny')])).toContain('x\ny\n');
 });

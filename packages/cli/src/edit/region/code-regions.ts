@@ -7,10 +7,11 @@ import type { Habits } from '../code/habits';
 import { restyle, type Aliases } from '../code/restyle';
 import { reparse, tryParse, type Source } from '../code/source';
 import { children, variablesIn, walk } from '../code/tree';
+import { recordedPiece } from '../code/unit';
 import { boundBy } from '../code/names';
 import type { Importer } from '../imports/binder';
 import { importsOf } from '../imports/file-imports';
-import type { EditJob } from '../job';
+import { ofKind, type EditJob } from '../job';
 import { wordsWithin } from '../list/comments';
 import {
   applySplices,
@@ -20,8 +21,8 @@ import {
   type Splice,
 } from '../splice';
 import { findRegion, linesFor, markersIn, type Region } from './markers';
-import { planRegions } from './plan-regions';
-import { isSameText } from './text-regions';
+import { planRegions, type Holding } from './plan-regions';
+import { holdsText } from './text-regions';
 
 /** A region that holds its new content as it was printed. */
 export interface FreshRegion extends Region, Importer {}
@@ -57,6 +58,16 @@ export function fillCodeRegions(
   return { source, regions, records };
 }
 
+/** The records of the regions that still hold what we wrote. */
+export function intactRegions(job: EditJob, source: Source): RegionRecord[] {
+  const markers = markersIn(source.text);
+  return ofKind(job.recorded, 'region').filter(({ name, content, uses }) => {
+    const region = findRegion(job.file, source.text, markers, name);
+    if (region instanceof Error) return false;
+    return holds(source, region, recordedPiece(content, uses));
+  });
+}
+
 export function restyleRegion(
   source: Source,
   region: Region,
@@ -77,10 +88,10 @@ function asPrinted({ start, end }: Span, { text }: EditPiece): Splice {
 }
 
 /** Whether the module would be the same, layout aside, with this content in the region. */
-function holds(source: Source, region: Region, content: EditPiece): boolean {
+function holds(source: Source, region: Region, content: EditPiece): Holding {
   const now = source.text.slice(region.start, region.end);
   if (now.trim() === '' || isInText(source, region))
-    return isSameText(now, content.text);
+    return holdsText(source.file, now, content.text);
   const splice = asPrinted(region, content);
   const other = tryParse(source.file, applySplices(source.text, [splice]));
   if (!('program' in other)) return false;
@@ -94,7 +105,8 @@ function holds(source: Source, region: Region, content: EditPiece): boolean {
     fingerprint(source.program, inFile) ===
       fingerprint(other.program, (node) =>
         contains(span, node) ? inContent(node) : inFile(node),
-      )
+      ) &&
+    'fully'
   );
 }
 

@@ -21,8 +21,10 @@ export interface RegionPlan {
   readonly records: RegionRecord[];
 }
 
-/** Whether a region holds this content, layout aside. */
-export type Holds = (region: Region, content: EditPiece) => boolean;
+/** How a region holds some content: `loosely` if their layouts differ in a way that may have a meaning. */
+export type Holding = 'fully' | 'loosely' | false;
+
+export type Holds = (region: Region, content: EditPiece) => Holding;
 
 export function planRegions(
   job: EditJob,
@@ -75,7 +77,9 @@ export function planRegions(
     const isRecorded =
       intact?.content === record.content &&
       `${intact.uses}` === `${record.uses}`;
-    if (isRecorded || holds(region, content)) {
+    const holding = isRecorded ? 'fully' : holds(region, content);
+    // A template that changes only its layout still has its way.
+    if (holding === 'fully' || (holding && !intact)) {
       if (old) plan.records.push(record);
     } else if (mayWrite) {
       job.discards ||= !intact && !isBlank;

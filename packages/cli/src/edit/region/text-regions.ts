@@ -2,7 +2,8 @@ import { editFailed, type Edited, type EditJob } from '../job';
 import { toLf } from '../lines';
 import { applySplices } from '../splice';
 import { linesFor } from './markers';
-import { planRegions } from './plan-regions';
+import { planRegions, type Holding } from './plan-regions';
+import { hasSameWords } from './same-words';
 
 /** Fills the regions of a file that is not code. */
 export function editTextRegions(job: EditJob, text: string): Edited {
@@ -10,7 +11,7 @@ export function editTextRegions(job: EditJob, text: string): Edited {
     job,
     text,
     ({ start, end }, content) =>
-      isSameText(text.slice(start, end), content.text),
+      holdsText(job.file, text.slice(start, end), content.text),
   );
   const splices = fills.map(({ name, region, content }) => {
     const [needed] = content.imports;
@@ -32,8 +33,10 @@ export function editTextRegions(job: EditJob, text: string): Edited {
   return { text: applySplices(text, [...splices, ...restores]), records };
 }
 
-export function isSameText(a: string, b: string): boolean {
-  return withoutMargins(a) === withoutMargins(b);
+export function holdsText(file: string, now: string, content: string): Holding {
+  const [a, b] = [withoutMargins(now), withoutMargins(content)];
+  if (a === b) return 'fully';
+  return hasSameWords(file, a, b) && 'loosely';
 }
 
 /** Text without the white space around it. How its lines stand to each other may have a meaning. */
