@@ -61,7 +61,7 @@ it.each([
   });
   expect(file.run([lastLine('x')], true)).toMatchObject({
     text: `${text}x\n`,
-    warnings: [],
+    warnings: [expect.stringContaining('added it again')],
   });
 });
 
@@ -81,4 +81,49 @@ it.each([
   ['a.ts', () => '{', 'would not parse'],
 ])('refuses a function for %s (%#)', (name, change, words) => {
   expect(failure(name, '{}\n', textEdit(change))).toContain(words);
+});
+
+function lastLines(...lines: string[]) {
+  return textEdit((text) => {
+    const missing = lines.filter((line) => !text.split('\n').includes(line));
+    return text + missing.map((line) => `${line}\n`).join('');
+  });
+}
+
+it.each([
+  ['parted', 'm\na\nmine\nz\n', 'm\na\nmine\nz\nnew\n', 'm\nmine\n'],
+  ['sorted', 'a\nm\nz\n', 'a\nm\nz\nnew\n', 'm\n'],
+  ['turned round', 'z\nm\na\n', 'z\nnew\nm\na\n', 'm\n'],
+])('knows lines that a person %s', (_, text, grown, rest) => {
+  const file = new HandWritten('.gitignore', 'm\n');
+  file.settle([lastLines('a', 'z')]);
+  file.text = text;
+  expect(file.settle([lastLines('a', 'z')])).toBe(text);
+  expect(file.settle([lastLines('a', 'z', 'new')])).toBe(grown);
+  expect(file.settle([lastLines('z', 'new')])).toBe(grown.replace('a\n', ''));
+  expect(file.settle([])).toBe(rest);
+});
+
+it('takes out a parted block with its blank line', () => {
+  const file = new HandWritten('a.txt', 'm\n');
+  const block = lastLine('\n# Ours\na\nz');
+  file.settle([block]);
+  file.change('a\n', 'a\nmine\n');
+  const { text } = file;
+  expect(file.settle([block])).toBe(text);
+  expect(file.settle([])).toBe('m\nmine\n');
+});
+
+it.each([
+  ['z\nm\n', 'a\nz', 'z\nm\na\n'],
+  ['m\n', 'a\nz', 'z\nm\na\nmine\nz\n'],
+  ['m\n', 'if a {\n  b\n}', 'm\nif a {\n  mine\n  b\n}\n'],
+])('takes nothing out where that is not safe (%#)', (before, lines, text) => {
+  const file = new HandWritten('a.txt', before);
+  file.settle([lastLine(lines)]);
+  file.text = text;
+  expect(file.run([])).toMatchObject({
+    text,
+    warnings: [expect.stringContaining('by hand')],
+  });
 });

@@ -5,11 +5,13 @@ import {
   editFailed,
   ofKind,
   quoted,
+  warnAddedAgain,
   warnLeftBehind,
   warnOverruled,
 } from '../job';
 import type { Edited, EditJob } from '../job';
 import { toLf } from '../lines';
+import { amongTheirs } from './among-theirs';
 import { hunksOf } from './hunks';
 import { inTheirPlaces } from './in-their-places';
 import { applyChanges, changesBetween, type LineChange } from './patch';
@@ -53,15 +55,21 @@ export function redoTextEdits(
     } else if (changes.length > 0) {
       text = applyChanges(text, changes);
       fresh.push({ kind: 'text', ...slot, hunks: hunksOf(text, changes) });
-      job.discards ||=
-        changes.some(({ removed }) => removed.length > 0) &&
-        unpatched.stuck.some((record) => slotOf(record) === slotOf(slot));
+      const stuck = unpatched.stuck.find(
+        (each) => slotOf(each) === slotOf(slot),
+      );
+      const replaces = changes.some(({ removed }) => removed.length > 0);
+      if (stuck && replaces) job.discards = true;
+      else if (stuck) warnAddedAgain(job, describe(stuck));
     }
   }
   for (const record of overruled) warnLeftBehind(job, describe(record));
 
   const redone = { text, records: fresh };
-  const result = inTheirPlaces(original, unpatched, base, redone) ?? redone;
+  const result =
+    inTheirPlaces(original, unpatched, base, redone) ??
+    amongTheirs(original, unpatched, base, fresh) ??
+    redone;
   return { text: result.text, records: [...result.records, ...left] };
 }
 

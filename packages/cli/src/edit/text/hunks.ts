@@ -1,49 +1,10 @@
 import type { RecordedHunk } from '../../manifest/edit-record';
-import { groupBy } from '../group-by';
-import { applyChanges, linesOf, type LineChange } from './patch';
-
-type Line = string | null;
+import { Haystack, type Line } from './haystack';
+import { applyChanges, type LineChange } from './patch';
+import { findScattered } from './scattered';
 
 /** The start of a line is enough to tell it from others, and keeps a record short. */
 const NEAR_LENGTH = 40;
-
-/** A file's lines between two nulls, with a way to find a run of them. */
-class Haystack {
-  readonly lines: readonly Line[];
-  private readonly loose: readonly Line[];
-  private readonly places: Map<Line, number[]>;
-
-  constructor(text: string) {
-    this.lines = [null, ...linesOf(text), null];
-    this.loose = this.lines.map(loosen);
-    this.places = groupBy(this.loose.keys(), (index) => this.loose[index]);
-  }
-
-  /** Where these lines start, if they stand just once. */
-  findOnly(lines: readonly Line[]): number | undefined {
-    const sought = lines.map(loosen);
-    const places = sought.map((line) => this.places.get(line) ?? []);
-    const rarest = places.reduce(
-      (best, each, index) =>
-        each.length < places[best]!.length ? index : best,
-      0,
-    );
-    let found: number | undefined;
-    for (const place of places[rarest] ?? []) {
-      const start = place - rarest;
-      if (!sought.every((line, at) => this.loose[start + at] === line))
-        continue;
-      if (found !== undefined) return undefined;
-      found = start;
-    }
-    return found;
-  }
-}
-
-/** A line without what a formatter may change. */
-function loosen(line: Line): Line {
-  return line?.trim().replace(/[,;]$/, '').replaceAll('"', "'") ?? null;
-}
 
 /** The changes that led to `text`, each with as much context as it takes to find it again. */
 export function hunksOf(
@@ -61,10 +22,19 @@ export function hunksOf(
       nearestText(lines, start - 1, -1),
       nearestText(lines, end, 1),
     ] as const;
+    const repeated = [...new Set(added)].filter(
+      (line) => /\w/.test(line) && haystack.countOf(line) > 1,
+    );
+    const hunk = {
+      removed,
+      added,
+      near,
+      ...(repeated.length > 0 && { repeated }),
+    };
     const isUnique = (from: number, to: number): boolean =>
       haystack.findOnly(lines.slice(Math.max(0, from), to)) !== undefined;
     if (added.some((line) => /\w/.test(line)) && isUnique(start, end)) {
-      return { removed, added, near };
+      return hunk;
     }
     let up = 1;
     while (up <= start && !isUnique(start - up, end)) up *= 2;
@@ -72,7 +42,7 @@ export function hunksOf(
     while (end + down <= lines.length && !isUnique(start, end + down))
       down *= 2;
     const above = lines.slice(Math.max(0, start - up), start);
-    return { removed, added, near, above, below: lines.slice(end, end + down) };
+    return { ...hunk, above, below: lines.slice(end, end + down) };
   });
 }
 
@@ -88,7 +58,8 @@ export function undoHunks(
 ): string | undefined {
   const haystack = new Haystack(text);
   const changes: LineChange[] = [];
-  for (const { removed, added, above = [], below = [] } of hunks) {
+  for (const hunk of hunks) {
+    const { removed, added, above = [], below = [] } = hunk;
     const find = (
       before: readonly Line[],
       after: readonly Line[],
@@ -97,7 +68,20 @@ export function undoHunks(
       return start === undefined ? undefined : start + before.length - 1;
     };
     const at = find(above, below) ?? find(above, []) ?? find([], below);
-    if (at === undefined) return undefined;
+    if (at === undefined) {
+      // A hunk with a context stood in the file twice, so its lines prove nothing.
+      const places = hunk.above ? undefined : findScattered(haystack, hunk);
+      if (!places) return undefined;
+      for (const [index, place] of places.entries()) {
+        const line = haystack.lines[place + 1]!;
+        changes.push({
+          at: place,
+          removed: [line],
+          added: index ? [] : removed,
+        });
+      }
+      continue;
+    }
     // Deleted lines leave no trace, so only this shows that a person put them back.
     if (
       added.length === 0 &&
