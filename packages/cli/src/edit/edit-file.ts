@@ -112,7 +112,9 @@ function refuseWrongLanguage(
       {
         details:
           template === undefined ? [] : [`The edit is from ${template}.`],
-        hint: 'edit.region and edit.text work on any text.',
+        hint: isData
+          ? "Use edit.setKey here. It adds to a list at its next index, as in edit.setKey(['files', 2], 'dist')."
+          : 'edit.region and edit.text work on any text.',
       },
     );
   }

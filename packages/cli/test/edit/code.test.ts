@@ -270,3 +270,21 @@ describe('a failure', () => {
     );
   });
 });
+
+it('takes data as the members of an enum', () => {
+  const edit = member('K', "B: 'b';", "/** C: c. */\n'c-d': 1");
+  expect(edited('a.ts', "enum K {\n  A = 'a',\n}", edit)).toBe(
+    "enum K {\n  A = 'a',\n  B = 'b',\n  /** C: c. */\n  'c-d' = 1,\n}",
+  );
+});
+
+it("says which key to add to a decorator's object", () => {
+  const text = '@Module({ imports: [] })\nclass M {}';
+  expect(failure('a.ts', text, list('M.providers', 'S'))).toContain(
+    "'M' is `{ imports: [] }`\n  Its keys: imports.\n  Add `providers: []` to that object",
+  );
+});
+
+it('points from addToList to setKey in JSON', () => {
+  expect(failure('a.json', '{}', list('a', 'x'))).toContain('Use edit.setKey');
+});

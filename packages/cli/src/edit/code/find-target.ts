@@ -1,3 +1,4 @@
+import { nearest } from '@tscgen/core/internal';
 import { positionAfter } from '../../disk/position';
 import { describeNames, editFailed, quoted } from '../job';
 import { containerKindOf, entriesOf } from './container';
@@ -51,16 +52,24 @@ export function findTarget(
   }
   const used = search.met.length - 1;
   const holders = met.filter((node) => containerKindOf(node));
-  const node = holders[0] ?? met[0]!;
+  // A decorated class has its body and its decorator's object, and keys are likelier in the latter.
+  const object = holders.find(({ type }) => type === 'ObjectExpression');
+  const node = object ?? holders[0] ?? met[0]!;
   const reached = [name, ...keys.slice(0, used)].join('.');
   const names = holders.flatMap((each) => [...valuesOf(each).keys()]);
+  const isMissing =
+    object !== undefined &&
+    used === keys.length - 1 &&
+    nearest(keys[used]!, names).length === 0;
   return editFailed(file, summary, {
     at: { text, offset: node.start },
     details: [
       `'${reached}' is ${quoted(text.slice(node.start, node.end))}`,
       ...(used < keys.length ? describeNames('keys', keys[used]!, names) : []),
     ],
-    hint,
+    hint: isMissing
+      ? `Add \`${keys[used]}: ${kind === 'item' ? '[]' : '{}'}\` to that object, or correct the edit's target.`
+      : hint,
   });
 }
 

@@ -14,6 +14,10 @@ import { tryParse, type Source, type SyntaxFault } from './source';
 import { child, type SyntaxNode } from './tree';
 import { unitsOf, type Unit } from './unit';
 
+/** The start of a member that was given as data, as `{ B: 'b' }` is, which an enum spells with `=`. */
+const DATA_KEY =
+  /^((?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/|\/\/.*\n)*(?:[\p{ID_Continue}$]+|'[^']*'|"[^"]*")):/u;
+
 /** The code before and after a piece that lets it be parsed. Statements stand between two others. */
 function wrapperFor(file: string, kind: ContainerKind): [string, string] {
   const declare = isDeclarationFile(file) ? 'declare ' : '';
@@ -72,7 +76,8 @@ function parseTogether(
   const spans = pieces.map((piece) => {
     text += `${opener}\n`;
     const start = text.length;
-    text += withoutCloser(toLf(piece.text), kind);
+    const code = withoutCloser(toLf(piece.text), kind);
+    text += kind === 'enum' ? code.replace(DATA_KEY, '$1 =') : code;
     const span = { start, end: text.length };
     text += `\n${closer}\n`;
     return span;
