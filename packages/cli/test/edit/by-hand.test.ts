@@ -53,9 +53,15 @@ describe('an item of ours', () => {
   });
 
   it.each([
-    ['changed', 'page: a', 'page: a, mine: 1', true],
-    ['deleted', /^ {2}\{.*\n/m, '', false],
-  ])('stays %s until force', (_, from, to, discards) => {
+    ['changed', 'page: a', 'page: a, mine: 1', true, []],
+    [
+      'deleted',
+      /^ {2}\{.*\n/m,
+      '',
+      false,
+      [expect.stringContaining('added it again')],
+    ],
+  ])('stays %s until force', (_, from, to, discards, warnings) => {
     const file = routesWith('a');
     const before = file.text;
     file.change(from, to);
@@ -69,7 +75,7 @@ describe('an item of ours', () => {
     }
     expect(file.run([route('a')], true)).toMatchObject({
       text: before,
-      warnings: [],
+      warnings,
       discards,
     });
   });
@@ -79,8 +85,17 @@ describe('an item of ours', () => {
       'routes.ts',
       "const routes = [{ path: '/a', post: true }];",
     );
-    file.settle([route('a')]);
-    file.change(", { path: '/a', page: a }", '');
+    // Earlier releases added an item beside one like it, and left these records.
+    file.records = [
+      {
+        kind: 'item',
+        target: 'routes',
+        code: "{ path: '/a', page: a }",
+        uses: [['a', 'a', './a']],
+        lookalike: true,
+      },
+      { kind: 'import', from: './a', name: 'a' },
+    ];
     expect(file.run([route('a')], true).text).toContain(
       "[{ path: '/a', post: true }, { path: '/a', page: a }]",
     );

@@ -4,6 +4,7 @@ import { importsOf } from '../imports/file-imports';
 import { plainImportsOf, withoutPlainImports } from '../imports/plain-imports';
 import { planImports, unwantedLocals } from '../imports/plan-imports';
 import { removeImports } from '../imports/remove-imports';
+import { restoreImports } from '../imports/restore-imports';
 import { ofKind, type Edited, type EditJob } from '../job';
 import { fillCodeRegions, restyleRegion } from '../region/code-regions';
 import { applySplices, type Span } from '../splice';
@@ -24,8 +25,9 @@ import { variablesIn } from './tree';
  * that the file is parsed does not grow with the number of edits.
  */
 export function editCode(job: EditJob, text: string): Edited {
-  const original = parseSource(job.file, text);
-  const habits = habitsOf(original);
+  const parsed = parseSource(job.file, text);
+  const habits = habitsOf(parsed);
+  const original = restoreImports(job, parsed, habits);
   const { source, regions, ...filled } = fillCodeRegions(job, original);
   const { isCommonJs } = importsOf(original);
   const imports = importsOf(source, isCommonJs);

@@ -1,6 +1,6 @@
 import { groupBy, uniqueBy } from '../group-by';
 import type { FileImports } from '../imports/file-imports';
-import { disagreement, type EditJob } from '../job';
+import { disagreement, ofKind, type EditJob } from '../job';
 import { wordsWithin, type Commented } from '../list/comments';
 import type { Span } from '../splice';
 import type { ContainerKind } from './container';
@@ -11,6 +11,7 @@ import {
   type RecordedUnit,
   type WantedUnit,
 } from './groups';
+import { likenessOf, NO_LIKENESS, type Likeness } from './likeness';
 import {
   bareName,
   exportsOf,
@@ -28,6 +29,7 @@ export interface Identity {
   readonly names: readonly string[];
   /** Equal for two versions of one entry. */
   readonly subject: string | undefined;
+  readonly likeness: Likeness;
   readonly exports: readonly string[];
   readonly comments: readonly string[];
 }
@@ -41,6 +43,8 @@ export interface Sides {
   /** With no duplicates. */
   readonly wanted: readonly Wanted[];
   readonly recorded: readonly Recorded[];
+  /** The origins of the imports that we added to the file. */
+  readonly imported: ReadonlySet<string>;
 }
 
 /** `vacated` are the names of imports that are on their way out, and so clash with nothing. */
@@ -70,7 +74,17 @@ export function sidesOf(
   };
   const wanted = uniqueBy(group.wanted.map(identified), ({ print }) => print);
   refuseClashes(job, wanted);
-  return { present, wanted, recorded: group.recorded.map(identified) };
+  const imported = new Set(
+    ofKind(job.recorded, 'import').map(({ from, name }) =>
+      imports.originOf({ specifier: from, imported: name }),
+    ),
+  );
+  return {
+    present,
+    wanted,
+    recorded: group.recorded.map(identified),
+    imported,
+  };
 }
 
 function identify(
@@ -82,10 +96,12 @@ function identify(
 ): Identity {
   const namesOf = kind === 'module' ? statementNames : memberNames;
   const names = kind === 'array' ? [] : namesOf(node);
+  const isExpression = kind === 'array' || node.type === 'ExpressionStatement';
   return {
     print: fingerprint(node, resolve),
     names,
     subject: kind === 'array' ? subjectOf(node, resolve) : names[0],
+    likeness: isExpression ? likenessOf(node, resolve) : NO_LIKENESS,
     exports: exportsOf(node, resolve),
     comments: wordsWithin(source, span),
   };

@@ -1,5 +1,6 @@
 import { groupBy } from '../group-by';
 import type { Identity, Present, Recorded, Sides, Wanted } from './identity';
+import { Resemblance } from './resemblance';
 
 /** Answers which entry of a container, and which record, belongs to which wanted unit. */
 export class Matcher {
@@ -14,8 +15,11 @@ export class Matcher {
   private readonly theirsByName: Map<string, { entry: Present }[]>;
   private readonly theirsBySubject: Map<string, Present[]>;
   private readonly exports: Set<string>;
+  private readonly resemblance: Resemblance;
+  private readonly replaced = new Set<Present>();
 
-  constructor({ present, wanted, recorded }: Sides) {
+  constructor(sides: Sides) {
+    const { present, wanted, recorded } = sides;
     const prints = new Set(wanted.map(({ print }) => print));
     this.present = groupBy(present, ({ print }) => print);
     this.recorded = groupBy(recorded, ({ print }) => print);
@@ -31,11 +35,14 @@ export class Matcher {
     this.theirsByName = groupBy(claims, ({ name }) => name);
     this.theirsBySubject = groupBy(this.theirs, ({ subject }) => subject);
     this.exports = new Set([...this.theirs].flatMap((each) => each.exports));
+    this.resemblance = new Resemblance(this.theirs, sides);
   }
 
   /** The entry with this code. Of several we take the last, as that is where we add. */
   find({ print }: Identity): Present | undefined {
-    const all = this.present.get(print) ?? [];
+    const all = (this.present.get(print) ?? []).filter(
+      (each) => !this.replaced.has(each),
+    );
     return all.findLast((each) => this.isIntact(each)) ?? all.at(-1);
   }
 
@@ -61,7 +68,10 @@ export class Matcher {
     }
     const earlier = this.earlierVersions(unit);
     const old =
-      earlier.find((each) => this.find(each)) ?? same?.[0] ?? earlier[0];
+      earlier.find((each) => this.find(each)) ??
+      same?.[0] ??
+      earlier[0] ??
+      this.changedForerunnerOf(unit);
     for (const each of this.recorded.get(old?.print ?? '') ?? []) {
       this.stale.delete(each);
     }
@@ -73,6 +83,19 @@ export class Matcher {
     if (isShared && names.length === 0) return [];
     const all = this.staleBySubject.get(subject) ?? [];
     return all.filter((each) => this.stale.has(each));
+  }
+
+  /** The record of an earlier version with no subject, which the person has changed. */
+  private changedForerunnerOf(unit: Wanted): Recorded | undefined {
+    if (unit.subject !== undefined || this.find(unit)) return undefined;
+    return this.resemblance
+      .forerunnersOf(unit)
+      .find(
+        (each) =>
+          this.stale.has(each) &&
+          !this.find(each) &&
+          this.changedVersionOf(each),
+      );
   }
 
   unwanted(): Recorded[] {
@@ -97,20 +120,23 @@ export class Matcher {
     return [...entries].filter((entry) => this.theirs.has(entry));
   }
 
+  /** The person's items or calls that are about the same thing. */
+  versionsOf(unit: Wanted): Present[] {
+    return this.resemblance.versionsOf(unit);
+  }
+
   /** What a person made of an entry of ours, if just one entry can be that. */
-  changedVersionOf({
-    subject = '',
-    record,
-    names,
-  }: Recorded): Present | undefined {
+  changedVersionOf(unit: Recorded): Present | undefined {
+    const { subject = '', names } = unit;
+    if (names.length === 0) return this.resemblance.changedVersionOf(unit);
     const [only, ...others] = this.theirsBySubject.get(subject) ?? [];
-    if (!only || others.length > 0 || record.lookalike) return undefined;
+    if (!only || others.length > 0) return undefined;
     const declaresMore = only.names.length > names.length;
     return this.theirs.has(only) && !declaresMore ? only : undefined;
   }
 
-  hasLookalike({ subject = '', names }: Wanted): boolean {
-    return names.length === 0 && this.theirsBySubject.has(subject);
+  hasLookalike(unit: Wanted): boolean {
+    return this.resemblance.hasLookalike(unit);
   }
 
   isExportedAlready({ exports }: Wanted): boolean {
@@ -122,5 +148,6 @@ export class Matcher {
   /** Notes that `--force` replaces this entry. */
   take(entry: Present): void {
     this.theirs.delete(entry);
+    this.replaced.add(entry);
   }
 }

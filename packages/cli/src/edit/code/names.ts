@@ -95,7 +95,7 @@ export function exportsOf(node: SyntaxNode, resolve: Resolve): string[] {
   });
 }
 
-const IDENTIFYING_KEYS = ['id', 'key', 'path', 'name'];
+export const IDENTIFYING_KEYS = ['id', 'key', 'path', 'name'];
 
 /**
  * What a list item is probably about, which stays the same when its details

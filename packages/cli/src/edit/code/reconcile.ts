@@ -1,10 +1,11 @@
 import type { CodeRecord } from '../../manifest/edit-record';
 import { groupBy } from '../group-by';
-import { editFailed, quoted, warnLeftBehind, warnOverruled } from '../job';
-import type { EditJob } from '../job';
+import { editFailed, quoted, type EditJob } from '../job';
+import { warnAddedAgain, warnLeftBehind, warnOverruled } from '../job';
 import { toLf } from '../lines';
 import { blankOf } from '../list/list';
 import type { OwnEntry } from '../list/place-entries';
+import { changedHeadingOf } from './changed-heading';
 import { placeOf, type Group } from './groups';
 import type { Present, Recorded, Sides, Wanted } from './identity';
 import { Matcher } from './matcher';
@@ -54,6 +55,7 @@ export function reconcile(job: EditJob, group: Group, sides: Sides): GroupPlan {
     const isIntact = exact !== undefined && matcher.isIntact(exact);
     if (found && (isIntact || job.force)) {
       job.discards ||= !isIntact;
+      if (!exact) matcher.take(found);
       removals.push({ index: found.index, comments: unit.comments, unit });
     } else if (found || !matcher.isSuperseded(unit)) {
       warnLeftBehind(
@@ -73,7 +75,9 @@ function stepFor(
 ): Step | undefined {
   const old = matcher.takeRecordOf(unit);
   const exact = matcher.find(unit);
-  const record: CodeRecord = {
+  const subject = `${quoted(codeOf(unit))} in ${placeOf(unit.address)}`;
+  // An entry that is replaced is no lookalike, so the record is made last.
+  const record = (): CodeRecord => ({
     ...unit.address,
     code: codeOf(unit),
     ...usesField(unit.imports),
@@ -81,40 +85,61 @@ function stepFor(
     ...((old ? old.record.lookalike : matcher.hasLookalike(unit)) && {
       lookalike: true,
     }),
-  };
+  });
   const own = ({ index }: Present): OwnEntry => ({
     index,
     comments: old?.comments ?? [],
   });
+  const leave = (earlier: Recorded): Step => {
+    warnOverruled(job, subject);
+    return { action: 'leave', unit, record: earlier.record };
+  };
+  const rewrite = (present: Present, earlier: Recorded): Step => {
+    let entry = own(present);
+    const heading =
+      unit.comments.length > 0
+        ? changedHeadingOf(group.container.list, entry)
+        : undefined;
+    if (heading !== undefined) {
+      if (!job.force) return leave(earlier);
+      job.discards = true;
+      entry = { ...entry, comments: [...entry.comments, heading] };
+    }
+    return { action: 'write', unit, entry, record: record() };
+  };
 
   if (exact) {
     if (!old) return undefined;
     const entry = own(exact);
     if (old.comments.join('\n') === unit.comments.join('\n')) {
-      return { action: 'keep', unit, entry, record };
+      return { action: 'keep', unit, entry, record: record() };
     }
     return matcher.isIntact(exact)
-      ? { action: 'write', unit, entry, record }
+      ? rewrite(exact, old)
       : { action: 'keep', unit, entry, record: old.record };
   }
   if (!old && matcher.isExportedAlready(unit)) return undefined;
 
   const previous = old && matcher.find(old);
-  const rivals = matcher.rivalsOf(unit);
+  const versions = old ? [] : matcher.versionsOf(unit);
+  const rivals =
+    unit.address.kind === 'item' ? versions : matcher.rivalsOf(unit);
   if (previous && matcher.isIntact(previous) && rivals.length === 0) {
-    return { action: 'write', unit, entry: own(previous), record };
+    return rewrite(previous, old);
   }
-  const subject = `${quoted(record.code)} in ${placeOf(unit.address)}`;
-  if (old && !job.force) {
-    warnOverruled(job, subject);
-    return { action: 'leave', unit, record: old.record };
-  }
+  if (old && !job.force) return leave(old);
   const rival = rivals[0] ?? previous ?? (old && matcher.changedVersionOf(old));
-  if (!rival) return { action: 'write', unit, record };
+  if (!rival) {
+    if (old) warnAddedAgain(job, subject);
+    if (versions[0]) {
+      job.warnings.push(
+        `${subject} was added, though the file has the hand-written ${quoted(textOf(group, versions[0]))}. If one of them is enough, drop the edit or remove yours.`,
+      );
+    }
+    return { action: 'write', unit, record: record() };
+  }
 
-  const { source, entries } = group.container.list;
-  const { start, end } = entries[rival.index]!;
-  const was = toLf(source.text.slice(start, end));
+  const was = textOf(group, rival);
   if (!job.force) {
     job.conflicts.push(
       `${subject} clashes with the hand-written ${quoted(was)}.`,
@@ -126,11 +151,12 @@ function stepFor(
     rivals.length > 1 ||
     rival.names.some((name) => !names.has(bareName(name)))
   ) {
+    const { source, entries } = group.container.list;
     throw editFailed(
       job.file,
       `${subject} clashes with more than it can replace.`,
       {
-        at: { text: source.text, offset: start },
+        at: { text: source.text, offset: entries[rival.index]!.start },
         details: [`The file has ${quoted(was)}`],
         hint: 'Remove or rename the hand-written one.',
       },
@@ -138,10 +164,17 @@ function stepFor(
   }
   job.discards = true;
   matcher.take(rival);
+  if (old) return rewrite(rival, old);
   return {
     action: 'write',
     unit,
     entry: own(rival),
-    record: old ? record : { ...record, was },
+    record: { ...record(), was },
   };
+}
+
+function textOf({ container }: Group, { index }: Present): string {
+  const { source, entries } = container.list;
+  const { start, end } = entries[index]!;
+  return toLf(source.text.slice(start, end));
 }
