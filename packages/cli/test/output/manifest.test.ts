@@ -225,6 +225,17 @@ test('a stored folder with a name, a base, a merge and adopted files opens whole
   });
 });
 
+test('a stored folder with each kind of edit opens whole, so that all can be taken out', async () => {
+  const folder = restoreFixture('manifest-v2-edits');
+  expect((await folder.sync({})).warnings).toEqual([]);
+  expect(folder.tree()).toEqual({
+    'code.ts':
+      'export const list = [1];\n\nexport interface Shape {}\n\n// tscgen:begin more\n// tscgen:end more\n',
+    'data.json': '{ "name": "mine" }\n',
+    'notes.txt': 'Mine\n',
+  });
+});
+
 test('its bytes depend on neither the order of files nor what was generated before', async () => {
   const folder = createFolder();
   await folder.sync({ 'settings.ini': 'other', z: '1' });
