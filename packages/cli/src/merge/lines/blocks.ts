@@ -6,6 +6,11 @@ const HEADING = /^(?:#{1,6}(?= )|\[.*\]\s*$)/;
 const STEM =
   /^\s*(?:return\s+)?(<[\w.:-]+|(?:if|while|switch)(?= \()|[^(]*\w(?=\((?!['"`])))/;
 
+/** These elements are one of a series even where the series has only one. */
+const ITEM_TAG = /^<(?:li|label|tr|td|th|dt|dd|option|item|entry)$/i;
+const NAMING_ATTRIBUTE = /\s(?:id|name|for|htmlFor|path)=(['"]).*?\1/;
+const NAMING_PROPERTY = /^\s*(?:id|key|name|path|url|route): ['"`]/;
+
 interface OpenBlock {
   readonly indent: number;
   readonly path: string;
@@ -21,23 +26,7 @@ export function blockFinder(
   hasHeadings: boolean,
 ): (lines: readonly string[]) => string[] {
   const counts = countOf(base.map(bare));
-  const stems = countOf(base.map((line) => STEM.exec(line)?.[1] ?? ''));
-
-  const firstUnique = (lines: readonly string[], from: number): string => {
-    const indent = indentOf(lines[from]!);
-    for (let at = from + 1; indentOf(lines[at] ?? '') > indent; at++) {
-      if (counts.get(bare(lines[at]!)) === 1) return bare(lines[at]!);
-    }
-    return '';
-  };
-
-  const nameOf = (lines: readonly string[], at: number): string => {
-    const stem = STEM.exec(lines[at]!)?.[1];
-    if (stem && stems.get(stem) === 1) return stem;
-    const name = bare(lines[at]!.replace(/(?<=\S)\s+(?:#|\/\/|--) .*/, ''));
-    const isVague = (counts.get(name) ?? 0) > 1 && !/:[{[]?$/.test(name);
-    return isVague ? name + firstUnique(lines, at) : name;
-  };
+  const nameOf = blockNamer(base, counts);
 
   /** In flat text, only a paragraph that shares a line with another can be mistaken for it. */
   const paragraphAt = (lines: readonly string[], from: number): string => {
@@ -84,12 +73,75 @@ export function blockFinder(
   };
 }
 
+/** Returns a function that says what the block that starts at a line is known by. */
+export function blockNamer(
+  base: readonly string[],
+  counts = countOf(base.map(bare)),
+): (lines: readonly string[], at: number) => string {
+  const stems = countOf(base.map((line) => STEM.exec(line)?.[1] ?? ''));
+
+  const firstUnique = (lines: readonly string[], from: number): string => {
+    const indent = indentOf(lines[from]!);
+    for (let at = from + 1; indentOf(lines[at] ?? '') > indent; at++) {
+      if (counts.get(bare(lines[at]!)) === 1) return bare(lines[at]!);
+    }
+    return '';
+  };
+
+  return (lines, at) => {
+    const stem = STEM.exec(lines[at]!)?.[1];
+    const own = stem?.startsWith('<')
+      ? namingAttribute(lines, at)
+      : namingProperty(lines, at);
+    if (stem && own) return stem + own;
+    if (stem && stems.get(stem) === 1)
+      return ITEM_TAG.test(stem) ? stem + firstUnique(lines, at) : stem;
+    const name = bare(lines[at]!.replace(/(?<=\S)\s+(?:#|\/\/|--) .*/, ''));
+    const isVague = (counts.get(name) ?? 0) > 1 && !/:[{[]?$/.test(name);
+    return isVague ? name + firstUnique(lines, at) : name;
+  };
+}
+
+/** The attribute that names the tag at a line. The tag may be wrapped over the lines below. */
+function namingAttribute(lines: readonly string[], from: number): string {
+  const indent = indentOf(lines[from]!);
+  let tag = lines[from]!;
+  for (
+    let at = from + 1;
+    !/(?<!=)>/.test(tag) && indentOf(lines[at] ?? '') > indent;
+    at++
+  )
+    tag += lines[at]!;
+  return bare(NAMING_ATTRIBUTE.exec(tag.split(/(?<!=)>/, 1)[0]!)?.[0] ?? '');
+}
+
+/** The property that names the object of a call such as `route({`. */
+function namingProperty(lines: readonly string[], from: number): string {
+  if (!lines[from]!.endsWith('({')) return '';
+  const indent = indentOf(lines[from + 1] ?? '');
+  for (
+    let at = from + 1;
+    indentOf(lines[at] ?? '') >= Math.max(indent, 0);
+    at++
+  ) {
+    if (indentOf(lines[at]!) === indent && NAMING_PROPERTY.test(lines[at]!))
+      return bare(lines[at]!);
+  }
+  return '';
+}
+
+/** Whether the line after this one is inside it. */
+export function opensBlock(lines: readonly string[], at: number): boolean {
+  const indent = indentOf(lines[at] ?? '');
+  return indent >= 0 && indentOf(lines[at + 1] ?? '') > indent;
+}
+
 function levelOf(heading: string): number {
   return heading.startsWith('#') ? heading.length - 1 : 1;
 }
 
 /** A blank line has -1. An item of a YAML list may stand level with its key, yet is inside it. */
-function indentOf(line: string): number {
+export function indentOf(line: string): number {
   const indent = line.search(/\S/);
   return line.startsWith('- ', indent) ? indent + 0.5 : indent;
 }

@@ -1,9 +1,9 @@
 import type { Dispute } from '../disputes';
 import { mapSides, type Side, type Sides } from '../sides';
-import { misplacedRegions, type TextKind } from './placement';
-import { reindentGenerated } from './reindent';
-import { findRevivals } from './revivals';
-import { findRegions, type Range, type Region } from './regions';
+import { mergeTag } from './merge-tag';
+import type { TextKind } from './placement';
+import { bestPlan } from './plan';
+import type { Range } from './regions';
 
 export interface LineMerge {
   readonly lines: Sides<readonly string[]>;
@@ -32,34 +32,10 @@ export function mergeLines(merge: LineMerge): string {
   });
   const textOf = (side: Side, { start, end }: Range): string =>
     lines[side].slice(start, end).join('\n');
-  const keyOf = (side: Side, range: Range): string =>
-    meaningOf
-      ? meaningOf(side, rangeOf(side, range))
-      : `${range.end - range.start} ${textOf(side, range)}`;
-  const keys = mapSides(lines, (own, side) =>
-    meaningOf
-      ? own.map((_, start) => keyOf(side, { start, end: start + 1 }))
-      : own,
+  const { regions, winners, doubts, output } = bestPlan(
+    merge,
+    meaningOf && ((side, range) => meaningOf(side, rangeOf(side, range))),
   );
-
-  const winnerOf = (region: Region): Side | undefined => {
-    if (region.changedBy === 'nobody') return 'edited';
-    const key = mapSides(region, (range, side) => keyOf(side, range));
-    if (key.generated === key.base) return 'edited';
-    if (key.generated === key.edited) return 'edited';
-    return key.edited === key.base ? 'generated' : undefined;
-  };
-  const regions = findRegions(keys, merge.standalone ?? false);
-  const winners = regions.map(winnerOf);
-  const output = meaningOf
-    ? { ...lines, generated: reindentGenerated(lines, keys, regions) }
-    : lines;
-  const doubts = new Map([
-    ...findRevivals(keys, regions),
-    ...(merge.standalone
-      ? []
-      : misplacedRegions(output, regions, winners, merge.kind)),
-  ]);
 
   return regions
     .flatMap((region, index) => {
@@ -67,6 +43,10 @@ export function mergeLines(merge: LineMerge): string {
       if (side && !doubts.has(region)) {
         return output[side].slice(region[side].start, region[side].end);
       }
+      const tag = doubts.has(region)
+        ? undefined
+        : mergeTag(mapSides(region, (range, own) => textOf(own, range)));
+      if (tag !== undefined) return tag;
       return mark({
         summary: doubts.get(region) ?? summaryOf(region),
         ranges: mapSides(region, (range, own) => rangeOf(own, range)),

@@ -7,7 +7,7 @@ const LEFT_BLOCK = {
   edited:
     'You edited these lines, and the generator renamed, moved or removed the block that they are in.',
   generated:
-    'The generator changed these lines, and you renamed, moved or removed the block that they are in.',
+    'The generator changed these lines, and you changed what their block is known by, or moved or removed it.',
 };
 const ADDED_TWICE =
   'You and the generator each put the same line in a different place.';
@@ -26,7 +26,6 @@ export function misplacedRegions(
   kind: TextKind,
 ): Map<Region, string> {
   const misplaced = new Map<Region, string>();
-  if (!winners.includes('generated')) return misplaced;
   const taken = regions.map((region, index) => {
     const side = winners[index] ?? 'edited';
     return lines[side].slice(region[side].start, region[side].end);

@@ -41,16 +41,17 @@ export function hunksBetween(
   return hunks;
 }
 
-type SidedHunk = Hunk & { readonly side: 'edited' | 'generated' };
+export type SidedHunk = Hunk & { readonly side: 'edited' | 'generated' };
 
 /**
  * Cuts three lists into regions. Changes that overlap share a region, as do two
  * insertions at one place. So do changes that merely touch, unless the values
- * are `standalone`, as statements are and lines are not.
+ * are `standalone`, as statements are and lines are not. `areApart` may clear two that touch.
  */
 export function findRegions(
   lists: Sides<readonly string[]>,
   standalone: boolean,
+  areApart?: (first: SidedHunk, second: SidedHunk) => boolean,
 ): Region[] {
   const hunks = (['edited', 'generated'] as const)
     .flatMap((side) =>
@@ -77,10 +78,13 @@ export function findRegions(
       generated: { start: from.generated, end: at.generated },
     });
   };
+  const joins = (first: SidedHunk, second: SidedHunk): boolean =>
+    collide(first, second, standalone) &&
+    !(first.before.end === second.before.start && areApart?.(first, second));
   for (let next = 0; next < hunks.length;) {
     let furthest = hunks[next++]!;
     const group = [furthest];
-    while (next < hunks.length && collide(furthest, hunks[next]!, standalone)) {
+    while (next < hunks.length && joins(furthest, hunks[next]!)) {
       const hunk = hunks[next++]!;
       group.push(hunk);
       if (hunk.before.end > furthest.before.end) furthest = hunk;
