@@ -133,11 +133,24 @@ describe.each(STYLES)('with %j', (style) => {
   });
 });
 
-test("the person's lines keep their bytes when the generator's indentation changes", () => {
+test("the person's lines change in indentation alone when the generator's does", () => {
   const base = 'class A {\n  f() {\n    todo();\n  }\n  g = "a";\n}\n';
   const generated = "class A {\n\tf() {\n\t\ttodo()\n\t}\n\tg = 'a'\n}\n";
   expect(merged(base, { 'todo();': 'a("x");\n    b();' }, generated)).toBe(
-    'class A {\n\tf() {\n    a("x");\n    b();\n\t}\n\tg = \'a\'\n}\n',
+    'class A {\n\tf() {\n\t\ta("x");\n\t\tb();\n\t}\n\tg = \'a\'\n}\n',
+  );
+});
+
+test('a new unit of indentation leaves the insides of strings alone', () => {
+  const file = (unit: string, body: string): string =>
+    `class A {\n>f() {\n>>${body}\n>}\n}\n`.replace(/^>+/gm, (depth) =>
+      unit.repeat(depth.length),
+    );
+  const mine =
+    'a(`x\n  y ${b}\n  `, "c\\\n  d");\n>>return <p title="e\n  f">\n>>>Text\n>></p>;';
+  const [base, edited] = [file('    ', 'todo();'), file('    ', mine)];
+  expect(merged(base, edited, file('\t', 'todo();'), 'a.tsx')).toBe(
+    file('\t', mine),
   );
 });
 

@@ -8,7 +8,7 @@ import type { MergeResult } from '../result';
 import { mapSides, type Sides } from '../sides';
 import { asSentence, checkMerged, newError } from './check-merged';
 import type { MergeContext } from './context';
-import { inPersonsIndentation } from './indentation';
+import { inOneIndentation } from './indentation';
 import { joinList } from './join';
 import { mergeKeyed } from './merge-keyed';
 import { mergeComments } from './merge-leaf';
@@ -29,7 +29,7 @@ export function mergeCode(path: string, texts: Sides<string>): MergeResult {
     });
   }
 
-  return mergeSources(path, inPersonsIndentation(path, sources));
+  return mergeSources(path, inOneIndentation(path, sources));
 }
 
 /** The same, for three files that parse. */
