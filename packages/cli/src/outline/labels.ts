@@ -9,18 +9,21 @@ import {
 } from './syntax';
 import { meaningOf } from './tokens';
 
+const WRAPPER = /^(?:ExpressionStatement|(?:Await|Parenthesized)Expression)$/;
+
+/** The second group counts only for an object that has none of the first. */
+const NAMING_KEYS = [
+  /^(?:id|key|name|path|url|route|method|slug|operationId|provide)$/,
+  /^(?:href|to|field|event|command|title|label)$/,
+];
+
 /** The part of a nameless item that says what it is about: `app.get('/pets'` for a call. */
 export function labelOf(item: SyntaxNode, source: Source): string {
   const meaning = (span: Span | undefined): string =>
     span ? meaningOf(source, span) : '';
-  let node = item;
-  while (
-    /^(?:ExpressionStatement|(?:Await|Parenthesized)Expression)$/.test(
-      node.type,
-    )
-  ) {
-    node = childOf(node, 'expression') ?? childOf(node, 'argument')!;
-  }
+  const namesIn = (object: SyntaxNode | undefined): string =>
+    namingProperties(object).map(meaning).join('');
+  const node = coreOf(item);
   switch (node.type) {
     case 'CallExpression':
     case 'NewExpression': {
@@ -28,13 +31,14 @@ export function labelOf(item: SyntaxNode, source: Source): string {
       const call = callsIn(node).at(-1)!;
       const callee = childOf(call, 'callee')!;
       if (withoutParens(callee).body) return 'function';
-      return meaning(callee) + meaning(titleOf(call));
+      const [first] = childrenOf(call, 'arguments');
+      return meaning(callee) + meaning(titleOf(call)) + namesIn(first);
     }
     case 'AssignmentExpression':
     case 'AssignmentPattern':
       return meaning(childOf(node, 'left'));
     case 'ObjectExpression':
-      return meaning(childrenOf(node, 'properties')[0]);
+      return namesIn(node) || meaning(childrenOf(node, 'properties')[0]);
     case 'ExportNamedDeclaration':
     case 'ExportAllDeclaration':
       return [
@@ -60,6 +64,29 @@ export function labelOf(item: SyntaxNode, source: Source): string {
           childOf(node, 'right'),
       );
   }
+}
+
+/** The expression of a statement, without `await` and parentheses. */
+export function coreOf(item: SyntaxNode): SyntaxNode {
+  let node = item;
+  while (WRAPPER.test(node.type))
+    node = childOf(node, 'expression') ?? childOf(node, 'argument')!;
+  return node;
+}
+
+/** The properties that say which of its kind an object is, such as `path: '/pets'`. */
+function namingProperties(object: SyntaxNode | undefined): SyntaxNode[] {
+  const plain = childrenOf(object, 'properties').filter(
+    (property) =>
+      property.key && !childOf(property, 'value')!.type.includes('Function'),
+  );
+  for (const keys of NAMING_KEYS) {
+    const found = plain.filter((property) =>
+      keys.test(nameIn(childOf(property, 'key')!)),
+    );
+    if (found.length > 0) return found;
+  }
+  return [];
 }
 
 /** The calls of a chain such as `a().b().c()`, last first. */

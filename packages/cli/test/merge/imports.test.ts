@@ -17,21 +17,21 @@ test.each([
     A,
     `${A}import X from 'x';\n`,
     `${A}import * as G from 'g';\n`,
-    `${A}import * as G from 'g';\nimport X from 'x';\n`,
+    `${A}import X from 'x';\nimport * as G from 'g';\n`,
   ],
   [
     'each adds a name',
     A,
     "import { A, X as Y } from './a';\n",
     "import G, { A, type H } from './a';\n",
-    "import G, { A, type H, X as Y } from './a';\n",
+    "import G, { A, X as Y, type H } from './a';\n",
   ],
   [
     'each adds the first import',
     'let a;\n',
     "import 'x';\n\nlet a;\n",
     "import 'g';\n\nlet a;\n",
-    "import 'g';\nimport 'x';\n\nlet a;\n",
+    "import 'x';\nimport 'g';\n\nlet a;\n",
   ],
   [
     'both add the same',
@@ -101,7 +101,7 @@ test.each([
     AB,
     `${AB}B();\n`,
     `${A}function B() {}\n`,
-    `${A}function B() {}\nB();\n`,
+    `${A}B();\nfunction B() {}\n`,
   ],
   [
     'a name that the person removed stays away',
@@ -164,7 +164,7 @@ test.each([
     'import {\n  A,\n} from "a"\n',
     'import {\n  A, // Mine.\n  X,\n} from "a"\n',
     'import {\n  A,\n  G,\n} from "a"\n',
-    'import {\n  A, // Mine.\n  G,\n  X,\n} from "a"\n',
+    'import {\n  A, // Mine.\n  X,\n  G,\n} from "a"\n',
   ],
   [
     'a comment in a list stays when the names do',

@@ -18,6 +18,8 @@ import { meaningAt, saysTheSame } from './merge-leaf';
 import { orderEntries } from './order';
 import { pairItems } from './pairing';
 import { exportsOf } from './rivals';
+import { replacementIn } from './same-item';
+import { disputeSamePlace } from './same-place';
 
 /** Merges a list whose items go by name: a file's statements, or the members of a class, type or object. */
 export function mergeKeyed(
@@ -34,7 +36,7 @@ export function mergeKeyed(
     if (entry) entries.push(entry);
     else removed.push(versions);
   }
-  return orderEntries(entries, removed);
+  return disputeSamePlace(orderEntries(entries, removed), all, lists);
 }
 
 function settle(
@@ -45,8 +47,11 @@ function settle(
   const { base, edited, generated } = versions;
   const dispute = (summary: string): Entry =>
     disputeOver(versions, lists, summary);
-  if (base && edited && generated)
-    return mergeItem(context, { base, edited, generated });
+  if (base && edited && generated) {
+    const items = { base, edited, generated };
+    const replacement = replacementIn(items, lists);
+    return replacement ? dispute(replacement) : mergeItem(context, items);
+  }
   if (!base) {
     if (!edited || !generated) return entryOf(anyOf(versions), versions);
     const fuller = fullerOf(edited, generated);

@@ -6,6 +6,7 @@ import { findRevivals } from '../lines/revivals';
 import { listSides, mapSides, type Sides } from '../sides';
 import type { MergeContext } from './context';
 import {
+  disputeOver,
   entryOf,
   hasSameComments,
   isUnchanged,
@@ -13,6 +14,7 @@ import {
   type Entry,
 } from './entries';
 import { meaningAt, saysTheSame } from './merge-leaf';
+import { replacedByGenerator, replacementIn } from './same-item';
 
 const ADDED_TWICE =
   'You and the generator each put the same code in a different place.';
@@ -34,12 +36,13 @@ export function mergeOrdered(
     const doubt = repeats(region) ? ADDED_TWICE : revivals.get(region);
     if (!doubt && !takesChangedComment(lists, region, regions[index + 1])) {
       if (region.changedBy === 'nobody' || pairsUp(items, lists.base.items)) {
-        return base.map((_, at) =>
-          mergeItem(
-            context,
-            mapSides(items, (own) => own[at]!),
-          ),
-        );
+        return base.map((_, at) => {
+          const versions = mapSides(items, (own) => own[at]!);
+          const replacement = replacementIn(versions, lists);
+          return replacement
+            ? disputeOver(versions, lists, replacement)
+            : mergeItem(context, versions);
+        });
       }
       if (areUnchanged(generated, base) || areUnchanged(generated, edited)) {
         return edited.map((item) => entryOf(item, { edited: item }));
@@ -51,7 +54,9 @@ export function mergeOrdered(
     const ranges = mapSides(lists, (list, side) =>
       offsetsOf(list, region[side]),
     );
-    const summary = doubt ?? summaryOf(ranges);
+    const summary =
+      doubt ??
+      (isReplaced(items) ? replacedByGenerator(base[0]!) : summaryOf(ranges));
     const versions = { edited: edited[0], generated: generated[0] };
     return [{ versions, summary, ranges, yours: edited, theirs: generated }];
   });
@@ -101,12 +106,20 @@ function pairsUp(
   const { base, edited, generated } = mapSides(items, ([item]) => item!);
   const isUntouched = (item: Item): boolean =>
     saysTheSame(item.code, base.code);
-  if (isUntouched(edited)) return !hasSameComments(edited, base);
+  if (isUntouched(edited))
+    return !hasSameComments(edited, base) && generated.key === base.key;
   if (isUntouched(generated)) return !hasSameComments(generated, base);
   const isAlike = ({ node }: Item): boolean => node.type === base.node.type;
   if (!isAlike(edited) || !isAlike(generated)) return false;
   const keepsKey = generated.key === base.key && base.noun === 'statement';
   return keepsKey || siblings.filter(isAlike).length === 1;
+}
+
+/** Whether the person kept an item that the generator swapped for another. */
+function isReplaced(items: Sides<readonly Item[]>): boolean {
+  if (listSides(items).some(({ length }) => length !== 1)) return false;
+  const { base, edited, generated } = mapSides(items, ([item]) => item!.key);
+  return edited === base && generated !== base;
 }
 
 /** Whether one side put new code under a comment, and so took it over, while the other changed or removed that comment. */

@@ -8,6 +8,7 @@ import { joinList } from './join';
 import { mergeKeyed } from './merge-keyed';
 import { mergeLeaf, plainChoice } from './merge-leaf';
 import { mergeOrdered } from './merge-ordered';
+import { mergeUnion } from './merge-union';
 
 /** Merges three versions of a node or a list: part by part, and by lines between the parts. */
 export function mergeParts(outer: MergeContext, wholes: Sides<Part>): string {
@@ -16,6 +17,8 @@ export function mergeParts(outer: MergeContext, wholes: Sides<Part>): string {
   if (outer.depth >= MOST_MERGE_DEPTH) return mergeLeaf(outer, wholes);
   const context = { ...outer, depth: outer.depth + 1 };
   if (wholes.base.list) return mergeList(context, wholes);
+  const union = mergeUnion(wholes);
+  if (union !== undefined) return union;
 
   const parts = sharedParts(mapSides(wholes, partsOf));
   const textBefore = (index: number): string =>

@@ -1,3 +1,4 @@
+import { childOf } from '../../outline/syntax';
 import { anyOf, type Entry, type Versions } from './entries';
 
 type Author = 'edited' | 'generated';
@@ -67,13 +68,20 @@ function interleave(
   );
   const insertions: Slot[][] = [];
   let next = 0;
-  for (const slot of others) {
+  for (const [index, slot] of others.entries()) {
     const { base } = slot.versions;
     const place =
       places.get(slot) ?? (base && placesOfRemoved.get(base.index - 1));
     if (place !== undefined) next = Math.max(next, place + 1);
     if (places.has(slot) || !slot.entry) continue;
-    while (next < frame.length && goesFirst(frame[next]!, slot, author)) next++;
+    // An item that replaces an old one, or follows one that was replaced, keeps that place.
+    const previous = others[index - 1];
+    const yields =
+      author === 'generated' ||
+      (previous !== undefined && !previous.entry && !places.has(previous)) ||
+      leadsToRemoved(frame, next);
+    while (next < frame.length && goesFirst(frame[next]!, slot, author, yields))
+      next++;
     (insertions[next] ??= []).push(slot);
   }
   return frame
@@ -81,19 +89,36 @@ function interleave(
     .concat(insertions[frame.length] ?? []);
 }
 
-/** Where both added at one place, the generator's come first. Directives and imports keep to the top. */
-function goesFirst(framed: Slot, inserted: Slot, author: Author): boolean {
+/** Whether the first old slot from an index on was removed. */
+function leadsToRemoved(frame: readonly Slot[], from: number): boolean {
+  let at = from;
+  while (at < frame.length && !frame[at]!.versions.base) at++;
+  return at < frame.length && !frame[at]!.entry;
+}
+
+/**
+ * Where both added at one place, the person's come first, and so stay right after
+ * what they followed. Directives and imports keep to the top, and what must be last to the end.
+ */
+function goesFirst(
+  framed: Slot,
+  inserted: Slot,
+  author: Author,
+  yields: boolean,
+): boolean {
   const { versions } = framed;
   if (rankOf(framed) !== rankOf(inserted))
     return rankOf(framed) < rankOf(inserted) && !versions[author];
-  return author === 'edited' && !versions.edited && !versions.base;
+  return yields && !versions[author] && !versions.base;
 }
 
 function rankOf({ versions }: Slot): number {
   const { node } = anyOf(versions);
   if (typeof node.directive === 'string') return 0;
   if (node.type === 'ImportDeclaration') return 1;
-  return node.type === 'RestElement' ? 3 : 2;
+  if (node.type === 'RestElement') return 4;
+  const parameter = childOf(node, 'parameter');
+  return parameter?.optional || parameter?.right ? 3 : 2;
 }
 
 /** A function's overloads must stand right before its body, whatever was added between them. */
