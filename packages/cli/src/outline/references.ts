@@ -8,6 +8,17 @@ interface Scope {
   readonly names: Set<string>;
 }
 
+export interface Use {
+  /** The name with the way that it is used, such as `value Pet`. */
+  readonly use: string;
+  readonly name: string;
+  readonly start: number;
+  /** Whether a function or block around it declares the name. */
+  readonly isLocal: boolean;
+  /** Whether the file declares or imports the name at its top level. */
+  readonly isProvided: boolean;
+}
+
 type Place = 'value' | 'type' | 'any' | 'binding' | 'injected';
 
 const OPENS_A_SCOPE =
@@ -17,9 +28,19 @@ const NAMES_NOTHING =
 
 /** How often a file uses each name that it neither declares nor imports. */
 export function unboundUses(source: Source): Map<string, number> {
-  const uses: [use: string, name: string, Scope | undefined][] = [];
+  const counts = new Map<string, number>();
+  for (const { use, isLocal, isProvided } of usesIn(source)) {
+    if (!isLocal && !isProvided) counts.set(use, (counts.get(use) ?? 0) + 1);
+  }
+  return counts;
+}
+
+/** Every use of a name in a file, or in some of its statements or members. */
+export function usesIn(source: Source, roots = source.body): Use[] {
+  const uses: [use: string, name: string, start: number, Scope | undefined][] =
+    [];
   const todo: [SyntaxNode, Place, Scope | undefined, isDecorated: boolean][] =
-    source.body.map((node) => [node, 'value', undefined, false]);
+    roots.map((node) => [node, 'value', undefined, false]);
   for (let next = todo.pop(); next; next = todo.pop()) {
     const [node, place, outer, wasDecorated] = next;
     const { type } = node;
@@ -29,7 +50,8 @@ export function unboundUses(source: Source): Map<string, number> {
     if (name !== undefined && place !== 'binding') {
       // A framework that injects by a parameter's type needs that class at run time.
       const ways = place === 'injected' ? ['type', 'value'] : [place];
-      for (const way of ways) uses.push([`${way} ${name}`, name, outer]);
+      for (const way of ways)
+        uses.push([`${way} ${name}`, name, node.start, outer]);
     }
     for (const local of declaredNames(node)) outer?.names.add(local);
     const scope = OPENS_A_SCOPE.test(type)
@@ -61,14 +83,12 @@ export function unboundUses(source: Source): Map<string, number> {
   const provided = new Set(
     source.body.flatMap((node) => providedBy(node, source)),
   );
-  const counts = new Map<string, number>();
-  for (const [use, name, innermost] of uses) {
+  return uses.map(([use, name, start, innermost]) => {
     let scope = innermost;
     while (scope && !scope.names.has(name)) scope = scope.outer;
-    if (!scope && !provided.has(use))
-      counts.set(use, (counts.get(use) ?? 0) + 1);
-  }
-  return counts;
+    const isLocal = scope !== undefined;
+    return { use, name, start, isLocal, isProvided: provided.has(use) };
+  });
 }
 
 const TOWARD_A_PARAMETER_TYPE =

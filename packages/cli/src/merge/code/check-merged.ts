@@ -1,8 +1,14 @@
 import { scopeFaults, type Source } from '../../outline/source';
 import { tokensOf } from '../../outline/tokens';
 import { mapSides, type Sides } from '../sides';
+import { blendOf } from './blend';
 import { censusOf } from './census';
+import type { Hazard } from './hazards/hazard';
+import { newHazard } from './hazards/new-hazard';
 import { findLostCode } from './lost-code';
+import { findLostMember } from './lost-members';
+import { ownerFinder, type OwnedSource } from './owners';
+import { findReboundName } from './rebound-names';
 
 export interface MergeFault {
   readonly summary: string;
@@ -13,7 +19,7 @@ export interface MergeFault {
 
 const TOGETHER = "Together, your changes and the generator's would";
 
-/** What is wrong with a merged file that parses: a new duplicate, or code that left its declaration. */
+/** What is wrong with a merged file that parses: a new duplicate, code that left its declaration, or code that lost its meaning. */
 export function checkMerged(
   sources: Sides<Source>,
   merged: Source,
@@ -36,7 +42,14 @@ export function checkMerged(
     };
   }
   const lost = findLostCode(files, result);
-  if (!lost) return undefined;
+  if (!lost) {
+    const { settled, mixed } = blendOf(sources, merged);
+    const hazard = newHazard(sources, merged, settled);
+    if (hazard) return faultOf(hazard, sources, result);
+    return (
+      findLostMember(sources, merged) ?? findReboundName(files, result, mixed)
+    );
+  }
   const { within, offset } = lost;
   return lost.side === 'edited'
     ? {
@@ -45,6 +58,21 @@ export function checkMerged(
         offset,
       }
     : { summary: `${TOGETHER} move or lose some of its new code.`, within };
+}
+
+/** A hazard is shown at the first of its lines that the person wrote, or else at one that they have. */
+function faultOf(
+  { outcome, nodes }: Hazard,
+  { base, edited }: Sides<Source>,
+  { source, owners }: OwnedSource,
+): MergeFault {
+  const within = ownerFinder(owners)(nodes[0]!.start)?.within;
+  const lines = nodes
+    .map(({ start, end }) => source.text.slice(start, end))
+    .filter((text) => edited.text.includes(text));
+  const line = lines.find((text) => !base.text.includes(text)) ?? lines[0];
+  const offset = line === undefined ? undefined : edited.text.indexOf(line);
+  return { summary: `${TOGETHER} ${outcome}`, within, offset };
 }
 
 /** The first error of a merged file that neither side has. */

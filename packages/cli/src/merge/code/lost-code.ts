@@ -3,12 +3,7 @@ import type { Token } from '../../outline/token-notes';
 import { tokensOf } from '../../outline/tokens';
 import { mapSides, type Sides } from '../sides';
 import type { Owner } from './census';
-
-/** A file, with its declarations and members. */
-export interface OwnedSource {
-  readonly source: Source;
-  readonly owners: readonly Owner[];
-}
+import { ownerFinder, type OwnedSource } from './owners';
 
 interface Sighting {
   readonly within: string;
@@ -69,13 +64,9 @@ function tally(
   owners: readonly Owner[],
 ): Map<string, Sighting> {
   const sightings = new Map<string, Sighting>();
-  const open: Owner[] = [];
-  let next = 0;
+  const ownerAt = ownerFinder(owners);
   tokens.forEach(({ start, text }) => {
-    while (next < owners.length && owners[next]!.start <= start)
-      open.push(owners[next++]!);
-    while (open.length > 0 && open[open.length - 1]!.end <= start) open.pop();
-    const owner = open[open.length - 1];
+    const owner = ownerAt(start);
     // Imports merge as sets, so only their comments must stay as written. A list's commas are made anew.
     if (owner?.isImport ? !/\/[/*]/.test(text) : text === ',' || text === '')
       return;

@@ -2,12 +2,17 @@ import { identityOf } from '../../outline/identity';
 import { readSource, type Source } from '../../outline/source';
 import type { SyntaxNode } from '../../outline/syntax';
 import { isTooDeep } from '../brackets';
+import { mayDifferInUnit } from '../code/indentation';
 import { mergeSources } from '../code/merge-code';
 import { listSides, mapSides, type Side, type Sides } from '../sides';
+import { crossesAFold } from './crossings';
 import { findFolds, type Fold } from './find-folds';
+import { PREFIX } from './placeholder';
 
-const PREFIX = '$tscgenFold';
 const PLACEHOLDER = /\$tscgenFold(\d+)\$/g;
+
+/** An enum's members stay in view, as each value counts on from the last and must not repeat another. */
+const IN_AN_ENUM = 'enum';
 
 /**
  * Merges a long file with its untouched stretches set aside, since most of a
@@ -29,17 +34,21 @@ export function mergeFolded(
     if (listSides(folded).some(isTooDeep)) return undefined;
     const sources = mapSides(folded, (text) => readSource(path, text));
     if (listSides(sources).some(({ fault }) => fault)) return undefined;
+    // A new unit of indentation applies to the hidden lines too.
+    if (mayDifferInUnit(sources)) return undefined;
 
     // Lines that match may yet be in different declarations, if those look alike.
     const { base, edited, generated } = mapSides(sources, addressesIn);
     const sound = folds.filter((_, index) => {
       const name = nameOf(index);
       return (
+        base.get(name) !== IN_AN_ENUM &&
         base.get(name) === edited.get(name) &&
         base.get(name) === generated.get(name)
       );
     });
     if (sound.length === folds.length) {
+      if (crossesAFold(sources)) return undefined;
       const result = mergeSources(path, sources);
       return result.kind === 'merged' ? unfold(result.text, folds) : undefined;
     }
@@ -102,7 +111,8 @@ function addressesIn(source: Source): Map<string, string> {
       step;
       step = stepToward(step.node, index)
     ) {
-      if (step.isItem && step.node.start < index)
+      if (step.node.type === 'TSEnumBody') address = IN_AN_ENUM;
+      else if (address !== IN_AN_ENUM && step.isItem && step.node.start < index)
         address += `${identityOf(step.node, source).key}\n`;
     }
     addresses.set(name, address);

@@ -31,7 +31,7 @@ const changed = <T>([base, edited, generated]: Three<T>): T =>
 
 const FIELDS = ['doc', 'note', 'head'] as const;
 
-/** Whether both sides changed one field or the body of one member, or one removed what the other changed. Only then may a merge stop. */
+/** Whether both sides changed one field or the body of one member, or one removed what the other changed, or together they repeat a value in an enum. Only then may a merge stop. */
 export function mayConflict(files: Three<FileModel>): boolean {
   const collide = (versions: Three<Named | undefined>): boolean => {
     if (!bothChanged(versions)) return false;
@@ -51,7 +51,26 @@ export function mayConflict(files: Three<FileModel>): boolean {
     );
   };
   return byName(map(files, ({ declarations }) => declarations)).some(
-    ([, versions]) => collide(versions),
+    ([, versions]) => collide(versions) || repeatsAValue(versions),
+  );
+}
+
+/** Whether the changes to an enum give two members one value, as neither side has them. */
+function repeatsAValue(versions: Three<Declaration | undefined>): boolean {
+  if (versions.some((own) => own?.kind !== 'enum')) return false;
+  const values = byName(
+    map(versions as Three<Declaration>, ({ members }) => members),
+  ).map(([, own]) => map(own, (member) => member?.head));
+  const share = (a?: string, b?: string): boolean => a !== undefined && a === b;
+  return values.some((a, at) =>
+    values
+      .slice(0, at)
+      .some(
+        (b) =>
+          share(changed(a), changed(b)) &&
+          !share(a[1], b[1]) &&
+          !share(a[2], b[2]),
+      ),
   );
 }
 
@@ -67,6 +86,10 @@ export function faultIn(
       merged.declarations,
       '',
     );
+    for (const [name, versions] of byName(
+      map(files, ({ declarations }) => declarations),
+    ))
+      ensure(!repeatsAValue(versions), `${name} repeats a value.`);
     const used = calledNames(merged);
     for (const name of new Set(
       [...files, merged].flatMap(({ imports }) => Object.keys(imports)),
