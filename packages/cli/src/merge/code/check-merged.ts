@@ -43,7 +43,10 @@ export function checkMerged(
   }
   const lost = findLostCode(files, result);
   if (!lost) {
-    const { settled, mixed } = blendOf(sources, merged);
+    const { settled, mixed } = blendOf(merged, [
+      sources.edited,
+      sources.generated,
+    ]);
     const hazard = newHazard(sources, merged, settled);
     if (hazard) return faultOf(hazard, sources, result);
     return (

@@ -1,6 +1,8 @@
 import { usesIn, type Use } from '../../outline/references';
 import type { SyntaxNode } from '../../outline/syntax';
+import { isPlaceholder } from '../fold/placeholder';
 import type { Sides } from '../sides';
+import { blendOf } from './blend';
 import type { MergeFault } from './check-merged';
 import { groupByOwner, type OwnedSource } from './owners';
 
@@ -14,13 +16,18 @@ export function findReboundName(
   mixed: readonly SyntaxNode[],
 ): MergeFault | undefined {
   if (mixed.length === 0) return undefined;
-  const suspects = usesIn(merged.source, mixed);
-  if (!suspects.some(({ isLocal, isProvided }) => !isLocal || isProvided))
-    return undefined;
-  const usesOf = ({ source, owners }: OwnedSource): Map<string, Use[]> =>
-    groupByOwner(usesIn(source), owners);
-  const [yours, theirs] = [files.edited, files.generated].map(usesOf);
-  for (const [key, uses] of usesOf(merged)) {
+  const found = usesIn(merged.source, mixed);
+  const isSuspect = (use: Use): boolean =>
+    use.isLocal ? use.isProvided : !isPlaceholder(use, merged.source.text);
+  if (!found.some(isSuspect)) return undefined;
+  const [yours, theirs] = [files.edited, files.generated].map(
+    ({ source, owners }) =>
+      groupByOwner(
+        usesIn(source, blendOf(source, [merged.source]).mixed),
+        owners,
+      ),
+  );
+  for (const [key, uses] of groupByOwner(found, merged.owners)) {
     const sides = [yours!.get(key) ?? [], theirs!.get(key) ?? []] as const;
     const grew = (isLocal: boolean): boolean => {
       const countIn = (own: readonly Use[]): number =>
