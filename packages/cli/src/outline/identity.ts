@@ -71,13 +71,27 @@ export function identityOf(node: SyntaxNode, source: Source): Identity {
       const callee = meaningOf(source, childOf(value, 'callee') ?? value);
       return { key: callee, noun: 'decorator', claims: [callee] };
     }
-    default: {
-      const isLine = /Statement$|Declaration$/.test(node.type);
-      const key = `${node.type} ${labelOf(node, source)}`;
-      const claims = isOneOfAKind(node) ? [key] : [];
-      return { key, noun: isLine ? 'statement' : 'item', claims };
-    }
+    default:
+      return ofUnnamed(node, source);
   }
+}
+
+/** By type and text, as a long body often has the same statement many times. */
+const unnamed = new WeakMap<Source, Map<string, Identity>>();
+
+function ofUnnamed(node: SyntaxNode, source: Source): Identity {
+  const known = unnamed.get(source) ?? new Map<string, Identity>();
+  unnamed.set(source, known);
+  const code = `${node.type} ${source.text.slice(node.start, node.end)}`;
+  let identity = known.get(code);
+  if (!identity) {
+    const isLine = /Statement$|Declaration$/.test(node.type);
+    const key = `${node.type} ${labelOf(node, source)}`;
+    const claims = isOneOfAKind(node) ? [key] : [];
+    identity = { key, noun: isLine ? 'statement' : 'item', claims };
+    known.set(code, identity);
+  }
+  return identity;
 }
 
 /** Whether a label works as a name, as in `exports.a = …`, `app.get('/pets', …)` or `[key: string]: …`. */

@@ -12,7 +12,7 @@ import {
 
 /** Why a file is neither as it is wanted nor as it was recorded, as far as we can tell. */
 export function causeOfConflict(
-  { path, content }: WantedFile,
+  { path, content, editable }: WantedFile,
   found: SurveyedEntry,
   ownership: Ownership,
 ): Pick<FileAction, 'reason' | 'detail' | 'remedy'> {
@@ -23,6 +23,8 @@ export function causeOfConflict(
       ? { reason: 'foreign' }
       : { reason: 'foreign', remedy: 'manifest' };
   }
+  // The merge gives its own causes.
+  if (editable) return { reason: 'edited' };
   if (claims.size > 1) return { reason: 'edited', remedy: 'git-merge' };
   const text = found.content && readEditable(found.content)?.text;
   const wanted = readEditable(content)?.text;

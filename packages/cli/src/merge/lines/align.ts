@@ -9,9 +9,13 @@ export { UNMATCHED };
  * is gone, or if it could be any of several. The indexes only rise.
  */
 export function align(
-  before: readonly string[],
-  after: readonly string[],
+  beforeValues: readonly string[],
+  afterValues: readonly string[],
 ): Int32Array {
+  const numbers = new Map<string, number>();
+  const before = numbered(beforeValues, numbers);
+  const after = numbered(afterValues, numbers);
+  const scratch = new Int32Array(numbers.size);
   const places = new Int32Array(before.length).fill(UNMATCHED);
   const effort = { left: MOST_DIFF_STEPS };
 
@@ -38,12 +42,14 @@ export function align(
     toEnd: number,
     pass: number,
   ): void => {
-    const old = before.slice(from, fromEnd);
-    const current = after.slice(to, toEnd);
+    const old = before.subarray(from, fromEnd);
+    const current = after.subarray(to, toEnd);
     const anchors =
-      pass < MOST_ANCHOR_PASSES ? findAnchors(old, current) : undefined;
+      pass < MOST_ANCHOR_PASSES
+        ? findAnchors(old, current, scratch)
+        : undefined;
     if (!anchors?.series.length) {
-      matchRepeats(old, current, effort).forEach((place, index) => {
+      matchRepeats(old, current, scratch, effort).forEach((place, index) => {
         if (place !== UNMATCHED) places[from + index] = to + place;
       });
       return;
@@ -62,4 +68,18 @@ export function align(
 
   alignStretch(0, before.length, 0, after.length, 0);
   return places;
+}
+
+/** Gives equal values one number, so that each text is looked up only once. */
+function numbered(
+  values: readonly string[],
+  numbers: Map<string, number>,
+): Int32Array {
+  const result = new Int32Array(values.length);
+  for (let at = 0; at < values.length; at++) {
+    let number = numbers.get(values[at]!);
+    if (number === undefined) numbers.set(values[at]!, (number = numbers.size));
+    result[at] = number;
+  }
+  return result;
 }

@@ -9,23 +9,25 @@ export interface Anchors {
   readonly places: Int32Array;
 }
 
-// A long file is merged once, in a process that has just started, so these loops make no objects.
+/**
+ * `scratch` has a zero for each value, before and after the call. A long file is
+ * merged once, in a process that has just started, so these loops make no objects.
+ */
 export function findAnchors(
-  before: readonly string[],
-  after: readonly string[],
+  before: Int32Array,
+  after: Int32Array,
+  scratch: Int32Array,
 ): Anchors {
   const places = new Int32Array(before.length).fill(ABSENT);
-  const lastIndexes = new Map<string, number>();
   for (let from = 0; from < before.length; from++) {
-    const known = lastIndexes.size;
-    lastIndexes.set(before[from]!, from);
-    if (lastIndexes.size === known) places[from] = REPEATED;
+    if (scratch[before[from]!] !== 0) places[from] = REPEATED;
+    scratch[before[from]!] = from + 1;
   }
   for (let to = 0; to < after.length; to++) {
-    const from = lastIndexes.get(after[to]!);
-    if (from !== undefined)
-      places[from] = places[from] === ABSENT ? to : REPEATED;
+    const from = scratch[after[to]!]! - 1;
+    if (from >= 0) places[from] = places[from] === ABSENT ? to : REPEATED;
   }
+  for (let from = 0; from < before.length; from++) scratch[before[from]!] = 0;
   return { series: longestRising(places), places };
 }
 

@@ -18,12 +18,13 @@ type Places = Int32Array;
  * from `x x x` to `x x`, nobody can say which `x` went.
  */
 export function matchRepeats(
-  before: readonly string[],
-  after: readonly string[],
+  before: Int32Array,
+  after: Int32Array,
+  scratch: Int32Array,
   effort: Effort,
 ): Places {
-  const fromIndexes = indexesShared(before, after);
-  const toIndexes = indexesShared(after, before);
+  const fromIndexes = indexesShared(before, after, scratch);
+  const toIndexes = indexesShared(after, before, scratch);
   const inPlace = unmatched(before);
   if (before.length === after.length) {
     for (let at = 0; at < before.length; at++)
@@ -47,7 +48,7 @@ export function matchRepeats(
   return places;
 }
 
-function unmatched({ length }: readonly string[]): Places {
+function unmatched({ length }: ArrayLike<number>): Places {
   return new Int32Array(length).fill(UNMATCHED);
 }
 
@@ -58,19 +59,22 @@ function countMatched(places: Places): number {
   );
 }
 
+/** `scratch` has a zero for each value, before and after the call. */
 function indexesShared(
-  values: readonly string[],
-  others: readonly string[],
+  values: Int32Array,
+  others: Int32Array,
+  scratch: Int32Array,
 ): number[] {
-  const known = new Set(others);
   const indexes: number[] = [];
-  values.forEach((value, index) => {
-    if (known.has(value)) indexes.push(index);
-  });
+  for (let at = 0; at < others.length; at++) scratch[others[at]!] = 1;
+  for (let at = 0; at < values.length; at++) {
+    if (scratch[values[at]!] === 1) indexes.push(at);
+  }
+  for (let at = 0; at < others.length; at++) scratch[others[at]!] = 0;
   return indexes;
 }
 
-function commonSeries(from: string[], to: string[], effort: Effort): Places {
+function commonSeries(from: number[], to: number[], effort: Effort): Places {
   // If one list is all in the other, no diff is needed, however many values came or went.
   const places = unmatched(from);
   let a = 0;
@@ -84,7 +88,7 @@ function commonSeries(from: string[], to: string[], effort: Effort): Places {
   return isWhole ? places : diffed(from, to, effort);
 }
 
-function diffed(from: string[], to: string[], effort: Effort): Places {
+function diffed(from: number[], to: number[], effort: Effort): Places {
   const places = unmatched(from);
   const size = from.length + to.length;
   const maxEditLength = Math.min(
