@@ -168,11 +168,11 @@ describe('YAML', () => {
       'all:\n  a:\n    port: 5\n    host: x\n',
     ],
     [
-      'lines end in spaces',
+      'lines end in spaces, which stay on those that the generator leaves',
       base,
       'all: \n  a: \n    port: 1  \n',
       { '1': '2' },
-      'all: \n  a: \n    port: 2  \n',
+      'all: \n  a: \n    port: 2\n',
     ],
     ['the quotes change', "a: 'x'\n", { x: 'y' }, 'a: "x"\n', "a: 'y'\n"],
     [
