@@ -1,5 +1,3 @@
-import type { LoadSettings } from './load-settings';
-import { isMap } from './settings-file';
 import type { Tsconfig } from './tsconfig';
 import { resolveTyped } from './typed-path';
 import path from 'node:path';
@@ -24,36 +22,6 @@ export function followsNode(options: Tsconfig['options']): boolean {
   return /^node(next|1[6-9]|[2-9]\d)$/i.test(resolution);
 }
 
-/** The options that affect how templates load. */
-export function loadSettingsFor(tsconfig: Tsconfig): LoadSettings {
-  const { options } = tsconfig;
-  const baseUrl =
-    typeof options.baseUrl === 'string'
-      ? resolveOption(tsconfig, tsconfig.folders.baseUrl, options.baseUrl)
-      : undefined;
-  const paths = Object.entries(isMap(options.paths) ? options.paths : {});
-  const { target, useDefineForClassFields, jsxImportSource } = options;
-  return {
-    baseUrl,
-    paths: paths.map(([pattern, targets]) => ({
-      pattern,
-      targets: [targets]
-        .flat()
-        .map((to) =>
-          resolveOption(tsconfig, baseUrl ?? tsconfig.folders.paths, `${to}`),
-        ),
-    })),
-    legacyDecorators: options.experimentalDecorators === true,
-    decoratorMetadata: options.emitDecoratorMetadata === true,
-    assignFields:
-      typeof useDefineForClassFields === 'boolean'
-        ? !useDefineForClassFields
-        : /^es([356]|201\d|202[01])$/i.test(String(target)),
-    jsxImportSource:
-      typeof jsxImportSource === 'string' ? jsxImportSource : undefined,
-  };
-}
-
 /** The folders that the compiler writes to. */
 export function outputFoldersOf(tsconfig: Tsconfig): string[] {
   return ['outDir', 'declarationDir'].flatMap((name) => {
@@ -63,7 +31,8 @@ export function outputFoldersOf(tsconfig: Tsconfig): string[] {
   });
 }
 
-function resolveOption(
+/** A path among the options. `base` is the folder that it starts from. */
+export function resolveOption(
   { files: [file = ''] }: Tsconfig,
   base = '',
   value: string,

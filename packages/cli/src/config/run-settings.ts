@@ -1,9 +1,9 @@
 import type { OutputSetting } from '@tscgen/core/internal';
 import path from 'node:path';
 import { statOf } from '../disk/follow-links';
-import { importExtensionFor, loadSettingsFor } from './compiler-options';
+import { importExtensionFor } from './compiler-options';
 import type { ConfigFile, ConfigOptions, ConfiguredPath } from './config-file';
-import type { LoadSettings } from './load-settings';
+import { type LoadSettings, loadSettingsFor } from './load-settings';
 import { outputSettingFor } from './output-setting';
 import { applySets } from './sets';
 import { findTsconfig, NO_TSCONFIG, readTsconfig } from './tsconfig';
@@ -17,6 +17,7 @@ export interface RunSettings {
   /** The config itself says `importExtension: ts`, so static files follow it too. */
   staticTsEndings: boolean;
   verbatimModuleSyntax: boolean;
+  emitDecoratorMetadata: boolean;
   output: OutputSetting;
   loading: LoadSettings;
   verify: boolean;
@@ -46,6 +47,7 @@ export function runSettingsFor(
         : importExtension,
     staticTsEndings: importExtension === 'ts',
     verbatimModuleSyntax: tsconfig.options.verbatimModuleSyntax === true,
+    emitDecoratorMetadata: tsconfig.options.emitDecoratorMetadata === true,
     output: outputSettingFor(outDir, tsconfig),
     loading: loadSettingsFor(tsconfig),
     verify: keys.verify ?? true,

@@ -1,5 +1,5 @@
 import type { Template } from '@tscgen/core';
-import { loadSettingsFor } from '../config/compiler-options';
+import { loadSettingsFor } from '../config/load-settings';
 import { findTsconfig, NO_TSCONFIG, readTsconfig } from '../config/tsconfig';
 import { discover } from '../discover/discover';
 import { ownFile } from '../disk/own-files';

@@ -30,7 +30,7 @@ export async function render(config: Config): Promise<Rendered> {
       const { files, edits } = await make(tree, config.outDir, {
         importExtension,
         verbatimModuleSyntax,
-        emitDecoratorMetadata: config.loading.decoratorMetadata,
+        emitDecoratorMetadata: config.emitDecoratorMetadata,
         verify: config.verify,
       });
       return {

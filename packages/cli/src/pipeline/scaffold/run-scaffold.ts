@@ -54,7 +54,7 @@ export async function prepareScaffold(
     const { files, edits } = await materializeWithEdits(await load(sources), {
       importExtension,
       verbatimModuleSyntax,
-      emitDecoratorMetadata: config.loading.decoratorMetadata,
+      emitDecoratorMetadata: config.emitDecoratorMetadata,
     });
     checkPlaces([...files, ...edits], config);
     if (config.verify) {
