@@ -1,8 +1,9 @@
 import type { OutputSetting } from '@tscgen/core/internal';
 import path from 'node:path';
-import { statOf } from '../disk/follow-links';
+import { realPath, statOf } from '../disk/follow-links';
 import { importExtensionFor } from './compiler-options';
 import type { ConfigFile, ConfigOptions, ConfiguredPath } from './config-file';
+import type { TsconfigSearch } from './governing-tsconfig';
 import { type LoadSettings, loadSettingsFor } from './load-settings';
 import { outputSettingFor } from './output-setting';
 import { applySets } from './sets';
@@ -11,6 +12,7 @@ import { findTsconfig, NO_TSCONFIG, readTsconfig } from './tsconfig';
 /** How templates are loaded and run, be they the generator's or a scaffold's. */
 export interface RunSettings {
   tsconfig: string | undefined;
+  tsconfigSearch: TsconfigSearch;
   /** The tsconfig and all that it extends. */
   tsconfigFiles: string[];
   importExtension: 'none' | 'js' | 'ts';
@@ -37,9 +39,17 @@ export function runSettingsFor(
   const tsconfig = tsconfigFile
     ? readTsconfig(tsconfigFile, onRead)
     : NO_TSCONFIG;
+  const search: TsconfigSearch = {
+    file: tsconfigFile,
+    isNamed: named !== undefined,
+    templateFolders: [pathAt('projectDir'), pathAt('scaffolds')].flatMap(
+      (folder) => (folder ? [folder.path, realPath(folder.path)] : []),
+    ),
+  };
   const { importExtension = 'auto' } = keys;
   return {
     tsconfig: tsconfigFile,
+    tsconfigSearch: search,
     tsconfigFiles: [...tsconfig.files],
     importExtension:
       importExtension === 'auto'

@@ -14,9 +14,29 @@ export interface Tsconfig {
   readonly options: Readonly<Record<string, unknown>>;
   /** For each option, the folder of the file that set it. */
   readonly folders: Readonly<Record<string, string>>;
+  /** Its `files`, `include` and `exclude`, where it has or inherits them. */
+  readonly lists: Readonly<Partial<Record<ListKey, PathList>>>;
+  /** The tsconfig files under its own `references`. They may not exist. */
+  readonly references: readonly string[];
 }
 
-export const NO_TSCONFIG: Tsconfig = { files: [], options: {}, folders: {} };
+type ListKey = (typeof LIST_KEYS)[number];
+
+/** Paths or patterns as they were written, and the folder of the file that holds them. */
+export interface PathList {
+  readonly entries: readonly string[];
+  readonly folder: string;
+}
+
+const LIST_KEYS = ['files', 'include', 'exclude'] as const;
+
+export const NO_TSCONFIG: Tsconfig = {
+  files: [],
+  options: {},
+  folders: {},
+  lists: {},
+  references: [],
+};
 
 /** The nearest `tsconfig.json`. The search stops at the top of the repository, or the output would depend on where it is checked out. */
 export function findTsconfig(
@@ -34,6 +54,11 @@ export function findTsconfig(
   return undefined;
 }
 
+/**
+ * get-tsconfig's reader is not used. It drops options in silence from a file in
+ * UTF-16 or with a syntax error, refuses a backslash in `extends`, and does not
+ * say which files it read, which watch mode must know.
+ */
 export function readTsconfig(
   file: string,
   onRead?: (file: string) => void,
@@ -60,7 +85,29 @@ export function readTsconfig(
     files: [...new Set([file, ...parents.flatMap(({ files }) => files)])],
     options: Object.assign({}, ...parents.map((p) => p.options), options),
     folders: Object.assign({}, ...parents.map((p) => p.folders), folders),
+    lists: Object.assign({}, ...parents.map((p) => p.lists), listsIn(source)),
+    references: referencesIn(source),
   };
+}
+
+function listsIn({ file, values }: SettingsFile): Tsconfig['lists'] {
+  const folder = path.dirname(file);
+  return Object.fromEntries(
+    LIST_KEYS.flatMap((key) => {
+      const list = values[key];
+      if (!Array.isArray(list)) return [];
+      return [[key, { entries: list.map(String), folder }]];
+    }),
+  );
+}
+
+function referencesIn({ file, values }: SettingsFile): string[] {
+  const list = Array.isArray(values.references) ? values.references : [];
+  return list.flatMap((reference: unknown) => {
+    if (!isMap(reference) || typeof reference.path !== 'string') return [];
+    const place = resolveTyped(path.dirname(file), reference.path);
+    return /\.json$/i.test(place) ? place : path.join(place, 'tsconfig.json');
+  });
 }
 
 function findBase(

@@ -1,0 +1,160 @@
+// Which tsconfig governs a file: the one that takes it in, as an editor finds it.
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { containsPath } from '../disk/ancestors';
+import {
+  findTsconfig,
+  NO_TSCONFIG,
+  readTsconfig,
+  type Tsconfig,
+} from './tsconfig';
+import { folderOf, inputListsOf, isSolution, takesIn } from './tsconfig-inputs';
+
+/** Where the search for a file's tsconfig starts. */
+export interface TsconfigSearch {
+  /** The tsconfig that the config names, or else the nearest to it. */
+  readonly file: string | undefined;
+  readonly isNamed: boolean;
+  /** A `tsconfig.json` in one of these is a file to be copied, and governs nothing. */
+  readonly templateFolders?: readonly string[];
+}
+
+/** The tsconfig that a template, or a module that it imports, is read with. */
+export function tsconfigFinder(
+  search: TsconfigSearch,
+  onRead?: (file: string) => void,
+): (file: string) => Tsconfig {
+  const isTemplate = (file: string): boolean =>
+    search.templateFolders?.some((folder) => containsPath(folder, file)) ??
+    false;
+  const projects = new TsProjects(search, isTemplate, onRead);
+  return (file) => projects.governing(file);
+}
+
+/** The tsconfigs around a generator. Each is read once, and only when it is needed. */
+export class TsProjects {
+  /** The tsconfig of the search itself. */
+  readonly start: Tsconfig;
+  private readonly known = new Map<string, Tsconfig | undefined>();
+  private readonly byFolder = new Map<string, Tsconfig[][]>();
+  private fallback: Tsconfig | undefined;
+
+  /**
+   * `isOurs` tells the generator's own files from the project's. A tsconfig that
+   * the config names speaks for them, and one that is among them is passed over.
+   */
+  constructor(
+    private readonly search: TsconfigSearch,
+    private readonly isOurs: (file: string) => boolean,
+    private readonly onRead?: (file: string) => void,
+  ) {
+    const { file } = search;
+    this.start = file ? readTsconfig(file, onRead) : NO_TSCONFIG;
+    if (file) this.known.set(file, this.start);
+  }
+
+  /** The one for files that no tsconfig takes in. In Vite's layout it is the app's. */
+  get main(): Tsconfig {
+    if (this.fallback) return this.fallback;
+    const beside = isSolution(this.start)
+      ? this.withReferences(this.start).filter((project) =>
+          this.isBesideStart(project.files[0]!),
+        )
+      : [];
+    const takesFolders = (project: Tsconfig): boolean =>
+      inputListsOf(project).include.some(
+        (pattern) => pattern.includes('**') || path.extname(pattern) === '',
+      );
+    const sources = beside.filter(takesFolders);
+    return (this.fallback =
+      sources.find(({ options }) => options.paths ?? options.baseUrl) ??
+      sources[0] ??
+      beside.find((project) => !isSolution(project)) ??
+      this.start);
+  }
+
+  governing(file: string): Tsconfig {
+    const { main } = this;
+    const hasChoice = this.candidatesFor(file).some((family) =>
+      family.some((project) => project !== main),
+    );
+    return (hasChoice && this.takingIn(file)[0]) || main;
+  }
+
+  /** All that `tsc -b` would check the file under. None if no tsconfig takes it in. */
+  takingIn(file: string): Tsconfig[] {
+    for (const family of this.candidatesFor(file)) {
+      const takers = family.filter((project) => takesIn(project, file));
+      if (takers.length > 0) return takers;
+    }
+    return [];
+  }
+
+  /** The projects that a tsconfig refers to itself, less those that can't be read. */
+  referencesOf({ references }: Tsconfig): Tsconfig[] {
+    return references.flatMap((file) => this.read(file) ?? []);
+  }
+
+  /** Lists of a tsconfig and all that it refers to, in the order in which they are asked. */
+  private candidatesFor(file: string): Tsconfig[][] {
+    const nearest = this.above(path.dirname(file));
+    const own = this.search.file ? [this.withReferences(this.start)] : [];
+    if (!this.search.isNamed) return [...nearest, ...own];
+    if (!this.isOurs(file)) return [...own, ...nearest];
+    // A named tsconfig that lists its files leaves the others to the project that it extends.
+    const { files, lists } = this.start;
+    const bases = (lists.include ?? lists.files) ? files : [];
+    const extended = nearest.map((family) =>
+      family.filter((project) => bases.includes(project.files[0]!)),
+    );
+    return [...own, ...extended];
+  }
+
+  private above(folder: string): Tsconfig[][] {
+    let families = this.byFolder.get(folder);
+    if (families) return families;
+    const file = findTsconfig(folder, this.onRead);
+    families = [];
+    if (file !== undefined) {
+      const isPassedOver = file !== this.search.file && this.isOurs(file);
+      const project = isPassedOver ? undefined : this.read(file);
+      if (project) families.push(this.withReferences(project));
+      const home = path.dirname(file);
+      const parent = path.dirname(home);
+      const isTop = parent === home || existsSync(path.join(home, '.git'));
+      if (!isTop) families.push(...this.above(parent));
+    }
+    this.byFolder.set(folder, families);
+    return families;
+  }
+
+  private withReferences(project: Tsconfig): Tsconfig[] {
+    const family = new Set([project]);
+    for (const member of family) {
+      for (const other of this.referencesOf(member)) family.add(other);
+    }
+    return [...family];
+  }
+
+  /** Another package's tsconfig may be broken or not installed, and must not stop this one's run. */
+  private read(file: string): Tsconfig | undefined {
+    if (!this.known.has(file)) {
+      try {
+        this.known.set(file, readTsconfig(file, this.onRead));
+      } catch (error) {
+        if (this.isBesideStart(file) && existsSync(file)) throw error;
+        this.known.set(file, undefined);
+      }
+    }
+    return this.known.get(file);
+  }
+
+  /** Whether a tsconfig is a part of the same project, and not of a package below it. */
+  private isBesideStart(file: string): boolean {
+    const home = folderOf(this.start);
+    const [first = '', second] = path.relative(home, file).split(path.sep);
+    // Nuxt and others write their tsconfigs into a hidden folder.
+    const isNear = second === undefined || /^\.[^.]/.test(first);
+    return isNear && this.start.references.includes(file);
+  }
+}
