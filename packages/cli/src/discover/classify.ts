@@ -1,18 +1,13 @@
 import type { FileKind } from '../handoff/sources';
 
-const SKIPPED = new Set(['node_modules', '.git', '.DS_Store']);
-/** Vim's swap files, Emacs's locks and autosaves, and the backups of both. */
-const EDITOR_FILE = /^\..+\.sw[m-p]$|^\.#|^#.+#$|.~$/;
+/** What a `.ts` file with no other mark is. */
+export type PlainTypeScript = 'export' | 'asset';
+
 const HELPER = /^\([^()]*\)(\.|$)/;
 const STATIC = /\.static(?=\.[^/]+$)/i;
 const TEMPLATE = /(?<=.)\.tpl\.([cm]?ts|tsx)$/i;
 const TYPESCRIPT = /\.([cm]?ts|tsx)$/i;
 const DECLARATION = /\.d(\.[cm]?ts|\.[^.]+\.ts)$/i;
-
-/** Never an input, in a template folder or in a watched one. */
-export function isSkipped(name: string): boolean {
-  return SKIPPED.has(name) || EDITOR_FILE.test(name);
-}
 
 /** A file or folder for templates to import, which makes nothing itself. */
 export function isHelper(name: string): boolean {
@@ -22,7 +17,7 @@ export function isHelper(name: string): boolean {
 /** What a file is by its name, and what its output is called. */
 export function classify(
   name: string,
-  plainTypeScript: 'export' | 'asset',
+  plainTypeScript: PlainTypeScript,
 ): { kind: FileKind; output: string } {
   // The compiler does not accept `.TS`, so the output's extension is in lower case.
   const normal = name.replace(TYPESCRIPT, (ending) => ending.toLowerCase());

@@ -3,11 +3,11 @@ import path from 'node:path';
 import { containsPath } from '../disk/ancestors';
 import { linkLoop, readingSource, unreadableSource } from '../disk/read-source';
 import type { SourceEntry } from '../handoff/sources';
-import { classify, isHelper, isSkipped } from './classify';
+import { classify, isHelper, type PlainTypeScript } from './classify';
+import { straysAmong } from './strays';
 
 export interface DiscoverOptions {
-  /** What a `.ts` file with no other mark is. */
-  readonly plainTypeScript: 'export' | 'asset';
+  readonly plainTypeScript: PlainTypeScript;
   /** The real path of the output folder. Reading it would feed each run's output to the next. */
   readonly outDir?: string;
 }
@@ -39,8 +39,10 @@ export function discover(start: string, options: DiscoverOptions): SourceEntry {
         'Move it out of the template folder.',
       );
     }
-    const entries = readingSource(place, () => fs.readdirSync(real))
-      .filter((entry) => !isSkipped(entry) && !isHelper(entry))
+    const names = readingSource(place, () => fs.readdirSync(real));
+    const isStray = straysAmong(names, options.plainTypeScript);
+    const entries = names
+      .filter((entry) => !isStray(entry) && !isHelper(entry))
       .sort()
       .map((entry) => visit(path.join(real, entry), [...above, real]));
     return { kind: 'folder', name, entries };

@@ -2,15 +2,18 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { realPath, statOf } from '../disk/follow-links';
 import { readingSource, unreadableSource } from '../disk/read-source';
-import { isHelper, isSkipped } from './classify';
+import { isHelper } from './classify';
+import { straysAmong } from './strays';
 
 const QUESTIONS = /^\(questions\)\.([cm]?[jt]s|tsx)$/i;
 
 /** The names of the scaffolds, sorted. Helpers beside them are for all to import. */
 export function listScaffolds(folder: string): string[] {
-  return namesIn(folder).filter(
+  const names = namesIn(folder);
+  const isStray = straysAmong(names, 'export');
+  return names.filter(
     (name) =>
-      !isSkipped(name) &&
+      !isStray(name) &&
       !isHelper(name) &&
       !name.startsWith('.') &&
       statOf(path.join(folder, name))?.isDirectory(),

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { isSkipped } from '../../discover/classify';
+import { straysAmong } from '../../discover/strays';
 import { foldersUpward } from '../../disk/ancestors';
 import { realPath, statOf } from '../../disk/follow-links';
 
@@ -71,9 +71,13 @@ function existingAbove(file: string): string {
 
 function entriesOf(folder: string): fs.Dirent[] {
   try {
-    return fs
-      .readdirSync(folder, { withFileTypes: true })
-      .filter(({ name }) => !isSkipped(name));
+    const entries = fs.readdirSync(folder, { withFileTypes: true });
+    // `Tpl.fromPath` may read this folder, and it copies `a.ts.orig`.
+    const isStray = straysAmong(
+      entries.map(({ name }) => name),
+      'asset',
+    );
+    return entries.filter(({ name }) => !isStray(name));
   } catch {
     // The run reports what can't be read.
     return [];
