@@ -6,6 +6,7 @@ export { parseData } from './data/read-data';
 export { nearest } from './messages/nearest';
 export { materializeWithEdits, withSource } from './define/create';
 export { isTemplate } from './template/brand';
+export { wrappedSpelling } from './template/spelling';
 export { defineCopy, defineEntries } from './define/define';
 export type { ExportKind, ModuleExports } from './template/recipe';
 export { candidatesFor } from './paths/candidates';

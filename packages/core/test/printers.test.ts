@@ -156,8 +156,11 @@ describe('a custom printer', () => {
     });
   });
 
-  it('is named when it returns nothing', async () => {
-    const forgetful = PrinterContext.appendedBy({ name: 'ini', print() {} });
+  it('is named when it reads the data and returns nothing', async () => {
+    const forgetful = PrinterContext.appendedBy({
+      name: 'ini',
+      print: (_, getData) => void getData(),
+    });
     const error = await failure({
       'a.txt': defineFile('a').withContext(forgetful),
     });

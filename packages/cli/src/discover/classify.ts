@@ -5,7 +5,7 @@ export type PlainTypeScript = 'export' | 'asset';
 
 const HELPER = /^\([^()]*\)(\.|$)/;
 const STATIC = /\.static(?=\.[^/]+$)/i;
-const TEMPLATE = /(?<=.)\.tpl\.([cm]?ts|tsx)$/i;
+const TEMPLATE = /(?<=.)\.tpl\.([cm]?[jt]s|[jt]sx)$/i;
 const TYPESCRIPT = /\.([cm]?ts|tsx)$/i;
 const DECLARATION = /\.d(\.[cm]?ts|\.[^.]+\.ts)$/i;
 

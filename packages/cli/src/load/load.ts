@@ -1,10 +1,16 @@
-import { TscgenError, type Template } from '@tscgen/core';
+import {
+  defineFile,
+  isTscgenError,
+  type FileContent,
+  type Template,
+} from '@tscgen/core';
 import { defineEntries, isTemplate, withSource } from '@tscgen/core/internal';
-import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { isTypeScript } from '../disk/file-names';
 import type { SourceEntry, SourceFile } from '../handoff/sources';
 import { loadFailure } from './failure';
 import { loadCopy } from './load-copy';
+import { noTemplate, withWayToCopy } from './no-template';
 
 /** Turns a tree of source files into a tree of templates. */
 export function load(root: SourceEntry): Promise<Template> {
@@ -47,42 +53,22 @@ export async function importDefault(file: string): Promise<unknown> {
 }
 
 async function importTemplate(source: SourceFile): Promise<Template> {
-  const value = await importDefault(source.path);
+  try {
+    return asTemplate(await importDefault(source.path), source);
+  } catch (error) {
+    if (isTypeScript(source.path) || !isTscgenError(error)) throw error;
+    throw withWayToCopy(error, source.path);
+  }
+}
+
+function asTemplate(value: unknown, source: SourceFile): Template {
   if (isTemplate(value) && (source.kind !== 'export' || value.kind !== 'dir')) {
     return value;
   }
-  const [summary, hint] = whyNoTemplate(value, source);
-  throw new TscgenError('no-template', summary, {
-    location: { file: source.path },
-    hint,
-  });
-}
-
-function whyNoTemplate(
-  value: unknown,
-  source: SourceFile,
-): [summary: string, hint: string] {
-  const { name, ext } = path.parse(source.path);
-  if (isTemplate(value)) {
-    return [
-      'The default export is a folder, but the name is that of a file.',
-      `Rename it to ${name}.tpl${ext}.`,
-    ];
+  // A function in a `.tpl.js` may as well be another engine's compiled template.
+  const mayBeFunction = source.kind === 'template' && isTypeScript(source.path);
+  if (mayBeFunction && typeof value === 'function' && value.length === 0) {
+    return defineFile(value as () => FileContent);
   }
-  const has = (method: string): boolean => method in Object(value);
-  if (has('generateExports') || has('generateFile')) {
-    const method = has('generateExports') ? 'generateExports' : 'generateFile';
-    return [
-      'The default export is not a finished template.',
-      `Export the result of its .${method}(…).`,
-    ];
-  }
-  return [
-    value === undefined
-      ? 'The template has no default export.'
-      : 'The default export is not a template.',
-    source.kind === 'template'
-      ? 'Write "export default defineFile(…)" or "export default defineDir(…)".'
-      : `Write "export default register(…).generateExports(…)". To copy the file, name it ${name}.static${ext}; for a helper, (${name})${ext}.`,
-  ];
+  throw noTemplate(value, source);
 }

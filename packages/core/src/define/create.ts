@@ -1,3 +1,4 @@
+import { TscgenError } from '@tscgen/builders';
 import { checkArguments } from '@tscgen/builders/internal';
 import { basename, dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -93,6 +94,8 @@ function derive(fields: Fields): TemplateNode {
       return materialize(template, ownName(template), options);
     },
     async write(path: string | URL) {
+      if (arguments.length === 2 && typeof arguments[1] === 'string')
+        throw secondPath();
       const options = lastObject<MaterializeOptions>(
         'write',
         arguments,
@@ -111,6 +114,13 @@ function derive(fields: Fields): TemplateNode {
     ...(recipe.kind === 'exports' && { ref: refMethod(identity, recipe.keys) }),
   } satisfies TemplateNode);
   return template;
+}
+
+/** tpl-dot-ts takes the folder that the path starts from. */
+function secondPath(): TscgenError {
+  return new TscgenError('invalid-argument', 'write() takes one path.', {
+    hint: `Write write(join(folder, path)), or write(new URL(path, import.meta.url)). Its second argument is an object, such as ${OPTIONS}.`,
+  });
 }
 
 /** A file outside any folder is named after its source. With no source, its name is empty. */

@@ -13,6 +13,7 @@ import {
 import { describe } from '../messages/describe';
 import { isTemplate } from '../template/brand';
 import type { DirRecipe, JobInput, TemplateNode } from '../template/recipe';
+import { wrappedSpelling } from '../template/spelling';
 import type { Awaitable } from '../template/template';
 import { checkCollisions } from './check-collisions';
 import { checkPath } from './check-path';
@@ -156,7 +157,9 @@ function readEntry(name: string, entry: unknown): TemplateNode | undefined {
   if (!isTemplate(entry)) {
     throw invalid(
       `The entry '${name}' is ${describe(entry)}, not a template.`,
-      'Wrap it in defineFile() or defineDir(), or finish it with generateExports() or generateFile().',
+      isObject(entry) && ('generateExports' in entry || 'generateFile' in entry)
+        ? 'Finish it with generateExports() or generateFile().'
+        : `Write '${name}': ${wrappedSpelling(entry)}.`,
     );
   }
   if (entry.kind !== 'dir' && /(^|[/\\])\.?$/.test(name)) {

@@ -74,6 +74,7 @@ function runPrinter(
   fileName: string,
   data: unknown,
 ): unknown {
+  let isRead = false;
   function getData(): unknown {
     checkArguments(
       'getData',
@@ -81,14 +82,20 @@ function runPrinter(
       0,
       'Call getData(), test what it gives, and return that unchanged where the printer does not apply.',
     );
+    isRead = true;
     return data;
   }
   return andThen(printer.print(fileName, getData), (printed) => {
+    if (printed === getData) return data;
     if (printed !== undefined && printed !== null) return printed;
+    // One that has read the data may have forgotten to return its work.
+    if (!isRead) return data;
     throw new TscgenError(
       'no-printer',
       `The printer '${printer.name}' returned ${printed}.`,
-      { hint: 'A printer that does not apply returns getData().' },
+      {
+        hint: 'Return what it printed, or write "return getData()" where it does not apply.',
+      },
     );
   });
 }

@@ -10,7 +10,8 @@ import { yamlPrinter } from './yaml';
 export interface Printer {
   readonly name: string;
   /**
-   * May be async. A printer that does not apply returns `getData()` unchanged.
+   * May be async. A printer that does not apply returns `getData()` unchanged, or
+   * returns nothing before it has called that.
    *
    * @param fileName The name of the file, without its folder.
    * @param getData Gives the data as the printers before this one left it.
@@ -41,7 +42,7 @@ export const PrinterContext: {
   appendedBy: AddPrinters;
   /** Runs them before the others: to change data, or to replace a built-in format. */
   prependedBy: AddPrinters;
-} = {
+} = Object.assign(refuseNew, {
   appendedBy(...given: Printer[]) {
     const added = ownArguments('appendedBy', given).map(expectPrinter);
     return new Printers((printers) => [...printers, ...added]);
@@ -50,7 +51,14 @@ export const PrinterContext: {
     const added = ownArguments('prependedBy', given).map(expectPrinter);
     return new Printers((printers) => [...added, ...printers]);
   },
-};
+});
+
+/** tpl-dot-ts has `new PrinterContext(printers)`. */
+function refuseNew(): never {
+  throw new TscgenError('invalid-template', 'PrinterContext is not a class.', {
+    hint: 'Write PrinterContext.prependedBy(...printers) to run them before the built-in ones, or appendedBy(...printers) to run them after.',
+  });
+}
 
 /** The printers in force, in the order that they run. */
 export function printersIn(
@@ -63,7 +71,16 @@ export function printersIn(
 }
 
 function expectPrinter(printer: Printer | undefined): Printer {
-  if (typeof printer?.print === 'function') return printer;
+  if (typeof printer?.print === 'function') {
+    if (printer.print.length <= 2) return printer;
+    throw new TscgenError(
+      'invalid-template',
+      `The printer '${printer.name}' takes a third argument, and none is given.`,
+      {
+        hint: 'Write print(fileName, getData), with getData() for the data, and "return value" for "return next(value)".',
+      },
+    );
+  }
   throw new TscgenError(
     'invalid-template',
     `${describe(printer)} is not a printer.`,

@@ -5,6 +5,7 @@ import { andThen, callUserCode, mapInOrder } from '../job/in-order';
 import type { Job } from '../job/job';
 import { describe } from '../messages/describe';
 import { suggest } from '../messages/nearest';
+import { isTemplate } from '../template/brand';
 import { keySetOf } from '../template/recipe';
 import type { StaticImport } from '../template/reference';
 
@@ -60,6 +61,14 @@ export async function run(jobs: readonly Job[]): Promise<JobResult[]> {
 
 function readFile(job: Job, data: unknown): JobResult | undefined {
   if (data === null || data === undefined) return undefined;
+  if (isTemplate(data)) {
+    throw invalid(
+      "A file's content is itself a template.",
+      data.kind === 'dir'
+        ? 'For a folder, write defineDir(() => …) around the function that returns it.'
+        : 'Return the content alone, with no defineFile() around it.',
+    );
+  }
   if (!isNode(Array.isArray(data) ? data[0] : data)) {
     return { kind: 'data', job, data };
   }
