@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { loadConfig, type ConfigOptions } from '../src/config/load-config';
 import { errorOf, outputOf, writes } from './outcome';
+import { readTsconfig } from '../src/config/tsconfig';
 import { createProject, type Files } from './project';
 
 const BASE = 'projectDir: template\noutDir: out\n';
@@ -237,10 +238,11 @@ describe('the tsconfig', () => {
         '{ "exports": { "./node": "./n.json" } }',
       'node_modules/mapped/n.json': tsconfig({ module: 'nodenext' }),
     });
-    expect(load()).toMatchObject({
-      importExtension: 'js',
-      verbatimModuleSyntax: true,
-      tsconfigFiles: { length: 5 },
+    const { importExtension, tsconfig: file } = load();
+    expect(importExtension).toBe('js');
+    expect(readTsconfig(file)).toMatchObject({
+      options: { verbatimModuleSyntax: true },
+      files: { length: 5 },
     });
   });
 

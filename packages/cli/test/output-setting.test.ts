@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { createProject } from './project';
 
 const template = (body) => `
@@ -58,4 +58,78 @@ test('a declared value may be read once its JavaScript is in the output folder',
   expect(project.run().output).toContain('native.d.ts only declares it');
   project.write({ 'out/native.js': 'export const a = 1;' });
   expect(project.run().status).toBe(0);
+});
+
+describe('the tsconfig that governs a file', () => {
+  const pair = (folder) => ({
+    [`template/${folder}/a.static.ts`]: 'export const a = 1;',
+    [`template/${folder}/b.ts.tpl.ts`]: reads('./a.static.ts'),
+  });
+  const json = JSON.stringify;
+  const solution = (...paths) =>
+    json({ files: [], references: paths.map((path) => ({ path })) });
+
+  test('decides its imports, and an ending that resolves does not change', () => {
+    const project = createProject({
+      'tscgen.yaml': 'projectDir: template\noutDir: .\n',
+      'package.json': json({ type: 'module' }),
+      'tsconfig.json': solution('tsconfig.app.json', 'tsconfig.node.json'),
+      'tsconfig.app.json': json({
+        compilerOptions: {
+          moduleResolution: 'bundler',
+          allowImportingTsExtensions: true,
+        },
+        include: ['src'],
+      }),
+      'tsconfig.node.json': json({
+        compilerOptions: { module: 'nodenext' },
+        include: ['server'],
+      }),
+      'old/package.json': '{}',
+      'old/tsconfig.json': json({ compilerOptions: { module: 'nodenext' } }),
+      'new/tsconfig.json': json({
+        compilerOptions: {
+          module: 'nodenext',
+          rewriteRelativeImportExtensions: true,
+        },
+      }),
+      ...Object.assign({}, ...['src', 'server', 'old', 'new'].map(pair)),
+    });
+    expect(project.run()).toMatchObject({ status: 0 });
+    expect(project.read('src/b.ts')).toContain("from './a';");
+    expect(project.read('server/b.ts')).toContain("from './a.js';");
+    expect(project.read('old/b.ts')).toContain("from './a';");
+    expect(project.read('new/b.ts')).toContain("from './a.ts';");
+  });
+
+  test('is never a generated one, so a second run is like the first', () => {
+    const project = createProject({
+      'package.json': json({ type: 'module' }),
+      'template/lib/tsconfig.json': json({
+        compilerOptions: { module: 'nodenext' },
+      }),
+      ...pair('lib'),
+    });
+    expect(project.run()).toMatchObject({ status: 0 });
+    expect(project.run(['generate', '--check'])).toMatchObject({ status: 0 });
+  });
+
+  test("marks a listed type in Vite's layout", () => {
+    const project = createProject({
+      'tsconfig.json': solution('tsconfig.app.json'),
+      'tsconfig.app.json': json({
+        compilerOptions: { verbatimModuleSyntax: true },
+        include: ['src'],
+      }),
+      'template/a.ts': `
+        import * as t from '@tscgen/builders';
+        import { register } from '@tscgen/core';
+        export default register('A').generateExports(() => ({
+          imports: [t.importBuilder('react').addNamed('FC')],
+          exports: { A: t.typeAliasBuilder('A').markExport().addUnion(t.identifierType('FC')) },
+        }));`,
+    });
+    expect(project.run()).toMatchObject({ status: 0 });
+    expect(project.read('out/a.ts')).toContain('import type { FC }');
+  });
 });

@@ -3,6 +3,7 @@ export { runInProject } from './context/project';
 export type { OutputSetting, Project } from './context/project';
 export { decodeText } from './data/decode';
 export { parseData } from './data/read-data';
+export type { LinkOptions, OptionsByPath } from './link/options';
 export { nearest } from './messages/nearest';
 export { materializeWithEdits, withSource } from './define/create';
 export { isTemplate } from './template/brand';

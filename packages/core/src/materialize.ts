@@ -5,7 +5,7 @@ import { expand, type Expansion } from './expand/expand';
 import { blame } from './job/job';
 import { link } from './link/link';
 import { linkContextOf } from './link/link-context';
-import type { LinkOptions } from './link/options';
+import type { LinkOptions, OptionsByPath } from './link/options';
 import { printEdits } from './print/edits';
 import { print } from './print/print';
 import { run } from './run/run';
@@ -30,23 +30,32 @@ export async function materialize(
 ): Promise<OutputFile[]> {
   const jobs = await expand(root, name, currentFrame());
   if (jobs.edits[0]) throw blame(needsCommand(), jobs.edits[0]);
-  return (await carryOut(jobs, { ...options, output })).files;
+  return (await carryOut(jobs, everywhere({ ...options, output }))).files;
 }
 
 /** The same for the cli, which can carry out edits. */
 export async function materializeAll(
   root: TemplateNode,
   name: string,
-  options: MaterializeOptions = {},
+  options: MaterializeOptions | OptionsByPath = {},
 ): Promise<Materialized> {
   const { output } = projectIn(currentFrame());
   const jobs = await expand(root, name, currentFrame());
-  return carryOut(jobs, { ...options, output });
+  return carryOut(
+    jobs,
+    typeof options === 'function'
+      ? options
+      : everywhere({ ...options, output }),
+  );
+}
+
+function everywhere(options: LinkOptions): OptionsByPath {
+  return () => () => options;
 }
 
 async function carryOut(
   jobs: Expansion,
-  options: LinkOptions,
+  options: OptionsByPath,
 ): Promise<Materialized> {
   const context = linkContextOf(await run(jobs.files), options);
   const files = await print(link(context));

@@ -3,10 +3,11 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { containsPath } from '../disk/ancestors';
 import {
-  findTsconfig,
+  isTopFolder,
   NO_TSCONFIG,
   readTsconfig,
   type Tsconfig,
+  tsconfigIn,
 } from './tsconfig';
 import { folderOf, inputListsOf, isSolution, takesIn } from './tsconfig-inputs';
 
@@ -113,17 +114,14 @@ export class TsProjects {
   private above(folder: string): Tsconfig[][] {
     let families = this.byFolder.get(folder);
     if (families) return families;
-    const file = findTsconfig(folder, this.onRead);
-    families = [];
-    if (file !== undefined) {
-      const isPassedOver = file !== this.search.file && this.isOurs(file);
-      const project = isPassedOver ? undefined : this.read(file);
-      if (project) families.push(this.withReferences(project));
-      const home = path.dirname(file);
-      const parent = path.dirname(home);
-      const isTop = parent === home || existsSync(path.join(home, '.git'));
-      if (!isTop) families.push(...this.above(parent));
-    }
+    const file = tsconfigIn(folder);
+    const isPassedOver =
+      file === undefined || (file !== this.search.file && this.isOurs(file));
+    const project = isPassedOver ? undefined : this.read(file);
+    families = [
+      ...(project ? [this.withReferences(project)] : []),
+      ...(isTopFolder(folder) ? [] : this.above(path.dirname(folder))),
+    ];
     this.byFolder.set(folder, families);
     return families;
   }

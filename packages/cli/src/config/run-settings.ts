@@ -16,10 +16,10 @@ export interface RunSettings {
   /** The tsconfig and all that it extends. */
   tsconfigFiles: string[];
   importExtension: 'none' | 'js' | 'ts';
+  /** The config leaves the ending to the tsconfig, so a file under another one may differ. */
+  isExtensionAuto: boolean;
   /** The config itself says `importExtension: ts`, so static files follow it too. */
   staticTsEndings: boolean;
-  verbatimModuleSyntax: boolean;
-  emitDecoratorMetadata: boolean;
   output: OutputSetting;
   loading: LoadSettings;
   verify: boolean;
@@ -55,9 +55,8 @@ export function runSettingsFor(
       importExtension === 'auto'
         ? importExtensionFor(tsconfig)
         : importExtension,
+    isExtensionAuto: importExtension === 'auto',
     staticTsEndings: importExtension === 'ts',
-    verbatimModuleSyntax: tsconfig.options.verbatimModuleSyntax === true,
-    emitDecoratorMetadata: tsconfig.options.emitDecoratorMetadata === true,
     output: outputSettingFor(outDir, tsconfig),
     loading: loadSettingsFor(tsconfig),
     verify: keys.verify ?? true,

@@ -38,20 +38,35 @@ export const NO_TSCONFIG: Tsconfig = {
   references: [],
 };
 
-/** The nearest `tsconfig.json`. The search stops at the top of the repository, or the output would depend on where it is checked out. */
+/** The nearest `tsconfig.json`. */
 export function findTsconfig(
   start: string,
   onRead?: (file: string) => void,
 ): string | undefined {
   for (const folder of foldersUpward(start)) {
-    const names = ['tsconfig.json', 'tsconfig.JSON'];
-    for (const file of names.map((name) => path.join(folder, name))) {
-      onRead?.(file);
-      if (statOf(file)?.isFile()) return file;
-    }
-    if (existsSync(path.join(folder, '.git'))) break;
+    const file = tsconfigIn(folder, onRead);
+    if (file !== undefined || isTopFolder(folder)) return file;
   }
   return undefined;
+}
+
+export function tsconfigIn(
+  folder: string,
+  onRead?: (file: string) => void,
+): string | undefined {
+  for (const name of ['tsconfig.json', 'tsconfig.JSON']) {
+    const file = path.join(folder, name);
+    onRead?.(file);
+    if (statOf(file)?.isFile()) return file;
+  }
+  return undefined;
+}
+
+/** A search stops at the top of the repository, or the output would depend on where it is checked out. */
+export function isTopFolder(folder: string): boolean {
+  return (
+    path.dirname(folder) === folder || existsSync(path.join(folder, '.git'))
+  );
 }
 
 /**

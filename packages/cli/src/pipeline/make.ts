@@ -1,5 +1,8 @@
 import type { MaterializeOptions, Template } from '@tscgen/core';
-import { materializeWithEdits } from '@tscgen/core/internal';
+import {
+  materializeWithEdits,
+  type OptionsByPath,
+} from '@tscgen/core/internal';
 import { OutputFolder } from '../disk/output-folder';
 import type { Rendered } from '../handoff/rendered';
 import { readTargetText } from '../survey/read-targets';
@@ -9,18 +12,10 @@ import { verify } from '../verify/verify';
 export async function make(
   tree: Template,
   outDir: string,
-  {
-    verify: isVerified = true,
-    importExtension,
-    verbatimModuleSyntax,
-    emitDecoratorMetadata,
-  }: MaterializeOptions & { readonly verify?: boolean },
+  options: MaterializeOptions | OptionsByPath,
+  isVerified = true,
 ): Promise<Rendered> {
-  const { files, edits } = await materializeWithEdits(tree, {
-    importExtension,
-    verbatimModuleSyntax,
-    emitDecoratorMetadata,
-  });
+  const { files, edits } = await materializeWithEdits(tree, options);
   if (isVerified) verify(files);
   if (isVerified && edits.length > 0) {
     const { verifyEdits } = await import('../verify/verify-edits');

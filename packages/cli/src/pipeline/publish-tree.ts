@@ -34,7 +34,7 @@ export async function publishTree(
   const { root, outDir } = target;
   const rendered = await runInProject(
     { root, output: { folder: outDir } },
-    () => make(template, outDir, options),
+    () => make(template, outDir, options, options.verify),
   );
 
   const real = realPath(outDir);

@@ -1,4 +1,5 @@
 import { type FileEdits, runInProject } from '@tscgen/core/internal';
+import { linkOptionsFor } from '../config/link-options';
 import type { Config } from '../config/load-config';
 import { writesIntoProject } from '../config/output-target';
 import { discover } from '../discover/discover';
@@ -16,7 +17,7 @@ import { make } from './make';
  * run in this process, and Node caches modules, so a process may call this only once.
  */
 export async function render(config: Config): Promise<Rendered> {
-  const { root, vars, output, importExtension, verbatimModuleSyntax } = config;
+  const { root, vars, output } = config;
   const sources = discover(config.projectDir, {
     plainTypeScript: 'export',
     outDir: writesIntoProject(config) ? undefined : realPath(config.outDir),
@@ -27,12 +28,12 @@ export async function render(config: Config): Promise<Rendered> {
   try {
     return await runInProject({ root, vars, output, onRead }, async () => {
       const tree = await load(sources);
-      const { files, edits } = await make(tree, config.outDir, {
-        importExtension,
-        verbatimModuleSyntax,
-        emitDecoratorMetadata: config.emitDecoratorMetadata,
-        verify: config.verify,
-      });
+      const { files, edits } = await make(
+        tree,
+        config.outDir,
+        linkOptionsFor(config, onRead),
+        config.verify,
+      );
       return {
         files: config.staticTsEndings ? addTsEndings(files) : files,
         edits: edits.map(withUserLines),

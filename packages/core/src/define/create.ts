@@ -4,6 +4,7 @@ import { basename, dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { provisionOf, type Context } from '../context/create-context';
 import { escapeName } from '../expand/path-pattern';
+import type { OptionsByPath } from '../link/options';
 import { materialize, materializeAll, type Materialized } from '../materialize';
 import { ownArguments } from '../messages/arguments';
 import { BRAND } from '../template/brand';
@@ -43,7 +44,7 @@ export function withSource(template: Template, file: string): Template {
 /** As a template's `materialize()`, but it also takes edits, and gives them beside the files. */
 export function materializeWithEdits(
   template: Template,
-  options?: MaterializeOptions,
+  options?: MaterializeOptions | OptionsByPath,
 ): Promise<Materialized> {
   const node = template as TemplateNode;
   return materializeAll(node, ownName(node), options);

@@ -15,9 +15,10 @@ export function checkAmbientValues(
   units: readonly ScannedStatement[],
   bindings: Bindings,
   imported: readonly Binding[],
-  { catalogue, options }: LinkContext,
+  { catalogue, optionsOf }: LinkContext,
 ): void {
   if (!imported.some(isLoaded)) return;
+  const options = optionsOf(module);
   const isPlainJs = isJavaScript(module.job.path);
   const keepsImports = options.verbatimModuleSyntax || isPlainJs;
   const absent = imported.filter((binding) => {

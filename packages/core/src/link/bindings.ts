@@ -32,7 +32,7 @@ export type Bindings = Map<ReferenceNode | ExternalNode, Binding>;
 export function bindReferences(
   module: Module,
   units: readonly ScannedStatement[],
-  { catalogue, specifiers, options }: LinkContext,
+  { catalogue, specifiers, optionsOf }: LinkContext,
 ): { bindings: Bindings; sorted: Binding[] } {
   const bindings: Bindings = new Map();
   const shared = new Map<string, Binding>();
@@ -77,7 +77,7 @@ export function bindReferences(
   for (const unit of units) {
     const { uses, reflected } = unit.scan;
     const all =
-      options.emitDecoratorMetadata && reflected
+      optionsOf(module).emitDecoratorMetadata && reflected
         ? uses.concat(reflected)
         : uses;
     for (const use of all) {

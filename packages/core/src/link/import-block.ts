@@ -19,7 +19,8 @@ export function importBlockOf(
   imported: readonly Binding[],
   context: LinkContext,
 ): Statement[] {
-  const { catalogue, options } = context;
+  const { catalogue } = context;
+  const options = context.optionsOf(module);
   const { path } = module.job;
   const style = importStyleOf(module, imported, options);
   if (style === 'inline') {
@@ -52,8 +53,9 @@ export function loadable(
   nodes: ImportNode[],
   module: Module,
   imported: readonly Binding[],
-  { specifiers, options }: LinkContext,
+  { specifiers, optionsOf }: LinkContext,
 ): ImportNode[] {
+  const options = optionsOf(module);
   const isForNode =
     options.output?.isForNode ?? options.importExtension === 'js';
   const json = new Set<string>();

@@ -20,10 +20,10 @@ export function linkIndex(
   index: Module,
   filter: Filter,
   madeModules: ReadonlySet<Module>,
-  { catalogue, specifiers, graph, options }: LinkContext,
+  { catalogue, specifiers, graph, optionsOf }: LinkContext,
 ): ExportNode[] {
   const isModule = (file: Module): boolean =>
-    madeModules.has(file) || isAlwaysModule(file.job.path, options);
+    madeModules.has(file) || isAlwaysModule(file.job.path, optionsOf(file));
   const files = indexedFiles(index, filter, catalogue.modules, isModule);
   const runs = !isDeclarationFile(index.job.path);
   return graph.entryOrder(files).map((file) => {

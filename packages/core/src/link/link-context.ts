@@ -1,8 +1,8 @@
 import type { JobResult } from '../run/run';
 import { Catalogue } from './catalogue';
 import { LoadGraph } from './file-order';
-import { toModule } from './module';
-import type { LinkOptions } from './options';
+import { toModule, type Module } from './module';
+import type { LinkOptions, OptionsByPath } from './options';
 import { OwnSpecifiers } from './own-specifiers';
 
 /** What the files of one run share while they are linked. */
@@ -10,14 +10,16 @@ export interface LinkContext {
   readonly catalogue: Catalogue;
   readonly specifiers: OwnSpecifiers;
   readonly graph: LoadGraph;
-  readonly options: LinkOptions;
+  readonly optionsOf: (module: Module) => LinkOptions;
 }
 
 export function linkContextOf(
   results: readonly JobResult[],
-  options: LinkOptions,
+  options: OptionsByPath,
 ): LinkContext {
   const catalogue = new Catalogue(results.map(toModule));
-  const specifiers = new OwnSpecifiers(catalogue, options);
-  return { catalogue, specifiers, graph: new LoadGraph(), options };
+  const optionsAt = options((path) => catalogue.at(path) !== undefined);
+  const optionsOf = ({ job }: Module): LinkOptions => optionsAt(job.path);
+  const specifiers = new OwnSpecifiers(catalogue, optionsOf);
+  return { catalogue, specifiers, graph: new LoadGraph(), optionsOf };
 }

@@ -34,7 +34,7 @@ export function linkModule(module: Module, context: LinkContext): LinkedCode {
     statement,
     scan: scan(statement, declares),
   }));
-  const { graph, options } = context;
+  const { graph, optionsOf } = context;
   const { bindings, sorted } = bindReferences(module, scanned, context);
   const imported = assignNames(module, scanned, sorted);
   const imports = importBlockOf(module, scanned, bindings, imported, context);
@@ -59,7 +59,7 @@ export function linkModule(module: Module, context: LinkContext): LinkedCode {
   return {
     imports,
     areImportsHoisted:
-      runsAsEsm(module.job.path, options) === true &&
+      runsAsEsm(module.job.path, optionsOf(module)) === true &&
       imports.every(({ kind }) => kind === 'import'),
     statements: renameDeclarations(
       units.map(({ statement }) => statement),

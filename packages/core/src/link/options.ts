@@ -6,6 +6,14 @@ export interface LinkOptions extends MaterializeOptions {
   readonly output: OutputSetting | undefined;
 }
 
+/**
+ * The options for each output path, as a run's files may lie in several projects.
+ * `isOutput` tells whether the run makes a file at a path.
+ */
+export type OptionsByPath = (
+  isOutput: (path: string) => boolean,
+) => (path: string) => LinkOptions;
+
 /** Whether the `import` statements of a file run as such, and not as `require` calls; unset if that is not known. */
 export function runsAsEsm(
   path: string,

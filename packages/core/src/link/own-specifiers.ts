@@ -14,18 +14,23 @@ import { runsAsEsm, type LinkOptions } from './options';
 
 type ImportExtension = MaterializeOptions['importExtension'];
 
+/** The import paths that were worked out under one set of options. */
+interface ImportPaths {
+  readonly forTypes: Map<Module, string>;
+  readonly forValues: Map<Module, string>;
+}
+
 const PLAIN_NAME = /(?:^|\/)[^./]+\.ts$/;
 
 /** Writes the specifiers by which output files import each other. */
 export class OwnSpecifiers {
-  private readonly forTypes = new Map<Module, string>();
-  private readonly forValues = new Map<Module, string>();
+  private readonly known = new Map<LinkOptions, ImportPaths>();
   /** The output paths that have no extension. */
   private readonly bareNames = new Set<string>();
 
   constructor(
     private readonly catalogue: Catalogue,
-    private readonly options: LinkOptions,
+    private readonly optionsOf: (module: Module) => LinkOptions,
   ) {
     for (const {
       job: { path },
@@ -37,10 +42,16 @@ export class OwnSpecifiers {
 
   /** @param isLoaded Whether the import is still there at run time. */
   of(from: Module, to: Module, isLoaded: boolean): string {
-    const known = isLoaded ? this.forValues : this.forTypes;
+    const options = this.optionsOf(from);
+    let paths = this.known.get(options);
+    if (!paths) {
+      paths = { forTypes: new Map(), forValues: new Map() };
+      this.known.set(options, paths);
+    }
+    const known = isLoaded ? paths.forValues : paths.forTypes;
     let path = known.get(to);
     if (path === undefined) {
-      path = this.importPathOf(to, isLoaded);
+      path = this.importPathOf(to, isLoaded, options);
       known.set(to, path);
     }
     return relativeSpecifier(from.job.path, path);
@@ -49,8 +60,10 @@ export class OwnSpecifiers {
   /** Refuses a specifier that an ES module would misread. The compiler knows no `%23`, so there is no escape. */
   checkAsUrl(specifier: string, from: Module, to: Module): void {
     const sign = /[#?%]/.exec(specifier)?.[0];
-    if (!sign || runsAsEsm(from.job.path, this.options) === false) return;
-    const { importExtension = 'none' } = this.options;
+    if (!sign) return;
+    const options = this.optionsOf(from);
+    if (runsAsEsm(from.job.path, options) === false) return;
+    const { importExtension = 'none' } = options;
     const isUrl =
       importExtension !== 'none' ||
       [from, to].some(({ job }) => formatOf(job.path) === 'esm');
@@ -66,19 +79,23 @@ export class OwnSpecifiers {
   }
 
   /** A file's output path, ended as an import names it. */
-  private importPathOf(to: Module, isLoaded: boolean): string {
+  private importPathOf(
+    to: Module,
+    isLoaded: boolean,
+    { importExtension, output }: LinkOptions,
+  ): string {
     const { path } = to.job;
-    const { importExtension } = this.options;
+    const mayBeBundled = isLoaded && output?.isEsm !== false;
     if (!TYPESCRIPT.test(path)) return path;
     const usual = withExtension(path, importExtension);
     // Only a file that is named `a` could come before a plain `a.ts`.
     if (PLAIN_NAME.test(path) && !this.bareNames.has(usual)) return usual;
     const isFolderName = /(?:^|\/)\.{0,2}$/.test(usual);
-    if (!isFolderName && !this.rivalOf(to, usual, isLoaded)) return usual;
+    if (!isFolderName && !this.rivalOf(to, usual, mayBeBundled)) return usual;
 
     // `./a.json` means `a.json`, if there is one, but `./a.json.js` means `a.json.ts`.
     const explicit = withExtension(path, 'js');
-    const rival = this.rivalOf(to, explicit, isLoaded);
+    const rival = this.rivalOf(to, explicit, mayBeBundled);
     if (!rival) return explicit;
     throw new TscgenError(
       'invalid-path',
@@ -94,7 +111,7 @@ export class OwnSpecifiers {
   private rivalOf(
     to: Module,
     importPath: string,
-    isLoaded: boolean,
+    mayBeBundled: boolean,
   ): Module | undefined {
     const target = to.job.path;
     for (const path of candidatesFor(importPath)) {
@@ -104,9 +121,7 @@ export class OwnSpecifiers {
       if (TYPESCRIPT.test(path)) return found;
       // The compiler passes over `a.css`; a bundler, which takes ES modules, does not.
       const isSeen =
-        isJavaScript(path) ||
-        /\.json$/i.test(path) ||
-        (isLoaded && this.options.output?.isEsm !== false);
+        isJavaScript(path) || /\.json$/i.test(path) || mayBeBundled;
       if (isSeen && !isDeclarationFile(target)) return found;
     }
     return undefined;

@@ -5,6 +5,7 @@ import {
   runInProject,
 } from '@tscgen/core/internal';
 import path from 'node:path';
+import { linkOptionsFor } from '../../config/link-options';
 import type { ScaffoldConfig } from '../../config/scaffold-config';
 import { discover } from '../../discover/discover';
 import { findQuestions } from '../../discover/scaffolds';
@@ -41,7 +42,7 @@ export async function prepareScaffold(
   questions: readonly QuestionData[],
   answers: AnswersByName,
 ): Promise<ScaffoldPlan> {
-  const { root, importExtension, verbatimModuleSyntax, format } = config;
+  const { root, format } = config;
   const sources = discover(path.join(config.scaffolds, name), {
     plainTypeScript: 'export',
   });
@@ -51,11 +52,10 @@ export async function prepareScaffold(
   );
   const vars = { ...Object.fromEntries(others), ...answers };
   const made = await inProject(config, vars, async () => {
-    const { files, edits } = await materializeWithEdits(await load(sources), {
-      importExtension,
-      verbatimModuleSyntax,
-      emitDecoratorMetadata: config.emitDecoratorMetadata,
-    });
+    const { files, edits } = await materializeWithEdits(
+      await load(sources),
+      linkOptionsFor(config),
+    );
     checkPlaces([...files, ...edits], config);
     if (config.verify) {
       verify(files);
