@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, posix, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { PackageManager } from './package-manager';
@@ -10,18 +10,62 @@ export function findCheckout(): string | undefined {
   return marks.every((mark) => existsSync(join(root, mark))) ? root : undefined;
 }
 
-/** Points our packages at a checkout. They are links, because a copy would ask for `workspace:` versions, which only the checkout has. */
-export function linkToCheckout(
-  dependencies: Readonly<Record<string, string>>,
+interface LocalPackages {
+  readonly dependencies: Record<string, string>;
+  /** What the project must hold for them. */
+  readonly files: Record<string, Buffer>;
+}
+
+/**
+ * Points our packages at a checkout. They are links, but for Yarn, which gets
+ * copies: version 1 would rewrite the checkout's own `node_modules`, and later
+ * ones install neither the command nor the dependencies of a link.
+ */
+export function takeFromCheckout(
+  wanted: Readonly<Record<string, string>>,
   checkout: string,
   manager: PackageManager,
-): Record<string, string> {
-  const protocol = manager.name === 'npm' ? 'file' : 'link';
-  return Object.fromEntries(
-    Object.entries(dependencies).map(([name, range]) => {
-      if (!name.startsWith('@tscgen/')) return [name, range];
-      const folder = join(checkout, 'packages', posix.basename(name));
-      return [name, `${protocol}:${folder.replaceAll(sep, '/')}`];
-    }),
+): LocalPackages {
+  const dependencies = { ...wanted };
+  const files: Record<string, Buffer> = {};
+  for (const name of Object.keys(wanted).filter(isOurs)) {
+    const folder = join(checkout, 'packages', posix.basename(name));
+    if (manager.name === 'yarn') {
+      const copy = `.yarn/${name}`;
+      dependencies[name] = `file:./${copy}`;
+      for (const [path, bytes] of readAsPublished(folder)) {
+        files[`${copy}/${path}`] = bytes;
+      }
+    } else {
+      const protocol = manager.name === 'npm' ? 'file' : 'link';
+      dependencies[name] = `${protocol}:${folder.replaceAll(sep, '/')}`;
+    }
+  }
+  return { dependencies, files };
+}
+
+function isOurs(name: string): boolean {
+  return name.startsWith('@tscgen/');
+}
+
+/** Our other packages become peers, as only the checkout knows their `workspace:` versions. */
+function readAsPublished(folder: string): [path: string, bytes: Buffer][] {
+  const manifest = JSON.parse(
+    readFileSync(join(folder, 'package.json'), 'utf8'),
   );
+  delete manifest.devDependencies;
+  for (const name of Object.keys(manifest.dependencies ?? {}).filter(isOurs)) {
+    delete manifest.dependencies[name];
+    manifest.peerDependencies = { ...manifest.peerDependencies, [name]: '*' };
+  }
+  const read = (path: string): [string, Buffer][] =>
+    statSync(join(folder, path)).isDirectory()
+      ? readdirSync(join(folder, path)).flatMap((name) =>
+          read(`${path}/${name}`),
+        )
+      : [[path, readFileSync(join(folder, path))]];
+  return [
+    ['package.json', Buffer.from(JSON.stringify(manifest, null, 2))],
+    ...(manifest.files as string[]).flatMap(read),
+  ];
 }

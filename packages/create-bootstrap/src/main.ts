@@ -2,7 +2,6 @@ import { isTscgenError } from '@tscgen/core';
 import { resolve } from 'node:path';
 import { readArguments, type ScaffoldRequest } from './arguments';
 import { ask } from './ask';
-import { packageNameOf } from './folder';
 import { initGit } from './git';
 import { detectPackageManager } from './package-manager';
 import { defineProject } from './project';
@@ -31,8 +30,7 @@ export async function main(args: readonly string[]): Promise<number> {
 async function scaffold(request: ScaffoldRequest): Promise<void> {
   const { folder, template } = await ask(request);
   const manager = detectPackageManager();
-  const name = packageNameOf(folder);
-  await defineProject(name, loadStarter(template), manager).write(folder);
+  await defineProject(folder, loadStarter(template), manager).write(folder);
   console.log(`Created ${resolve(folder)} from the ${template} template.`);
 
   if (request.git && !initGit(folder)) {

@@ -15,3 +15,17 @@ export function detectPackageManager(): PackageManager {
     major: parseInt(version),
   };
 }
+
+/** How each runs the command of a dependency. */
+const EXEC = { npm: 'npx', pnpm: 'pnpm exec', yarn: 'yarn run', bun: 'bunx' };
+
+/** Puts a text's npm commands into a manager's own words. They keep `run`, as `yarn check` is a command of Yarn 1. */
+export function translateCommands(
+  text: string,
+  { name }: PackageManager,
+): string {
+  if (name === 'npm') return text;
+  return text
+    .replace(/\bnpm (?:run\b|(?=start\b))\s?/g, `${name} run `)
+    .replace(/\bnpx\b/g, EXEC[name]);
+}

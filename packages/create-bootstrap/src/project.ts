@@ -1,41 +1,45 @@
 import { defineDir, defineFile, type Template } from '@tscgen/core';
-import { findCheckout, linkToCheckout } from './checkout';
-import type { PackageManager } from './package-manager';
+import { findCheckout, takeFromCheckout } from './checkout';
+import { packageNameOf } from './folder';
+import { managerFiles } from './manager-files';
+import { type PackageManager, translateCommands } from './package-manager';
 import type { Starter } from './starters';
-
-/** The output is committed, so that `check` has something to compare. */
-const GITIGNORE = 'node_modules/\n/dist/\n';
 
 /** The files of a new project. */
 export function defineProject(
-  name: string,
+  folder: string,
   { scripts, devDependencies, files }: Starter,
   manager: PackageManager,
 ): Template {
   const checkout = findCheckout();
-  const copies = files.map(({ path, base64, isExecutable }) => [
-    // A template's `[name].ts` is a name here, not a pattern.
-    path.replace(/[[\]]/g, encodeURIComponent),
-    defineFile(Buffer.from(base64, 'base64'), {
-      mode: isExecutable ? 0o755 : undefined,
-    }),
-  ]);
+  const local = checkout
+    ? takeFromCheckout(devDependencies, checkout, manager)
+    : { dependencies: devDependencies, files: {} };
+  const copies = files.map(({ path, base64, isExecutable }) => {
+    const bytes = Buffer.from(base64, 'base64');
+    return [
+      // A template's `[name].ts` is a name here, not a pattern.
+      path.replace(/[[\]]/g, encodeURIComponent),
+      defineFile(
+        path === 'README.md'
+          ? translateCommands(bytes.toString(), manager)
+          : bytes,
+        { mode: isExecutable ? 0o755 : undefined },
+      ),
+    ];
+  });
+  const forManager = Object.entries<string | Buffer>({
+    ...managerFiles(folder, devDependencies, manager),
+    ...local.files,
+  }).map(([path, content]) => [path, defineFile(content)]);
   return defineDir({
-    ...Object.fromEntries(copies),
-    '.gitignore': defineFile(GITIGNORE),
-    // Templates are loaded from real files, which Plug'n'Play does not give.
-    '.yarnrc.yml':
-      manager.name === 'yarn' &&
-      manager.major > 1 &&
-      defineFile({ nodeLinker: 'node-modules' }),
+    ...Object.fromEntries([...copies, ...forManager]),
     'package.json': defineFile({
-      name,
+      name: packageNameOf(folder),
       private: true,
       type: 'module',
       scripts,
-      devDependencies: checkout
-        ? linkToCheckout(devDependencies, checkout, manager)
-        : devDependencies,
+      devDependencies: local.dependencies,
     }),
   }).once();
 }

@@ -75,8 +75,6 @@ describe('a new project', () => {
   test.each([
     ['npm/11.0.0 node/v20', 'npm', 'file'],
     ['pnpm/10.0.0 npm/? node/v20', 'pnpm', 'link'],
-    ['yarn/1.22.0 npm/? node/v20', 'yarn', 'link'],
-    ['yarn/4.0.0 npm/? node/v20', 'yarn', 'link'],
     ['bun/1.2.0 npm/? node/v22', 'bun', 'link'],
     ['other/1.0.0', 'npm', 'file'],
   ])(
@@ -93,11 +91,43 @@ describe('a new project', () => {
       expect(place.manifest('app').devDependencies['@tscgen/cli']).toBe(
         `${protocol}:${cli}`,
       );
+      expect(place.read('app/README.md')).toContain(`\n${name} run check `);
+    },
+  );
+
+  test.each(['yarn/1.22.0', 'yarn/4.0.0'])(
+    'started by %s gets copies of the packages, and commands for Yarn',
+    async (agent) => {
+      const place = createPlace();
+      const { output } = await place.run(['app', ...BARE], {
+        env: { npm_config_user_agent: `${agent} npm/? node/v20` },
+      });
+      expect(output).toContain('  yarn install\n  yarn run generate\n');
+      expect(place.manifest('app').devDependencies['@tscgen/cli']).toBe(
+        'file:./.yarn/@tscgen/cli',
+      );
+      const copy = 'app/.yarn/@tscgen/cli';
+      expect(place.list(copy)).toEqual(['bin', 'dist', 'package.json']);
+      expect(place.read(`${copy}/package.json`)).not.toContain('workspace:');
       expect(place.list('app').includes('.yarnrc.yml')).toBe(
         agent.startsWith('yarn/4'),
       );
+      const readme = place.read('app/README.md');
+      expect(readme).toContain('\nyarn run check ');
+      expect(readme).toContain('`yarn run tscgen generate --watch`');
+      expect(readme).not.toMatch(/\bnp[mx]\b/);
     },
   );
+
+  test("has settings for pnpm if it needs them, unless they are a workspace's", async () => {
+    const place = createPlace({ 'all/pnpm-workspace.yaml': 'packages: [b]' });
+    await place.run(['a', '-t', 'scaffold', ...BARE]);
+    await place.run(['all/b', '-t', 'scaffold', ...BARE]);
+    await place.run(['c', ...BARE]);
+    expect(place.read('a/pnpm-workspace.yaml')).toContain('esbuild: false');
+    expect(place.list('all/b')).not.toContain('pnpm-workspace.yaml');
+    expect(place.list('c')).not.toContain('pnpm-workspace.yaml');
+  });
 
   test('goes in the folder as it was typed', async () => {
     const place = createPlace();
