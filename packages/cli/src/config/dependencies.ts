@@ -1,6 +1,8 @@
+import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { foldersUpward } from '../disk/ancestors';
 import { packageManagerOf } from '../tools/package-manager';
+import { isCutOffFromYarn } from '../tools/plug-n-play';
 import { isMap, readSettingsFile } from './settings-file';
 
 /** Whether an install would bring this package to the project. */
@@ -16,8 +18,36 @@ export function installCommand(root: string, names: readonly string[]): string {
   const unlisted = names.filter((name) => !isDependency(root, name));
   // Adding a package also installs those that are listed.
   return unlisted.length > 0
-    ? `${manager} add -D ${unlisted.join(' ')}`
+    ? [manager, 'add -D', ...rootFlag(manager, root), ...unlisted].join(' ')
     : `${manager} install`;
+}
+
+/** pnpm and Yarn 1 add nothing to the root of a workspace unless they are told to. */
+function rootFlag(manager: string, root: string): string[] {
+  const home = [...foldersUpward(root)].find((folder) =>
+    existsSync(path.join(folder, 'package.json')),
+  );
+  if (home === undefined) return [];
+  const at = (name: string): string => path.join(home, name);
+  if (manager === 'pnpm') {
+    return existsSync(at('pnpm-workspace.yaml')) ? ['-w'] : [];
+  }
+  const isYarn1 =
+    manager === 'yarn' &&
+    existsSync(at('yarn.lock')) &&
+    readFileSync(at('yarn.lock'), 'utf8').includes('# yarn lockfile v1');
+  return isYarn1 && readJsonOrEmpty(at('package.json')).workspaces
+    ? ['-W']
+    : [];
+}
+
+/** What to do about a tool that `findPackage` does not find, as a sentence with no full stop. */
+export function missingToolAdvice(root: string, name: string): string {
+  if (isCutOffFromYarn(root) && isDependency(root, name)) {
+    return `Start tscgen with "yarn run", as only Yarn can reach the packages of a project with Plug'n'Play`;
+  }
+  // The docs say `npm install -D`, of which `npm add` is an alias.
+  return `Run "${installCommand(root, [name]).replace(/^npm add/, 'npm install')}"`;
 }
 
 export function listsDependency(

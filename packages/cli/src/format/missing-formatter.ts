@@ -1,9 +1,10 @@
 import { TscgenError } from '@tscgen/core';
-import { installCommand, isDependency } from '../config/dependencies';
+import { isDependency, missingToolAdvice } from '../config/dependencies';
 import { type FormatterName, FORMATTERS } from '../config/formatters';
 import type { OutputTarget } from '../config/output-target';
 import { OutputFolder } from '../disk/output-folder';
 import { readRecords } from '../manifest/read-records';
+import { isCutOffFromYarn } from '../tools/plug-n-play';
 
 /**
  * A formatter that is not installed is an error, with one exception, whose
@@ -16,20 +17,18 @@ export function excuseMissingFormatter(
   name: FormatterName,
 ): string {
   const { root, file } = target;
-  // Other messages and the docs say `npm install -D`, of which `npm add` is an alias.
-  const command = installCommand(root, [FORMATTERS[name].package]).replace(
-    /^npm add/,
-    'npm install',
-  );
-  if (name === 'oxfmt' && isDependency(root, name) && !wasFormatted(target)) {
-    return `The output is not formatted, as oxfmt is not installed yet. Run "${command}", then generate again.`;
+  const advice = missingToolAdvice(root, FORMATTERS[name].package);
+  const isAwaited =
+    name === 'oxfmt' && isDependency(root, name) && !isCutOffFromYarn(root);
+  if (isAwaited && !wasFormatted(target)) {
+    return `The output is not formatted, as oxfmt is not installed yet. ${advice}, then generate again.`;
   }
   throw new TscgenError(
     'tool-missing',
     `The config asks for ${name}, which this project has not installed.`,
     {
       location: file === undefined ? undefined : { file },
-      hint: `Run "${command}", or take \`format\` out of the config.`,
+      hint: `${advice}, or take \`format\` out of the config.`,
     },
   );
 }

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { foldersUpward } from '../disk/ancestors';
+import { locateWithYarn } from './plug-n-play';
 
 export interface ProjectPackage {
   readonly folder: string;
@@ -10,15 +11,19 @@ export interface ProjectPackage {
 }
 
 /**
- * The project's own copy of a tool. Node's resolver would also search NODE_PATH,
- * and would remember its answer across runs in watch mode.
+ * The project's own copy of a tool, or else its workspace's. Node's resolver would
+ * also search NODE_PATH, and would remember its answer across runs in watch mode.
  */
 export function findPackage(
   name: string,
   root: string,
 ): ProjectPackage | undefined {
   const file = [...foldersUpward(root)]
-    .map((folder) => join(folder, 'node_modules', name, 'package.json'))
+    .map(
+      (folder) =>
+        locateWithYarn(name, folder) ?? join(folder, 'node_modules', name),
+    )
+    .map((folder) => join(folder, 'package.json'))
     .find(existsSync);
   if (file === undefined) return undefined;
   const folder = dirname(realpathSync(file));
