@@ -29,3 +29,12 @@ export const FORMATTERS = {
 };
 
 export type FormatterName = keyof typeof FORMATTERS;
+
+/** The names of all files that may hold settings for a formatter. */
+export function configNamesOf(name: FormatterName): string[] {
+  return [
+    ...FORMATTERS[name].configs,
+    ...(name === 'prettier' ? ['package.json', 'package.yaml'] : []),
+    '.editorconfig',
+  ];
+}

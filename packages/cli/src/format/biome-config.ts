@@ -1,41 +1,54 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { readJsonOrEmpty } from '../config/dependencies';
+import { decodeText, parseData } from '@tscgen/core/internal';
 import { FORMATTERS } from '../config/formatters';
 import { isMap } from '../config/settings-file';
 import { foldersUpward } from '../disk/ancestors';
 import { statOf } from '../disk/follow-links';
+import { findAbove, type FutureDisk, readFuture } from './future-disk';
 
 export const BIOME_CONFIGS = FORMATTERS.biome.configs;
 
 /** The folder where `biome format` would run: that of the nearest config that is not nested. */
-export function biomeRootAbove(start: string): string | undefined {
-  const configs = [...foldersUpward(start)].flatMap(biomeConfigsIn);
+export function biomeRootAbove(
+  start: string,
+  disk: FutureDisk,
+): string | undefined {
+  const configs = findAbove(disk, start, BIOME_CONFIGS);
   const root =
     configs.find((file) => {
-      const { root, extends: bases } = readJsonOrEmpty(file);
+      const { root, extends: bases } = valuesIn(readFuture(disk, file)!);
       return root !== false && bases !== '//';
     }) ?? configs.at(-1);
   return root && dirname(root);
 }
 
-function biomeConfigsIn(folder: string): string[] {
-  return BIOME_CONFIGS.map((name) => join(folder, name)).filter(isFile);
+/** If a config is broken, that is for Biome to report. */
+function valuesIn(bytes: Buffer): Record<string, unknown> {
+  try {
+    const values = parseData(decodeText(bytes, 'biome.json'), 'biome.json');
+    return isMap(values) ? values : {};
+  } catch {
+    return {};
+  }
 }
 
 /** These configs, and all that they name under `extends` and `plugins`, with their bytes. */
 export function readWithReferences(
   configs: readonly string[],
+  disk: FutureDisk,
 ): Map<string, Buffer> {
   const found = new Map<string, Buffer>();
   function visit(file: string, home: string): void {
-    if (found.has(file)) return;
-    found.set(file, readFileSync(file));
+    const bytes = found.has(file) ? undefined : readFuture(disk, file);
+    if (bytes === undefined) return;
+    found.set(file, bytes);
     if (!/\.jsonc?$/.test(file)) return;
-    for (const reference of referencesIn(readJsonOrEmpty(file))) {
+    for (const reference of referencesIn(valuesIn(bytes))) {
       // Biome's versions differ on where the paths in an extended config start.
       for (const base of new Set([dirname(file), home])) {
-        for (const named of filesNamed(reference, base)) visit(named, home);
+        for (const named of filesNamed(reference, base, disk))
+          visit(named, home);
       }
     }
   }
@@ -53,9 +66,13 @@ function referencesIn(config: Record<string, unknown>): string[] {
 }
 
 /** Biome picks among a package's exports by rules of its own, so it gets all that it might pick. */
-function filesNamed(reference: string, base: string): string[] {
+function filesNamed(
+  reference: string,
+  base: string,
+  disk: FutureDisk,
+): string[] {
   const near = resolve(base, reference);
-  if (isFile(near)) return [near];
+  if (readFuture(disk, near)) return [near];
   const name = /^(@[^/]+\/)?\w[^/]*/.exec(reference)?.[0];
   const places =
     name === undefined

@@ -1,7 +1,8 @@
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
-import { basename, dirname, join, relative, sep } from 'node:path';
-import { folderAround, type OutputTarget } from '../config/output-target';
-import { containsPath, foldersUpward } from '../disk/ancestors';
+import { mkdirSync, readFileSync } from 'node:fs';
+import { basename, join, relative, sep } from 'node:path';
+import { configNamesOf } from '../config/formatters';
+import { folderAround } from '../config/output-target';
+import { containsPath } from '../disk/ancestors';
 import { hashContent } from '../disk/hash';
 import type { ProjectPackage } from '../tools/project-package';
 import { runScript } from '../tools/run-script';
@@ -11,29 +12,32 @@ import {
   biomeRootAbove,
   readWithReferences,
 } from './biome-config';
-import { type Formatter, formatterFailed } from './formatter';
+import {
+  type Formatter,
+  formatterFailed,
+  type FormatterPlace,
+} from './formatter';
+import { findIn, foldersAround } from './future-disk';
 
-const CONFIG_NAMES = [...BIOME_CONFIGS, '.editorconfig'];
+const CONFIG_NAMES = configNamesOf('biome');
 
 /**
  * Biome formats one file a process from its input, so its command runs once on
- * a scratch copy of the texts and the configs. `generated` has every path in
- * the output folder that is, or was, ours.
+ * a scratch copy of the texts and the configs.
  */
 export function loadBiome(
   biome: ProjectPackage,
-  config: OutputTarget,
-  generated: readonly string[],
+  place: FormatterPlace,
 ): Formatter {
-  const { outDir } = config;
-  const { start, configs } = findBiomeConfigs(config, generated);
+  const { outDir } = place.target;
+  const { start, configs } = findBiomeConfigs(place);
   const hashes = [...configs].map(
     ([file, bytes]) =>
       `${slashed(relative(start, file))} ${hashContent(bytes)}`,
   );
   const settings = [biome.version, ...hashes.sort()].join('\n');
 
-  /** Biome skips `node_modules`, and would obey a generated config. */
+  /** Biome skips `node_modules`, and a config that is to be formatted must not take the place of one that is to be read. */
   function disguise(file: string): string {
     const path = relative(start, file)
       .split(sep)
@@ -43,7 +47,7 @@ export function loadBiome(
   }
 
   return {
-    settingsFor: async (file) =>
+    settingsFor: (file) =>
       basename(file) === '.editorconfig' ? undefined : settings,
 
     format: (sources) =>
@@ -89,29 +93,26 @@ export function loadBiome(
 }
 
 /** Where Biome runs, and every file that it reads there to format the output. */
-export function findBiomeConfigs(
-  config: OutputTarget,
-  generated: readonly string[],
-): { start: string; configs: Map<string, Buffer> } {
-  const { root, outDir } = config;
+export function findBiomeConfigs({ target, files, disk }: FormatterPlace): {
+  start: string;
+  configs: Map<string, Buffer>;
+} {
+  const { root, outDir } = target;
   const start =
-    biomeRootAbove(folderAround(config)) ?? biomeRootAbove(root) ?? root;
-  const ours = new Set(generated.map((path) => join(outDir, path)));
-  const leaves = new Set([start, outDir, ...[...ours].map(dirname)]);
-  const folders = new Set(
-    [...leaves].flatMap((leaf) => [...foldersUpward(leaf)]),
-  );
-  const files = [...folders]
-    .flatMap((folder) =>
-      // Above the root, a Biome config is another project's.
-      (folder !== start && containsPath(folder, start)
-        ? ['.editorconfig']
-        : CONFIG_NAMES
-      ).map((name) => join(folder, name)),
-    )
-    // Config that is itself generated doesn't count: the first run would lack it.
-    .filter((file) => !ours.has(file) && existsSync(file));
-  return { start, configs: readWithReferences(files) };
+    biomeRootAbove(folderAround(target), disk) ??
+    biomeRootAbove(root, disk) ??
+    root;
+  const folders = foldersAround([
+    join(start, 'x'),
+    join(outDir, 'x'),
+    ...files,
+  ]);
+  const configs = [...folders].flatMap((folder) => {
+    // Above the root, a Biome config is another project's.
+    const isAbove = folder !== start && containsPath(folder, start);
+    return findIn(disk, folder, isAbove ? ['.editorconfig'] : CONFIG_NAMES);
+  });
+  return { start, configs: readWithReferences(configs, disk) };
 }
 
 function slashed(path: string): string {

@@ -1,109 +1,96 @@
-import { join } from 'node:path';
-import { isTscgenError, type OutputFile } from '@tscgen/core';
-import { FORMATTERS } from '../config/formatters';
-import type { OutputTarget } from '../config/output-target';
-import { hashContent } from '../disk/hash';
+import { basename, join } from 'node:path';
+import { isTscgenError, type OutputFile, type TscgenError } from '@tscgen/core';
+import {
+  configNamesOf,
+  type FormatterName,
+  FORMATTERS,
+} from '../config/formatters';
+import { folderAround, type OutputTarget } from '../config/output-target';
 import { OutputFolder } from '../disk/output-folder';
 import type { OnProgress } from '../handoff/progress';
 import type { WantedFile } from '../handoff/wanted';
-import type { ManifestEntries } from '../manifest/entry';
 import { readRecords } from '../manifest/read-records';
 import { findPackage } from '../tools/project-package';
 import { loadBiome } from './biome';
-import {
-  type Formatter,
-  formatterFailed,
-  type UnformattedFile,
-} from './formatter';
+import { formatChanged, isFormattable } from './format-changed';
+import { formatterFailed } from './formatter';
+import { type FutureDisk, futureDisk } from './future-disk';
 import { excuseMissingFormatter } from './missing-formatter';
 import { loadOxfmt } from './oxfmt';
 import { loadPrettier } from './prettier';
+
+const LOADERS = { prettier: loadPrettier, oxfmt: loadOxfmt, biome: loadBiome };
+
+interface FormatOptions {
+  /** Whether the files are all of the generator's output, so that what else it has recorded will go. */
+  readonly isWholeOutput?: boolean;
+  readonly onProgress?: OnProgress;
+}
 
 interface FormattedFiles {
   readonly files: readonly WantedFile[];
   readonly warnings: readonly string[];
 }
 
-/**
- * Runs the project's formatter on all generated text. The output folder is the
- * cache: the manifest records what each file was formatted from.
- */
+/** Gives all generated text the layout that the project's own formatter would leave alone. */
 export async function formatFiles(
   files: readonly OutputFile[],
-  config: OutputTarget,
-  name: NonNullable<OutputTarget['format']>,
-  onProgress?: OnProgress,
+  target: OutputTarget,
+  name: FormatterName,
+  { isWholeOutput, onProgress }: FormatOptions = {},
 ): Promise<FormattedFiles> {
-  const installed = findPackage(FORMATTERS[name].package, config.root);
+  const installed =
+    findPackage(FORMATTERS[name].package, target.root) ??
+    findPackage(FORMATTERS[name].package, folderAround(target));
   if (!installed) {
-    return { files, warnings: [excuseMissingFormatter(config, name)] };
+    return { files, warnings: [excuseMissingFormatter(target, name)] };
   }
 
   onProgress?.('formatting');
-  try {
-    const disk = new OutputFolder(config.outDir);
-    const { entries } = readRecords(disk, config).ownership;
-    const paths = files.map(({ path }) => path);
-    const formatter = await {
-      prettier: () => loadPrettier(installed, config, paths),
-      oxfmt: () => loadOxfmt(installed, config),
-      biome: () => loadBiome(installed, config, [...paths, ...entries.keys()]),
-    }[name]();
-    const formatted = await formatWith(
-      formatter,
-      files,
-      { outDir: config.outDir, disk, entries },
-      onProgress,
-    );
-    return { files: formatted, warnings: [] };
-  } catch (error) {
-    throw isTscgenError(error) ? error : formatterFailed(name, error);
-  }
-}
-
-interface LastOutput {
-  readonly outDir: string;
-  readonly disk: OutputFolder;
-  readonly entries: ManifestEntries;
-}
-
-async function formatWith(
-  formatter: Formatter,
-  files: readonly OutputFile[],
-  { outDir, disk, entries }: LastOutput,
-  onProgress?: OnProgress,
-): Promise<WantedFile[]> {
-  const results: WantedFile[] = [...files];
-  const toDo: (UnformattedFile & { index: number; formatted: string })[] = [];
-
-  for (const [index, output] of files.entries()) {
-    const { path, content: text, origin, once } = output;
-    if (origin.copied || typeof text !== 'string') continue;
-    const onDisk = disk.find(path);
-    if (once && onDisk?.kind === 'file' && onDisk.path === path) continue;
-    const file = join(outDir, path);
-    const settings = await formatter.settingsFor(file);
-    if (settings === undefined) continue;
-
-    const formatted = hashContent(`${settings}\n${text}`);
-    const recorded = entries.get(path);
-    if (recorded?.formatted === formatted && onDisk?.kind === 'file') {
-      const content = disk.peek(onDisk).toString();
-      if (hashContent(content) === recorded.hash) {
-        results[index] = { ...output, content, formatted };
-        continue;
-      }
+  const { outDir } = target;
+  const folder = new OutputFolder(outDir);
+  const { entries } = readRecords(folder, target).ownership;
+  const paths = files
+    .filter((file) => isFormattable(file, folder))
+    .map(({ path }) => join(outDir, path));
+  const formatFor = async (disk: FutureDisk): Promise<WantedFile[]> => {
+    try {
+      const place = { target, files: paths, disk };
+      const formatter = await LOADERS[name](installed, place);
+      const last = { folder, entries };
+      return await formatChanged(formatter, files, last, onProgress);
+    } catch (error) {
+      throw isTscgenError(error) ? error : formatterFailed(name, error);
     }
-    toDo.push({ file, text, origin, index, formatted });
-  }
-  if (toDo.length === 0) return results;
+  };
 
-  let done = 0;
-  const texts = await formatter.format(toDo, () =>
-    onProgress?.('formatting', ++done, toDo.length),
-  );
-  for (const [position, { index, formatted }] of toDo.entries()) {
-    results[index] = { ...files[index]!, content: texts[position]!, formatted };
+  const disk = futureDisk(outDir, files, isWholeOutput ? entries : new Map());
+  try {
+    return { files: await formatFor(disk), warnings: [] };
+  } catch (error) {
+    // The output may be a project of its own, whose config needs what only that will install.
+    const names = configNamesOf(name);
+    const configs = files.filter(({ path }) => names.includes(basename(path)));
+    if (configs.length === 0) throw error;
+    const changes = new Map(disk.changes);
+    for (const { path } of configs) changes.set(join(outDir, path), undefined);
+    return {
+      files: await formatFor({ changes }),
+      warnings: [configWarning(name, configs, error as TscgenError)],
+    };
   }
-  return results;
+}
+
+function configWarning(
+  name: FormatterName,
+  configs: readonly OutputFile[],
+  { details = [] }: TscgenError,
+): string {
+  const paths = configs.map(({ path }) => path);
+  const list = paths.slice(0, 3).join(', ') + (paths.length > 3 ? ', …' : '');
+  const cause = details
+    .filter((line) => /\w/.test(line))
+    .slice(0, 3)
+    .map((line) => line.trim());
+  return `The output is formatted without its generated config (${list}), with which ${name} failed: ${cause.join(' ')}`;
 }

@@ -1,6 +1,8 @@
 import { stripVTControlCharacters } from 'node:util';
 import { type Origin, TscgenError } from '@tscgen/core';
+import type { OutputTarget } from '../config/output-target';
 import { describeOrigin } from '../handoff/origin';
+import type { FutureDisk } from './future-disk';
 
 export interface UnformattedFile {
   /** Where it will be written; an absolute path. */
@@ -9,12 +11,20 @@ export interface UnformattedFile {
   readonly origin: Origin;
 }
 
+/** Where a formatter is to work. */
+export interface FormatterPlace {
+  readonly target: OutputTarget;
+  /** The absolute paths of the files that it may be given. */
+  readonly files: readonly string[];
+  readonly disk: FutureDisk;
+}
+
 export interface Formatter {
   /**
    * All that decides the result apart from the text. It is the same on every machine, and
    * `undefined` for a file that the formatter can't read.
    */
-  settingsFor(file: string): Promise<string | undefined>;
+  settingsFor(file: string): string | undefined;
   /** The formatted texts, in order. */
   format(
     sources: readonly UnformattedFile[],

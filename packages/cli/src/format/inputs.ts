@@ -1,20 +1,19 @@
 import { join } from 'node:path';
-import { FORMATTERS } from '../config/formatters';
+import { configNamesOf, FORMATTERS } from '../config/formatters';
 import { folderAround, type OutputTarget } from '../config/output-target';
 import { foldersUpward } from '../disk/ancestors';
 import { findBiomeConfigs } from './biome';
+import { PRESENT_DISK } from './future-disk';
 
 /** The paths outside the output folder that affect formatting, whether or not a file is there yet. */
 export function formatterInputs(config: OutputTarget): string[] {
   const { format, root } = config;
   if (format === undefined) return [];
-  const formatter = FORMATTERS[format];
   const names = [
-    ...formatter.configs,
-    ...(format === 'prettier' ? ['package.json'] : []),
-    '.editorconfig',
-    `node_modules/${formatter.package}/package.json`,
+    ...configNamesOf(format),
+    `node_modules/${FORMATTERS[format].package}/package.json`,
   ];
+  const place = { target: config, files: [], disk: PRESENT_DISK };
   const folders = new Set([
     ...foldersUpward(folderAround(config)),
     ...foldersUpward(root),
@@ -23,6 +22,6 @@ export function formatterInputs(config: OutputTarget): string[] {
     ...[...folders].flatMap((folder) =>
       names.map((name) => join(folder, name)),
     ),
-    ...(format === 'biome' ? findBiomeConfigs(config, []).configs.keys() : []),
+    ...(format === 'biome' ? findBiomeConfigs(place).configs.keys() : []),
   ];
 }

@@ -1,17 +1,26 @@
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { mkdirSync, readFileSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { decodeText, parseData } from '@tscgen/core/internal';
 import { FORMATTERS } from '../config/formatters';
-import { folderAround, type OutputTarget } from '../config/output-target';
-import { foldersUpward } from '../disk/ancestors';
+import { folderAround } from '../config/output-target';
+import { containsPath } from '../disk/ancestors';
 import { hashContent } from '../disk/hash';
 import type { ProjectPackage } from '../tools/project-package';
 import { runScript } from '../tools/run-script';
 import { withScratch } from '../tools/scratch';
-import { type Formatter, formatterFailed } from './formatter';
+import { copyConfig } from './copy-config';
+import {
+  type Formatter,
+  formatterFailed,
+  type FormatterPlace,
+} from './formatter';
+import { findAbove, findIn, foldersAround, readFuture } from './future-disk';
 
 const CONFIG_NAMES = FORMATTERS.oxfmt.configs;
+
+/** oxfmt can't format these, and would obey a copy. */
+const LEFT_OUT = ['.editorconfig', '.gitignore', '.prettierignore', '.ignore'];
 
 const TAILWIND_PATHS = ['stylesheet', 'config'];
 
@@ -21,29 +30,40 @@ const TAILWIND_PATHS = ['stylesheet', 'config'];
  */
 export function loadOxfmt(
   oxfmt: ProjectPackage,
-  config: OutputTarget,
+  place: FormatterPlace,
 ): Formatter {
-  const { root, outDir } = config;
-  // Config that is itself generated doesn't count: the first run would lack it.
-  const above = folderAround(config);
-  const start = findUp(CONFIG_NAMES, above) ? above : root;
-  const configs = [
-    findUp(CONFIG_NAMES, start),
-    findUp(['.editorconfig'], start),
-  ].filter((file) => file !== undefined);
+  const { disk } = place;
+  const { outDir } = place.target;
+  const { start, configs } = findConfigs(place);
   const settings = [
     oxfmt.version,
-    ...configs.map((file) => hashContent(readFileSync(file))),
+    ...configs.map(
+      (file) =>
+        relative(start, dirname(file)).replaceAll(sep, '/') +
+        hashContent(readFuture(disk, file)!),
+    ),
   ].join(' ');
 
+  /** A config that is to be formatted must not take the place of one that is to be read. */
+  const disguise = (file: string): string =>
+    CONFIG_NAMES.includes(basename(file))
+      ? join(dirname(file), `_${basename(file)}`)
+      : file;
+
   return {
-    settingsFor: async () => settings,
+    settingsFor: (file) =>
+      LEFT_OUT.includes(basename(file)) ? undefined : settings,
 
     format: (sources) =>
       withScratch(async (scratch) => {
-        for (const file of configs) scratch.write(file, standInFor(file));
+        for (const file of configs) {
+          if (disk.changes.has(file)) copyConfig(file, disk, scratch);
+        }
+        for (const file of configs) {
+          if (!disk.changes.has(file)) scratch.write(file, standInFor(file));
+        }
         const copies = sources.map(({ file, text }) =>
-          scratch.write(file, text),
+          scratch.write(disguise(file), text),
         );
         const cwd = scratch.pathOf(start);
         mkdirSync(cwd, { recursive: true });
@@ -51,7 +71,6 @@ export function loadOxfmt(
         const { ok, output } = await runScript(
           [
             oxfmt.bin('oxfmt')!,
-            '--disable-nested-config',
             '--with-node-modules',
             '--no-error-on-unmatched-pattern',
             scratch.pathOf(outDir),
@@ -62,7 +81,9 @@ export function loadOxfmt(
 
         const message = output.replaceAll(cwd + sep, '').replaceAll('\\', '/');
         const culprit = sources.find(({ file }) =>
-          message.includes(relative(start, file).replaceAll('\\', '/')),
+          message.includes(
+            relative(start, disguise(file)).replaceAll('\\', '/'),
+          ),
         );
         throw formatterFailed(
           'oxfmt',
@@ -71,6 +92,30 @@ export function loadOxfmt(
         );
       }),
   };
+}
+
+/**
+ * The folder where the project's command would run, and what it would read: the
+ * nearest config of each file, but only the `.editorconfig` of that folder.
+ */
+function findConfigs({ target, files, disk }: FormatterPlace): {
+  start: string;
+  configs: string[];
+} {
+  const { root } = target;
+  const around = folderAround(target);
+  const [home] = findAbove(disk, around, ['package.json']);
+  const [nearest] = findAbove(disk, around, CONFIG_NAMES);
+  const isElsewhere = nearest !== undefined && !containsPath(root, around);
+  const start = isElsewhere ? dirname(home ?? nearest) : root;
+
+  const nested = [...foldersAround(files)]
+    .filter((folder) => !containsPath(folder, start))
+    .flatMap((folder) => findIn(disk, folder, CONFIG_NAMES));
+  const [main] = findAbove(disk, start, CONFIG_NAMES);
+  const [editorconfig] = findAbove(disk, start, ['.editorconfig']);
+  const configs = [main, editorconfig, ...nested.sort()];
+  return { start, configs: configs.filter((file) => file !== undefined) };
 }
 
 /** A config as it must read to mean the same in another folder. */
@@ -87,10 +132,4 @@ function standInFor(file: string): string | Uint8Array {
         ? resolve(dirname(file), value)
         : value,
   );
-}
-
-function findUp(names: readonly string[], start: string): string | undefined {
-  return [...foldersUpward(start)]
-    .flatMap((folder) => names.map((name) => join(folder, name)))
-    .find(existsSync);
 }

@@ -1,68 +1,38 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { basename, dirname, isAbsolute, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { folderAround, type OutputTarget } from '../config/output-target';
-import { hashContent } from '../disk/hash';
+import { dirname } from 'node:path';
 import type { ProjectPackage } from '../tools/project-package';
-import { type Formatter, formatterFailed } from './formatter';
+import {
+  type Formatter,
+  formatterFailed,
+  type FormatterPlace,
+} from './formatter';
+import { importPrettier } from './prettier-api';
+import { withPrettierConfig } from './prettier-config';
+import { loadPlugin } from './prettier-plugins';
+import { remember } from './remember';
 
 /** Prettier works on one thread; more at once would only take more memory. */
 const AT_ONCE = 8;
 
-interface PrettierOptions {
-  parser?: string;
-  plugins?: unknown[];
-}
-
-/** What we use of the API; the same in versions 2 and 3. */
-interface Prettier {
-  version: string;
-  clearConfigCache(): Promise<void>;
-  resolveConfigFile(file: string): Promise<string | null>;
-  resolveConfig(file: string, options: object): Promise<PrettierOptions | null>;
-  getFileInfo(
-    file: string,
-    options: object,
-  ): Promise<{ inferredParser: string | null }>;
-  format(text: string, options: object): Promise<string>;
-}
-
 export async function loadPrettier(
-  { folder }: ProjectPackage,
-  target: OutputTarget,
-  paths: readonly string[],
+  installed: ProjectPackage,
+  place: FormatterPlace,
 ): Promise<Formatter> {
-  const main = createRequire(join(folder, 'x')).resolve(folder);
-  const prettier = (await import(pathToFileURL(main).href)).default as Prettier;
-  await prettier.clearConfigCache();
-
-  // Config that is itself generated doesn't count: the first run would lack it.
-  const { root } = target;
-  const above = folderAround(target);
-  const editorconfig = !paths.some((path) => path.endsWith('.editorconfig'));
-  const config =
-    (await prettier.resolveConfigFile(join(above, 'x'))) ??
-    (await prettier.resolveConfigFile(join(root, 'x'))) ??
-    undefined;
-
-  const resolvePlugin = pluginResolver(config ?? join(root, 'x'));
-  const optionsByFile = new Map<string, object>();
-  // Prettier doesn't cache this search, which takes longer than formatting.
-  const hasOwnConfig = remember((folder: string) =>
-    prettier.resolveConfigFile(join(folder, 'x')),
+  const prettier = await importPrettier(installed);
+  const { root } = place.target;
+  const pluginsOf = remember((config: string | undefined) =>
+    remember((plugin: unknown) =>
+      loadPlugin(plugin, config ? [dirname(config), root] : [root]),
+    ),
   );
 
-  return {
-    async settingsFor(file) {
-      const isShadowed = !config && (await hasOwnConfig(dirname(file)));
-      const asked = isShadowed ? join(above, basename(file)) : file;
-      const options = await prettier.resolveConfig(asked, {
-        config,
-        editorconfig,
-      });
-      const resolved = (options?.plugins ?? []).map(resolvePlugin);
-      const plugins = resolved.map(({ plugin }) => plugin);
+  const byFile = new Map<string, { options: object; settings: string }>();
+  await withPrettierConfig(prettier, place, async (findOptions) => {
+    for (const file of place.files) {
+      const { options, config } = await findOptions(file);
+      const loaded = await Promise.all(
+        (options?.plugins ?? []).map(pluginsOf(config)),
+      );
+      const plugins = loaded.map(({ plugin }) => plugin);
       const parser =
         options?.parser ??
         (
@@ -72,12 +42,21 @@ export async function loadPrettier(
             plugins,
           })
         ).inferredParser;
-      if (!parser) return undefined;
+      if (!parser) continue;
 
-      optionsByFile.set(file, { ...options, plugins, parser, filepath: file });
-      const ids = resolved.map(({ id }) => id);
-      return JSON.stringify([prettier.version, { ...options, plugins: ids }]);
-    },
+      const ids = loaded.map(({ id }) => id);
+      byFile.set(file, {
+        options: { ...options, plugins, parser, filepath: file },
+        settings: JSON.stringify([
+          prettier.version,
+          { ...options, plugins: ids },
+        ]),
+      });
+    }
+  });
+
+  return {
+    settingsFor: (file) => byFile.get(file)?.settings,
 
     async format(sources, onFile) {
       const texts: string[] = [];
@@ -85,7 +64,7 @@ export async function loadPrettier(
         const batch = sources.slice(start, start + AT_ONCE);
         const results = await Promise.allSettled(
           batch.map(async ({ file, text }) =>
-            prettier.format(text, optionsByFile.get(file)!),
+            prettier.format(text, byFile.get(file)!.options),
           ),
         );
         for (const [index, result] of results.entries()) {
@@ -98,36 +77,5 @@ export async function loadPrettier(
       }
       return texts;
     },
-  };
-}
-
-interface Plugin {
-  readonly plugin: unknown;
-  /** Changes when the plugin does, and holds no path of this machine. */
-  readonly id: unknown;
-}
-
-/** Finds plugins from the config: Prettier would look from the working directory. */
-function pluginResolver(configFile: string): (plugin: unknown) => Plugin {
-  const { resolve } = createRequire(configFile);
-  return remember((plugin: unknown): Plugin => {
-    if (typeof plugin !== 'string') {
-      return { plugin, id: Object.keys(plugin as object) };
-    }
-    try {
-      const file = resolve(plugin);
-      return { plugin: file, id: hashContent(readFileSync(file)) };
-    } catch {
-      // It exports for `import` alone, or is missing: Prettier will say which.
-      return { plugin, id: isAbsolute(plugin) ? basename(plugin) : plugin };
-    }
-  });
-}
-
-function remember<K, V>(find: (key: K) => V): (key: K) => V {
-  const known = new Map<K, V>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, find(key));
-    return known.get(key)!;
   };
 }

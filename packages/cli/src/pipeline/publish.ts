@@ -53,12 +53,10 @@ export async function publishFiles(
   let warnings: readonly string[] = [];
   if (format !== undefined) {
     const { formatFiles } = await import('../format/format');
-    ({ files, warnings } = await formatFiles(
-      files,
-      target,
-      format,
+    ({ files, warnings } = await formatFiles(files, target, format, {
+      isWholeOutput: true,
       onProgress,
-    ));
+    }));
   }
 
   const wanted = withManifest(files, configNote(target), rendered.edits);
