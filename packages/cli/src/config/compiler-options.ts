@@ -1,3 +1,4 @@
+import { isMap } from './settings-file';
 import type { Tsconfig } from './tsconfig';
 import { resolveTyped } from './typed-path';
 import path from 'node:path';
@@ -20,6 +21,25 @@ export function followsNode(options: Tsconfig['options']): boolean {
   // Plain `node` and `node10` are the old resolution, which adds extensions.
   const resolution = String(options.moduleResolution ?? options.module);
   return /^node(next|1[6-9]|[2-9]\d)$/i.test(resolution);
+}
+
+export function baseUrlOf(tsconfig: Tsconfig): string | undefined {
+  const { baseUrl } = tsconfig.options;
+  return typeof baseUrl === 'string'
+    ? resolveOption(tsconfig, tsconfig.folders.baseUrl, baseUrl)
+    : undefined;
+}
+
+/** The entries of `paths`, with absolute targets. */
+export function pathsOf(
+  tsconfig: Tsconfig,
+): [pattern: string, targets: string[]][] {
+  const { paths } = tsconfig.options;
+  const base = baseUrlOf(tsconfig) ?? tsconfig.folders.paths;
+  return Object.entries(isMap(paths) ? paths : {}).map(([pattern, targets]) => [
+    pattern,
+    [targets].flat().map((to) => resolveOption(tsconfig, base, `${to}`)),
+  ]);
 }
 
 /** The folders that the compiler writes to. */

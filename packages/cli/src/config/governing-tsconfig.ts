@@ -96,6 +96,15 @@ export class TsProjects {
     return references.flatMap((file) => this.read(file) ?? []);
   }
 
+  /** A tsconfig, and then all that it refers to, however indirectly. */
+  withReferences(project: Tsconfig): Tsconfig[] {
+    const family = new Set([project]);
+    for (const member of family) {
+      for (const other of this.referencesOf(member)) family.add(other);
+    }
+    return [...family];
+  }
+
   /** Lists of a tsconfig and all that it refers to, in the order in which they are asked. */
   private candidatesFor(file: string): Tsconfig[][] {
     const nearest = this.above(path.dirname(file));
@@ -124,14 +133,6 @@ export class TsProjects {
     ];
     this.byFolder.set(folder, families);
     return families;
-  }
-
-  private withReferences(project: Tsconfig): Tsconfig[] {
-    const family = new Set([project]);
-    for (const member of family) {
-      for (const other of this.referencesOf(member)) family.add(other);
-    }
-    return [...family];
   }
 
   /** Another package's tsconfig may be broken or not installed, and must not stop this one's run. */

@@ -13,8 +13,6 @@ import { findTsconfig, NO_TSCONFIG, readTsconfig } from './tsconfig';
 export interface RunSettings {
   tsconfig: string | undefined;
   tsconfigSearch: TsconfigSearch;
-  /** The tsconfig and all that it extends. */
-  tsconfigFiles: string[];
   importExtension: 'none' | 'js' | 'ts';
   /** The config leaves the ending to the tsconfig, so a file under another one may differ. */
   isExtensionAuto: boolean;
@@ -50,7 +48,6 @@ export function runSettingsFor(
   return {
     tsconfig: tsconfigFile,
     tsconfigSearch: search,
-    tsconfigFiles: [...tsconfig.files],
     importExtension:
       importExtension === 'auto'
         ? importExtensionFor(tsconfig)

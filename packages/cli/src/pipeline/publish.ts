@@ -33,7 +33,7 @@ export async function publish(
   if (!typecheck) return outcome;
   return {
     ...outcome,
-    plan: await typecheck(outcome.plan, rendered.files, onProgress),
+    plan: await typecheck(outcome.plan, rendered, onProgress),
   };
 }
 

@@ -1,79 +1,97 @@
-import { readFileSync, realpathSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { type Origin, type OutputFile, TscgenError } from '@tscgen/core';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Origin } from '@tscgen/core';
+import { outputProjects } from '../config/link-options';
 import type { Config } from '../config/load-config';
+import { isSolution } from '../config/tsconfig-inputs';
+import { isTypeScript } from '../disk/file-names';
+import { realPath } from '../disk/follow-links';
 import type { TypeProblem } from '../handoff/plan';
-import { findPackage } from '../tools/project-package';
-import { runScript } from '../tools/run-script';
+import type { Rendered } from '../handoff/rendered';
 import { withScratch } from '../tools/scratch';
+import { type SortedProblems, sortProblems } from './blame';
+import { type Compiler, compilerAt, missingCompiler } from './compiler';
 import { exportKeyFinder, type KeyFinder } from './export-key';
-import { writeTsconfig } from './tsconfig';
+import { ProjectChecker } from './project-checker';
 
-/** A line of `tsc --pretty false`, with the indented lines that explain it. */
-const DIAGNOSTIC =
-  /^(?:(\S.*?)\((\d+),(\d+)\): )?error (TS\d+): (.*(?:\r?\n[ \t].*)*)/gm;
+const SOURCE = /\.([cm]?[jt]s|[jt]sx)$/i;
 
-/** The script of the project's own compiler. Its API is gone in version 7. */
-export function findCompiler({ root }: Config): string {
-  const tsc = findPackage('typescript', root)?.bin('tsc');
-  if (tsc !== undefined) return tsc;
-  throw new TscgenError(
-    'tool-missing',
-    '--typecheck needs typescript, which this project has not installed.',
-    { hint: 'Install it: npm install -D typescript' },
-  );
+/** The compiler of the package that holds the output, or else of the config's. */
+export function findCompiler({ root, outDir }: Config): Compiler {
+  const compiler = compilerAt(outDir) ?? compilerAt(root);
+  if (compiler) return compiler;
+  throw missingCompiler(root);
 }
 
-/** Checks the output as it is on disk. */
+/** Checks the output as it is on disk, under each tsconfig that takes it in. */
 export async function typecheck(
-  tsc: string,
+  compiler: Compiler,
   config: Config,
-  files: readonly OutputFile[],
-): Promise<TypeProblem[]> {
-  const sources = files.filter(({ path }) => /\.([cm]?ts|tsx)$/.test(path));
-  if (sources.length === 0) return [];
-  const outDir = realpathSync(config.outDir);
+  { files, edits }: Rendered,
+): Promise<SortedProblems> {
+  const real = (path: string): string => realPath(join(config.outDir, path));
+  const sources = files.filter(({ path }) => SOURCE.test(path));
+  const edited = edits.filter(({ path }) => SOURCE.test(path));
   const origins = new Map(
-    sources.map(({ path, origin }) => [join(outDir, path), origin]),
+    sources.map(({ path, origin }) => [real(path), origin]),
+  );
+  const outputs = [...origins.keys()];
+
+  const paths = new Set(files.map(({ path }) => path));
+  const projects = outputProjects(config, (path) => paths.has(path));
+  const governing = new Set(
+    [...sources, ...edited].flatMap(({ path }) =>
+      projects.takingIn(join(config.outDir, path)),
+    ),
   );
 
-  return withScratch(async (scratch) => {
-    const tsconfig = writeTsconfig(config, [...origins.keys()], scratch);
-    const cwd = realpathSync(config.root);
-    const { ok, output } = await runScript(
-      [tsc, '-p', tsconfig, '--pretty', 'false'],
-      cwd,
+  // These come first, as their check builds and checks what they refer to.
+  const dependents = projects
+    .withReferences(projects.start)
+    .filter(
+      (project) =>
+        !isSolution(project) &&
+        projects
+          .withReferences(project)
+          .some((other) => other !== project && governing.has(other)),
     );
 
-    const trace = tracer(origins);
-    const problems = [...output.matchAll(DIAGNOSTIC)].map(
-      ([, path, line, column, code, text]): TypeProblem => {
-        const problem = { code: code!, message: text!.replaceAll('\r', '') };
-        const file = path && resolve(cwd, path);
-        if (!file || file === tsconfig) return problem;
-        return { ...problem, ...trace(file, Number(line), Number(column)) };
-      },
+  const root = realPath(config.root);
+  const reports = await withScratch(async (scratch) => {
+    const checker = new ProjectChecker({ compiler, projects, root, scratch });
+    for (const project of [...dependents, ...governing]) {
+      await checker.check(project);
+    }
+    // The compiler's own list of files says what is left.
+    const strays = outputs.filter(
+      (file) => isTypeScript(file) && !checker.hasSeen(file),
     );
-    if (ok || problems.length > 0) return problems;
-    throw new TscgenError('typecheck-failed', 'The compiler did not finish.', {
-      location: { file: tsc },
-      details: output.trim().split(/\r?\n/).slice(0, 20),
-      hint: 'See whether `npx tsc --version` works in this project.',
-    });
+    if (strays.length > 0) await checker.checkWith(projects.main, strays);
+    return checker.reports;
   });
+
+  const { counted, unrelated } = sortProblems(
+    reports,
+    outputs,
+    edited.map(({ path }) => real(path)),
+  );
+  return { counted: counted.map(tracer(origins)), unrelated };
 }
 
+/** Gives an error in a generated file the template, params and key that made its line. */
 function tracer(
   origins: ReadonlyMap<string, Origin>,
-): (file: string, line: number, column: number) => Partial<TypeProblem> {
+): (problem: TypeProblem) => TypeProblem {
   const finders = new Map<string, KeyFinder>();
-  return (file, line, column) => {
+  return (problem) => {
+    const { file, line = 1, column = 1 } = problem;
+    if (file === undefined) return problem;
     const { template, params, declarations } = origins.get(file) ?? {};
     if (declarations && !finders.has(file)) {
       const text = readFileSync(file, 'utf8');
       finders.set(file, exportKeyFinder(file, text, declarations));
     }
     const exportKey = finders.get(file)?.(line, column);
-    return { file, line, column, template, params, exportKey };
+    return { ...problem, template, params, exportKey };
   };
 }

@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { basename } from 'node:path';
+import { describe, expect, test } from 'vitest';
 import { createProject } from '../project';
 import { createFolder } from './folder';
 
@@ -131,4 +132,99 @@ test('without a compiler, nothing is written', async () => {
     folder.sync({ 'a.ts': '' }, { typecheck: true }),
   ).rejects.toMatchObject({ code: 'tool-missing' });
   expect(folder.exists('out')).toBe(false);
+});
+
+describe('errors in files that are not generated', () => {
+  const check = async (files, options = {}, include = ['src', 'out']) => {
+    const compilerOptions = { ...fast, module: 'preserve', ...options };
+    const folder = createFolder({
+      'tsconfig.json': JSON.stringify({ compilerOptions, include }),
+      ...files,
+    });
+    folder.link('typescript-7', 'typescript');
+    const { typeErrors, warnings } = await folder.sync(
+      { 'a.ts': 'export const a = 1;' },
+      { typecheck: true },
+    );
+    const errors = typeErrors.map(
+      ({ code, file }) => `${code} ${file && basename(file)}`,
+    );
+    return { errors, warnings };
+  };
+
+  test('count where the file imports the output, however indirectly', async () => {
+    const { errors } = await check({
+      'src/all.ts': "export * from '../out/a';",
+      "src/it's.ts": "import { a } from './all';\nexport const b: string = a;",
+    });
+    expect(errors).toEqual(["TS2322 it's.ts"]);
+  });
+
+  test('give a warning where it does not', async () => {
+    expect(await check({ 'src/b.ts': 'export const b: string = 1;' })).toEqual({
+      errors: [],
+      warnings: [expect.stringContaining('TS2322 at src/b.ts:1')],
+    });
+  });
+
+  test('count if they are syntax errors, after which no types are checked', async () => {
+    const { errors } = await check({ 'src/b.ts': 'export const b = (;' });
+    expect(errors).toEqual(['TS1109 b.ts']);
+  });
+
+  test("don't count for a component that only vue-tsc can read", async () => {
+    const { errors } = await check({
+      'src/main.ts': "export * from '../out/a';\nexport * from './App.vue';",
+    });
+    expect(errors).toEqual([]);
+  });
+
+  test('count if the project imports the output from outside its rootDir', async () => {
+    const { errors } = await check(
+      { 'src/main.ts': "export * from '../out/a';" },
+      { rootDir: 'src', outDir: 'dist' },
+      ['src'],
+    );
+    expect(errors).toEqual(['TS6059 main.ts']);
+  });
+});
+
+test.each(compilers)(
+  '%s: output that no tsconfig takes in has the globals and #imports of the project',
+  async (compiler) => {
+    const folder = createFolder({
+      'package.json':
+        '{ "type": "module", "imports": { "#*": "./dist/*.js" } }',
+      'tsconfig.json': JSON.stringify({
+        compilerOptions: {
+          ...fast,
+          module: 'nodenext',
+          rootDir: 'src',
+          outDir: 'dist',
+        },
+        include: ['src'],
+      }),
+      'src/n.ts': 'export const n = 1;\ndeclare global { const ONE: 1 }',
+      'dist/n.d.ts': 'export declare const n: string;',
+    });
+    folder.link(compiler, 'typescript');
+    const { typeErrors } = await folder.sync(
+      {
+        'a.ts': "import { n } from '#n';\nexport const a: number = n * ONE;",
+        'b.ts': 'export const b: string = null;',
+      },
+      { typecheck: true },
+    );
+    expect(typeErrors).toMatchObject([{ file: folder.path('out/b.ts') }]);
+  },
+);
+
+test('with no tsconfig, the types that are installed count', async () => {
+  const folder = createFolder({
+    'node_modules/@types/host/index.d.ts': 'declare const HOST: number;',
+  });
+  folder.link('typescript-7', 'typescript');
+  const wanted = { 'a.ts': 'export const a: string = HOST;' };
+  const { typeErrors } = await folder.sync(wanted, { typecheck: true });
+  expect(typeErrors).toMatchObject([{ code: 'TS2322' }]);
 });
