@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { OXFMT_RANGE } from '../src/command/init/formatter';
 import { addEntry } from '../src/command/init/json-edit';
+import { NODE_TYPES_RANGE } from '../src/command/init/node-types';
 import { createProject, type Files } from './project';
 
 const existing = (files: Files) =>
@@ -150,7 +151,7 @@ describe('tscgen init', () => {
       ].join(',\r\n\t\t') +
         tail.replace(
           '1.0',
-          `1.0,\r\n\t"devDependencies": {\r\n\t\t"oxfmt": "${OXFMT_RANGE}"\r\n\t}`,
+          `1.0,\r\n\t"devDependencies": {\r\n\t\t"@types/node": "${NODE_TYPES_RANGE}",\r\n\t\t"oxfmt": "${OXFMT_RANGE}"\r\n\t}`,
         ),
     );
   });

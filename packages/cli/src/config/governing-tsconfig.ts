@@ -105,6 +105,19 @@ export class TsProjects {
     return [...family];
   }
 
+  /** Another package's tsconfig may be broken or not installed, and must not stop this one's run. */
+  read(file: string): Tsconfig | undefined {
+    if (!this.known.has(file)) {
+      try {
+        this.known.set(file, readTsconfig(file, this.onRead));
+      } catch (error) {
+        if (this.isBesideStart(file) && existsSync(file)) throw error;
+        this.known.set(file, undefined);
+      }
+    }
+    return this.known.get(file);
+  }
+
   /** Lists of a tsconfig and all that it refers to, in the order in which they are asked. */
   private candidatesFor(file: string): Tsconfig[][] {
     const nearest = this.above(path.dirname(file));
@@ -133,19 +146,6 @@ export class TsProjects {
     ];
     this.byFolder.set(folder, families);
     return families;
-  }
-
-  /** Another package's tsconfig may be broken or not installed, and must not stop this one's run. */
-  private read(file: string): Tsconfig | undefined {
-    if (!this.known.has(file)) {
-      try {
-        this.known.set(file, readTsconfig(file, this.onRead));
-      } catch (error) {
-        if (this.isBesideStart(file) && existsSync(file)) throw error;
-        this.known.set(file, undefined);
-      }
-    }
-    return this.known.get(file);
   }
 
   /** Whether a tsconfig is a part of the same project, and not of a package below it. */

@@ -18,7 +18,7 @@ export function inputListsOf(tsconfig: Tsconfig): InputLists {
   ).map((key) => {
     const list = tsconfig.lists[key];
     return list?.entries.map((entry) =>
-      resolveOption(tsconfig, list.folder, entry),
+      resolveOption(tsconfig, path.dirname(list.file), entry),
     );
   });
   const everything = path.join(folderOf(tsconfig), '**', '*');

@@ -22,10 +22,10 @@ export interface Tsconfig {
 
 type ListKey = (typeof LIST_KEYS)[number];
 
-/** Paths or patterns as they were written, and the folder of the file that holds them. */
+/** Paths or patterns as they were written, and the file that holds them. */
 export interface PathList {
   readonly entries: readonly string[];
-  readonly folder: string;
+  readonly file: string;
 }
 
 const LIST_KEYS = ['files', 'include', 'exclude'] as const;
@@ -106,12 +106,11 @@ export function readTsconfig(
 }
 
 function listsIn({ file, values }: SettingsFile): Tsconfig['lists'] {
-  const folder = path.dirname(file);
   return Object.fromEntries(
     LIST_KEYS.flatMap((key) => {
       const list = values[key];
       if (!Array.isArray(list)) return [];
-      return [[key, { entries: list.map(String), folder }]];
+      return [[key, { entries: list.map(String), file }]];
     }),
   );
 }

@@ -1,7 +1,7 @@
 // Runs the project's own tsc, and reads what it prints. Its API is gone in version 7.
 import { resolve } from 'node:path';
 import { TscgenError } from '@tscgen/core';
-import { installCommand } from '../config/dependencies';
+import { missingToolAdvice } from '../config/dependencies';
 import { realPath } from '../disk/follow-links';
 import type { TypeProblem } from '../handoff/plan';
 import { findPackage } from '../tools/project-package';
@@ -42,7 +42,7 @@ export function missingCompiler(root: string): TscgenError {
   return new TscgenError(
     'tool-missing',
     '--typecheck needs typescript, which this project has not installed.',
-    { hint: `Install it: ${installCommand(root, ['typescript'])}` },
+    { hint: `${missingToolAdvice(root, 'typescript')}.` },
   );
 }
 

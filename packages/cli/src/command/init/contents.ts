@@ -17,52 +17,6 @@ export function configText({
   return `projectDir: ${projectDir}\noutDir: ${outDir}\ntsconfig: ${CHECK_TSCONFIG}\nformat: ${format}\n`;
 }
 
-/** Options under which generated imports end as the project's own do. */
-export function moduleOptions(
-  extension: 'none' | 'js' | 'ts',
-  isModule: boolean,
-): object {
-  if (extension === 'js') return { module: 'NodeNext' };
-  if (extension === 'ts') {
-    return { module: 'NodeNext', rewriteRelativeImportExtensions: true };
-  }
-  return isModule
-    ? { module: 'ESNext', moduleResolution: 'Bundler' }
-    : { module: 'CommonJS', esModuleInterop: true };
-}
-
-/** It extends nothing: the project's `rootDir`, `exclude` or `composite` would not fit. */
-export function checkTsconfig(
-  { projectDir, outDir }: ProjectLayout,
-  modules: object,
-): object {
-  return {
-    compilerOptions: {
-      strict: true,
-      target: 'ES2022',
-      ...modules,
-      resolveJsonModule: true,
-      skipLibCheck: true,
-      noEmit: true,
-    },
-    include: [projectDir, outDir],
-  };
-}
-
-export function buildTsconfig({ outDir }: ProjectLayout): object {
-  return {
-    extends: `./${CHECK_TSCONFIG}`,
-    compilerOptions: {
-      noEmit: false,
-      declaration: true,
-      rootDir: outDir,
-      // `dist` itself may be where the project's own build goes.
-      outDir: 'dist/generated',
-    },
-    include: [outDir],
-  };
-}
-
 /** Installed from git, everything is in the one package `tscgen`. */
 export function templateText(isOnePackage: boolean): string {
   const imports = isOnePackage

@@ -22,18 +22,21 @@ export interface ProjectLayout {
 }
 
 /** The layout that a config there gives, or else one that takes no folder in use. */
-export function chooseLayout(root: string, tsconfig: Tsconfig): ProjectLayout {
+export function chooseLayout(
+  root: string,
+  tsconfigs: readonly Tsconfig[],
+): ProjectLayout {
   const config = readdirSync(root).find((name) =>
     /^tscgen\.ya?ml$/i.test(name),
   );
   const keys = config
     ? checkKeys(readSettingsFile(path.join(root, config), 'yaml'))
     : {};
-  const reserved = buildFolders(root, tsconfig);
+  const reserved = buildFolders(root, tsconfigs);
   const folder = (named: string | undefined, usual: string): string =>
     named === undefined
       ? freeName(root, usual, reserved)
-      : path.relative(root, resolveTyped(root, named)).replaceAll('\\', '/');
+      : relativeTo(root, resolveTyped(root, named));
   const format = config ? keys.format : formatterOf(root);
   const addsOxfmt = !config && !format;
   return {
@@ -45,13 +48,18 @@ export function chooseLayout(root: string, tsconfig: Tsconfig): ProjectLayout {
   };
 }
 
+/** A path as a config has it. */
+export function relativeTo(folder: string, file: string): string {
+  return path.relative(folder, file).replaceAll('\\', '/');
+}
+
 export function isInUse(folder: string): boolean {
   if (!existsSync(folder)) return false;
   return !statOf(folder)?.isDirectory() || readdirSync(folder).length > 0;
 }
 
 /** Where the project's own build writes, though it may not have run yet. */
-function buildFolders(root: string, tsconfig: Tsconfig): string[] {
+function buildFolders(root: string, tsconfigs: readonly Tsconfig[]): string[] {
   const file = path.join(root, '.gitignore');
   const lines = statOf(file)?.isFile()
     ? readFileSync(file, 'utf8').split('\n')
@@ -59,7 +67,7 @@ function buildFolders(root: string, tsconfig: Tsconfig): string[] {
   const ignored = lines.map((line) =>
     path.join(root, line.trim().replace(/\/\*+$/, '')),
   );
-  return [...outputFoldersOf(tsconfig), ...ignored];
+  return [...tsconfigs.flatMap(outputFoldersOf), ...ignored];
 }
 
 function freeName(root: string, usual: string, reserved: string[]): string {
