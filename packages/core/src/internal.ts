@@ -1,8 +1,10 @@
 // For @tscgen/cli alone, which pins this package's exact version.
 export { runInProject } from './context/project';
 export type { OutputSetting, Project } from './context/project';
+export { describeWarnings } from './context/warnings';
+export type { Warning } from './context/warnings';
 export { decodeText } from './data/decode';
-export { parseData } from './data/read-data';
+export { parseData } from './data/parse-data';
 export type { LinkOptions, OptionsByPath } from './link/options';
 export { nearest } from './messages/nearest';
 export { materializeWithEdits, withSource } from './define/create';

@@ -107,7 +107,6 @@ describe('the built-in printers', () => {
 
   it.each([
     ['a.json', { a: [1, NaN] }, "JSON can't hold NaN, at data['a'][1]"],
-    ['a.json', { a: 1n }, "can't hold 1n"],
     ['a.json', [undefined], "can't hold undefined"],
     ['a.json', { a: new Date(NaN) }, 'Invalid Date'],
     ['a.json', { a: Buffer.from('a') }, 'Buffer'],

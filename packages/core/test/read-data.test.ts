@@ -1,7 +1,7 @@
 import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { readData } from '../src';
+import { readBytes, readData, readText } from '../src';
 import { runInProject } from '../src/internal';
 import { folder } from './trees';
 
@@ -53,6 +53,35 @@ it("starts at the project's folder, takes either slash, and tells of each file",
   expect(seen).toEqual([join(root, 'data/a.json'), join(root, 'b.json')]);
 });
 
+it.each(Object.keys(savings))('reads any text saved %s', (saving) => {
+  const root = folder({ 'a.sql': savings[saving]('-- °C\nselect 1;\n') });
+  expect(readText(join(root, 'a.sql'))).toBe('-- °C\nselect 1;\n');
+});
+
+it('finds and watches text and bytes as it does data, also from map', () => {
+  const root = folder({ 'a.json': '1\r\n', 'b.json': '2' });
+  const seen = [];
+  const paths = ['a.json', 'b.json'];
+  runInProject({ root, onRead: (file) => seen.push(file) }, () => {
+    expect(paths.map(readData)).toEqual([1, 2]);
+    expect(Array.from(paths, readData)).toEqual([1, 2]);
+    expect(paths.map(readText)).toEqual(['1\n', '2']);
+    expect(paths.map(readBytes)).toEqual([
+      Uint8Array.of(49, 13, 10),
+      Uint8Array.of(50),
+    ]);
+  });
+  expect(seen).toHaveLength(8);
+});
+
+it.each([
+  [{ bigInt: true }, "Did you mean 'bigint'?"],
+  [{ documents: 'yes' }, 'true or false'],
+  ['utf8', "no use for 'utf8'"],
+])('refuses the options %j', (options, words) => {
+  expect(() => readData('a.json', options)).toThrow(words);
+});
+
 it('reads the same values with a comment as without', () => {
   const text = '{ "__proto__": { "a": 1 }, "b": 1, "b": -0, "c": "\\ud800/*" }';
   const data = read('a.jsonc', `// A comment.\n${text}`);
@@ -95,7 +124,7 @@ it.each([
   ['a.yaml', 'a: 1\n\tb: 2', 'data-syntax', 2, 'not valid'],
   ['a.yaml', 'a: 1\nb: 2\na: 3', 'data-syntax', 3, "'a' appears twice"],
   ['a.yaml', 'a: 1\n---\nb: 2', 'data-syntax', 2, 'more than one'],
-  ['a.yaml', 'a: 1\nb: !Ref c', 'data-syntax', 2, '!Ref'],
+  ['a.yaml', 'a: 1\nb: !e!Ref c', 'data-syntax', 2, '!e!Ref'],
   ['a.yaml', 'a: &a\n  b: *a', 'data-syntax', 2, '*a'],
   ['a.yaml', 'a:\n  <<: 1', 'data-syntax', 2, 'merge key'],
   ['a.yaml', 'a: 1\n[b]: 1', 'data-syntax', 2, 'must be text'],

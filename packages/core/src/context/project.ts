@@ -7,6 +7,7 @@ import {
   valuesIn,
   type ContextFrame,
 } from './store';
+import type { Warning } from './warnings';
 
 /** What is known of the place where the output is compiled. Core itself reads no tsconfig. */
 export interface OutputSetting {
@@ -30,6 +31,7 @@ export interface Project {
   readonly output?: OutputSetting;
   /** Told of each data file before it is read, so that watch mode can follow it. */
   readonly onRead?: (file: string) => void;
+  readonly onWarning?: (warning: Warning) => void;
 }
 
 const PROJECT = builtIn('project');

@@ -1,28 +1,69 @@
 import { createScanner, printParseErrorCode, visit } from 'jsonc-parser';
-import { syntaxError, type DataSource } from './syntax-error';
+import type { NumberOptions } from './digits';
+import type { Findings } from './findings';
+import { scanJson, type Span } from './scan-json';
+import { syntaxError, type DataSource } from './source';
 
 /**
  * Reads JSON that may have comments and trailing commas. The values come from
  * `JSON.parse`, because jsonc-parser would take a `__proto__` key for a prototype.
  */
-export function parseJson(source: DataSource): unknown {
+export function parseJson(
+  source: DataSource,
+  findings: Findings | undefined,
+  options: NumberOptions,
+): unknown {
+  const { json, data } = parseLoosely(source);
+  if (!findings && !options.bigint) return data;
+  const integers = scanJson(json, findings, options);
+  return integers.length === 0 ? data : parseWithBigints(json, integers);
+}
+
+/** `json` is strict JSON, with every value at its place in the source. */
+function parseLoosely(source: DataSource): { json: string; data: unknown } {
   try {
-    return JSON.parse(source.text);
+    return { json: source.text, data: JSON.parse(source.text) };
   } catch {
     // The text may have comments or trailing commas, or a real error.
   }
   try {
-    return JSON.parse(withoutExtras(source.text));
+    const json = withoutExtras(source.text);
+    return { json, data: JSON.parse(json) };
   } catch {
     const { offset, summary } = firstFault(source.text);
     throw syntaxError(source, offset, summary);
   }
 }
 
-/** Turns each comment and trailing comma into a space. */
+/** Node 20 gives a reviver no source text, so each integer passes as a marked string. */
+function parseWithBigints(json: string, integers: readonly Span[]): unknown {
+  const mark = crypto.randomUUID();
+  const marked = replaceSpans(json, integers, (text) => `"${mark}${text}"`);
+  return JSON.parse(marked, (_, value: unknown) =>
+    typeof value === 'string' && value.startsWith(mark)
+      ? BigInt(value.slice(mark.length))
+      : value,
+  );
+}
+
+function replaceSpans(
+  text: string,
+  spans: readonly Span[],
+  replace: (text: string) => string,
+): string {
+  let result = '';
+  let at = 0;
+  for (const [start, end] of spans) {
+    result += text.slice(at, start) + replace(text.slice(start, end));
+    at = end;
+  }
+  return result + text.slice(at);
+}
+
+/** Turns each comment and trailing comma into spaces. */
 function withoutExtras(text: string): string {
   const scanner = createScanner(text);
-  const extras: [start: number, end: number][] = [];
+  const extras: Span[] = [];
   let previous = '[';
   let comma: number | undefined;
   for (let start = 0; start < text.length; start = scanner.getPosition()) {
@@ -37,13 +78,8 @@ function withoutExtras(text: string): string {
       previous = first;
     }
   }
-  let kept = '';
-  let at = 0;
-  for (const [start, end] of extras.sort((a, b) => a[0] - b[0])) {
-    kept += `${text.slice(at, start)} `;
-    at = end;
-  }
-  return kept + text.slice(at);
+  extras.sort((a, b) => a[0] - b[0]);
+  return replaceSpans(text, extras, ({ length }) => ' '.repeat(length));
 }
 
 const FAULTS: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> =

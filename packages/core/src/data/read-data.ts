@@ -1,18 +1,20 @@
-import { TscgenError } from '@tscgen/builders';
 import { checkArguments } from '@tscgen/builders/internal';
-import { existsSync, readFileSync, statSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { projectIn } from '../context/project';
-import { currentFrame } from '../context/store';
-import { errorCode } from '../disk/error-code';
-import { describe, describeThrown } from '../messages/describe';
+import { warn } from '../context/warn';
 import { decodeText } from './decode';
-import { parseJson } from './parse-json';
-import { parseYaml } from './parse-yaml';
+import { ANY_FILE, findInput, readInput, YAML_FILE } from './input-file';
+import { formatOf, parseData } from './parse-data';
+import { readOptionsIn, type ReadOptions } from './read-options';
 
-const LARGEST_FILE = 256 * 1024 * 1024;
-
+/** Reads the list of a YAML file's documents. `Data` is your claim about that list. */
+export function readData<Data = unknown[]>(
+  path: string | URL,
+  options: ReadOptions & { readonly documents: true },
+): Data;
+/** Reads a JSON, JSONC or YAML file. With `bigint`, integers past 2^53 keep their digits. */
+export function readData<Data = unknown>(
+  path: string | URL,
+  options: ReadOptions | undefined,
+): Data;
 /**
  * Reads a JSON, JSONC or YAML file; watch mode follows it. A relative path
  * starts at the config's folder, or else at the working directory. `Data` is
@@ -21,73 +23,33 @@ const LARGEST_FILE = 256 * 1024 * 1024;
  * @example
  * const rows = readData<{ name: string }[]>('data/rows.yaml');
  */
-export function readData<Data = unknown>(path: string | URL): Data {
-  checkArguments(
-    'readData',
-    arguments,
-    1,
-    'For several files, write paths.map(readData).',
-  );
-  const { root, onRead } = projectIn(currentFrame());
-  const file = absolute(path, root);
-  onRead?.(file);
-  return parseData(decodeText(readBytes(file), file), file) as Data;
+export function readData<Data = unknown>(path: string | URL): Data;
+export function readData(path: string | URL): unknown {
+  const options = readOptionsIn(arguments);
+  const file = findInput('readData', path);
+  const limit = formatOf(file) === 'yaml' ? YAML_FILE : ANY_FILE;
+  const text = decodeText(readInput(file, limit), file);
+  return parseData(text, file, { ...options, onWarning: warn });
 }
 
-/** Parses by the file's extension. */
-export function parseData(text: string, file: string): unknown {
-  // On a large file, the search takes a fraction of the pattern's time.
-  const plain = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
-  const source = { file, text: plain };
-  if (/\.jsonc?$/i.test(file)) return parseJson(source);
-  if (/\.ya?ml$/i.test(file)) return parseYaml(source);
-  throw new TscgenError(
-    'data-unreadable',
-    'The format of this file is not known.',
-    {
-      location: { file },
-      hint: 'End its name in .json, .jsonc, .yaml or .yml, or read it with node:fs.',
-    },
-  );
+/**
+ * Reads any text file, which is found, decoded and watched as by `readData`.
+ * The text has no byte-order mark, and its lines end in `\n`.
+ *
+ * @example
+ * const schema = readText('schema.graphql');
+ */
+export function readText(path: string | URL): string {
+  const hint = 'It finds the encoding itself. For bytes, use readBytes().';
+  checkArguments('readText', arguments, 1, hint);
+  const file = findInput('readText', path);
+  return decodeText(readInput(file), file).replace(/\r\n?/g, '\n');
 }
 
-function absolute(path: string | URL, root: string): string {
-  if (path instanceof URL) return fileURLToPath(path);
-  if (typeof path !== 'string' || path === '') {
-    throw new TscgenError(
-      'data-unreadable',
-      `readData() takes a path, not ${describe(path)}.`,
-      { hint: 'If it comes from Vars, set it under vars or with --set.' },
-    );
-  }
-  const asWritten = resolve(root, path);
-  return path.includes('\\') && !existsSync(asWritten)
-    ? resolve(root, path.replaceAll('\\', '/'))
-    : asWritten;
-}
-
-function readBytes(file: string): Uint8Array {
-  try {
-    if (statSync(file).size <= LARGEST_FILE) return readFileSync(file);
-  } catch (error) {
-    const isMissing = errorCode(error) === 'ENOENT';
-    throw new TscgenError(
-      'data-unreadable',
-      isMissing
-        ? 'The data file does not exist.'
-        : `The data file can't be read: ${describeThrown(error)}.`,
-      {
-        location: { file },
-        hint: "Check the path. A relative one starts at the config's folder, or else at the working directory.",
-      },
-    );
-  }
-  throw new TscgenError(
-    'data-too-large',
-    'A data file may be 256 MiB at most.',
-    {
-      location: { file },
-      hint: 'Split it into several files.',
-    },
-  );
+/** Reads a file's bytes as they are. It is found and watched as by `readData`. */
+export function readBytes(path: string | URL): Uint8Array {
+  const hint = 'For several files, write paths.map(readBytes).';
+  checkArguments('readBytes', arguments, 1, hint);
+  // A small Buffer is a view of a pool, so its `buffer` holds other bytes too.
+  return new Uint8Array(readInput(findInput('readBytes', path)));
 }

@@ -3,8 +3,13 @@ import { isNode } from '@tscgen/builders/internal';
 import { isUint8Array } from 'node:util/types';
 import { describe } from '../messages/describe';
 import { isTemplate } from '../template/brand';
+import { Commented, Documents, isCommented, isDocuments } from './annotations';
 
 const DEEPEST = 512;
+
+type Format = 'JSON' | 'JSONC' | 'YAML';
+
+const TO_PLAIN = 'Turn it into text, a number, a list or a plain object first.';
 
 /** Text and bytes need no printer. */
 export function isContent(data: unknown): data is string | Uint8Array {
@@ -14,18 +19,18 @@ export function isContent(data: unknown): data is string | Uint8Array {
 /**
  * Reduces data to lists, maps and scalars, and refuses what the format would
  * lose. As in `JSON.stringify`, `toJSON` is used and an undefined property is
- * left out.
+ * left out. Comments and documents stay, where the format has them.
  */
-export function toPlainData(data: unknown, format: 'JSON' | 'YAML'): unknown {
+export function toPlainData(data: unknown, format: Format): unknown {
   const ancestors = new Set<object>();
   const keys: (string | number)[] = [];
 
-  function refuse(what: string): never {
+  function refuse(what: string, hint = TO_PLAIN): never {
     const steps = keys.slice(0, 24).map((key) => `[${describe(key)}]`);
     throw new TscgenError(
       'unprintable-data',
       `${format} can't hold ${what}, at data${steps.join('')}.`,
-      { hint: 'Turn it into text, a number, a list or a plain object first.' },
+      { hint },
     );
   }
 
@@ -36,7 +41,26 @@ export function toPlainData(data: unknown, format: 'JSON' | 'YAML'): unknown {
     return plain;
   }
 
+  function reduceCommented({ comment, data }: Commented): Commented {
+    if (format !== 'JSON') return new Commented(comment, reduce(data));
+    refuse(
+      'a comment',
+      'Only a whole .jsonc or YAML file can have one. Leave commented() out of a .json file and of edit.setKey().',
+    );
+  }
+
+  function reduceDocuments({ data }: Documents): Documents {
+    if (format === 'YAML' && keys.length === 0)
+      return new Documents(reduce(data) as unknown[]);
+    refuse(
+      'documents()',
+      'They can only be the whole content of a YAML file. Use a plain list here.',
+    );
+  }
+
   function reduce(given: unknown): unknown {
+    if (isCommented(given)) return reduceCommented(given);
+    if (isDocuments(given)) return reduceDocuments(given);
     if (isNode(given)) refuse('a builder');
     if (isTemplate(given)) refuse('a template');
     const value = serialised(given);
@@ -47,9 +71,12 @@ export function toPlainData(data: unknown, format: 'JSON' | 'YAML'): unknown {
     ) {
       return value;
     }
-    if (typeof value === 'number' || typeof value === 'bigint') {
+    if (value !== given && (isCommented(value) || isDocuments(value)))
+      return reduce(value);
+    if (typeof value === 'number') {
       if (format === 'YAML' || Number.isFinite(value)) return value;
     }
+    if (typeof value === 'bigint') return value;
     const isList = Array.isArray(value);
     if (
       !isList &&
@@ -65,7 +92,7 @@ export function toPlainData(data: unknown, format: 'JSON' | 'YAML'): unknown {
       ? Array.from(value, (item, index) => child(index, item))
       : Object.fromEntries(
           Object.entries(object)
-            .filter(([, item]) => item !== undefined)
+            .filter(([, item]) => !isAbsent(item))
             .map(([key, item]) => [key, child(key, item)]),
         );
     ancestors.delete(object);
@@ -73,6 +100,10 @@ export function toPlainData(data: unknown, format: 'JSON' | 'YAML'): unknown {
   }
 
   return reduce(data);
+}
+
+function isAbsent(value: unknown): boolean {
+  return isCommented(value) ? isAbsent(value.data) : value === undefined;
 }
 
 function serialised(value: unknown): unknown {

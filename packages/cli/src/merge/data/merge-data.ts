@@ -1,7 +1,7 @@
 import { parseData } from '@tscgen/core/internal';
 import { isDeepStrictEqual } from 'node:util';
 import { countOf } from '../count';
-import { isJsonPath, repeatedKeys } from '../data-faults';
+import { isJsonPath } from '../data-faults';
 import { MOST_MERGE_DEPTH } from '../limits';
 import { listSides, mapSides, type Sides } from '../sides';
 import { textOf, type DataFormat } from './entry';
@@ -36,11 +36,14 @@ export function mergeData(
 /** Nothing for a text that is not sound data. */
 export function dataOf(path: string, text: string): unknown {
   try {
-    const data = parseData(text, path);
-    if (isDeeperThan(MOST_MERGE_DEPTH, data)) return undefined;
-    // The JSON parser lets a repeated key pass.
-    const hasRepeats = isJsonPath(path) && repeatedKeys(path, text).length > 0;
-    return hasRepeats ? undefined : data;
+    const kinds = new Set<string>();
+    const data = parseData(text, path, {
+      onWarning: ({ kind }) => kinds.add(kind),
+    });
+    // Data that lacks a tag or a repeated key's first value can't vouch for a merge.
+    if (kinds.has('unknown-tag') || kinds.has('duplicate-key'))
+      return undefined;
+    return isDeeperThan(MOST_MERGE_DEPTH, data) ? undefined : data;
   } catch {
     return undefined;
   }
