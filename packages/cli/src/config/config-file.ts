@@ -1,4 +1,5 @@
 import { TscgenError } from '@tscgen/core';
+import type { Warning } from '@tscgen/core/internal';
 import path from 'node:path';
 import { realPath, statOf } from '../disk/follow-links';
 import { findConfig } from './find-config';
@@ -35,6 +36,8 @@ export interface ConfigFile {
   readonly file: string;
   readonly root: string;
   readonly keys: ConfigKeys;
+  /** Of values that are not read as they are written, such as `1.10`. */
+  readonly warnings: readonly Warning[];
   readonly invalid: SettingsFile['invalid'];
   /** A path from the options, or else from the config. An error in the latter points at its line. */
   pathAt(key: PathKey): ConfiguredPath | undefined;
@@ -49,9 +52,11 @@ export function openConfig(
   const root = realPath(path.dirname(found));
   const file = path.join(root, path.basename(found));
   onRead?.(file);
+  const warnings: Warning[] = [];
   const source = readSettingsFile(
     file,
     /\.jsonc?$/i.test(file) ? 'json' : 'yaml',
+    (warning) => warnings.push(warning),
   );
   const keys = checkKeys(source);
 
@@ -72,7 +77,7 @@ export function openConfig(
     };
   }
 
-  return { file, root, keys, invalid: source.invalid, pathAt };
+  return { file, root, keys, warnings, invalid: source.invalid, pathAt };
 }
 
 /** The real path of a folder that has to be there. `what` says what it holds. */

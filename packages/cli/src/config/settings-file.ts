@@ -1,5 +1,5 @@
 import { isTscgenError, TscgenError } from '@tscgen/core';
-import { decodeText, parseData } from '@tscgen/core/internal';
+import { decodeText, parseData, type Warning } from '@tscgen/core/internal';
 import { readFileSync } from 'node:fs';
 import { positionAfter } from '../disk/position';
 import { findProperty, hasOnlyComments, parseJsonTree } from './json-tree';
@@ -11,15 +11,19 @@ export interface SettingsFile {
   invalid(key: string, summary: string, hint: string): TscgenError;
 }
 
+type Format = 'yaml' | 'json';
+type OnWarning = (warning: Warning) => void;
+
 export function isMap(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === '[object Object]';
 }
 
 export function readSettingsFile(
   file: string,
-  format: 'yaml' | 'json',
+  format: Format,
+  onWarning?: OnWarning,
 ): SettingsFile {
-  const { text, values } = parse(file, format);
+  const { text, values } = parse(file, format, onWarning);
   const locateKey = format === 'json' ? locateJsonKey : locateYamlKey;
   const invalid: SettingsFile['invalid'] = (key, summary, hint) =>
     new TscgenError('config-invalid', summary, {
@@ -42,11 +46,12 @@ export function readSettingsFile(
 
 function parse(
   file: string,
-  format: string,
+  format: Format,
+  onWarning: OnWarning | undefined,
 ): { text: string; values: unknown } {
   try {
     const text = decodeText(readFileSync(file), file);
-    return { text, values: parseValues(text, format) ?? {} };
+    return { text, values: parseValues(text, file, format, onWarning) ?? {} };
   } catch (error) {
     const known = isTscgenError(error) ? error : undefined;
     throw new TscgenError(
@@ -61,9 +66,14 @@ function parse(
   }
 }
 
-function parseValues(text: string, format: string): unknown {
+function parseValues(
+  text: string,
+  file: string,
+  format: Format,
+  onWarning: OnWarning | undefined,
+): unknown {
   try {
-    return parseData(text, `settings.${format}`);
+    return parseData(text, file, { format, onWarning, asWritten: true });
   } catch (error) {
     // The compiler takes a tsconfig of nothing but comments.
     if (hasOnlyComments(text)) return {};

@@ -5,4 +5,6 @@ import type { FileEdits } from '@tscgen/core/internal';
 export interface Rendered {
   readonly files: readonly OutputFile[];
   readonly edits: readonly FileEdits[];
+  /** Of data that was not read as it is written. */
+  readonly warnings?: readonly string[] | undefined;
 }

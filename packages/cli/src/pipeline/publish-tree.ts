@@ -4,7 +4,11 @@ import {
   type Template,
   TscgenError,
 } from '@tscgen/core';
-import { runInProject } from '@tscgen/core/internal';
+import {
+  describeWarnings,
+  runInProject,
+  type Warning,
+} from '@tscgen/core/internal';
 import type { OutputTarget } from '../config/output-target';
 import { containsPath } from '../disk/ancestors';
 import { realPath } from '../disk/follow-links';
@@ -32,8 +36,13 @@ export async function publishTree(
     );
   }
   const { root, outDir } = target;
+  const found: Warning[] = [];
   const rendered = await runInProject(
-    { root, output: { folder: outDir } },
+    {
+      root,
+      output: { folder: outDir },
+      onWarning: (warning) => found.push(warning),
+    },
     () => make(template, outDir, options, options.verify),
   );
 
@@ -44,5 +53,10 @@ export async function publishTree(
     .flatMap((label) => (label === undefined ? [] : resolve(root, label)))
     .filter((source) => containsPath(real, source));
   const guarded = [...target.guarded, ...sources];
-  return publishFiles({ ...target, guarded }, rendered, options);
+  const warnings = describeWarnings(found, root);
+  return publishFiles(
+    { ...target, guarded },
+    { ...rendered, warnings },
+    options,
+  );
 }

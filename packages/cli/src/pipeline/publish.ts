@@ -73,7 +73,11 @@ export async function publishFiles(
   const write = !check && !dryRun;
   const applied = await applyInTurn({ outDir, plan, write, onProgress });
 
-  const outcome = outcomeOf(outDir, applied, [...marked.warnings, ...warnings]);
+  const outcome = outcomeOf(outDir, applied, [
+    ...(rendered.warnings ?? []),
+    ...marked.warnings,
+    ...warnings,
+  ]);
   if (!check) return outcome;
   return { ...outcome, plan: { ...outcome.plan, ok: outcome.plan.upToDate } };
 }

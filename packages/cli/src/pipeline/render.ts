@@ -10,6 +10,7 @@ import { installHooks } from '../load/hooks/install';
 import { load } from '../load/load';
 import { addTsEndings } from '../load/static-endings';
 import { withHoleLine } from '../verify/hole-line';
+import { DataWarnings } from './data-warnings';
 import { make } from './make';
 
 /**
@@ -22,23 +23,28 @@ export async function render(config: Config): Promise<Rendered> {
     plainTypeScript: 'export',
     outDir: writesIntoProject(config) ? undefined : realPath(config.outDir),
   });
-  const { onRead } = installHooks(config.loading);
+  const hooks = installHooks(config.loading);
+  const warnings = new DataWarnings(hooks);
   // The user's own frame may lie far below a builder's.
   Error.stackTraceLimit = Math.max(Error.stackTraceLimit, 50);
   try {
-    return await runInProject({ root, vars, output, onRead }, async () => {
-      const tree = await load(sources);
-      const { files, edits } = await make(
-        tree,
-        config.outDir,
-        linkOptionsFor(config, onRead),
-        config.verify,
-      );
-      return {
-        files: config.staticTsEndings ? addTsEndings(files) : files,
-        edits: edits.map(withUserLines),
-      };
-    });
+    return await runInProject(
+      { root, vars, output, ...warnings.listeners },
+      async () => {
+        const tree = await load(sources);
+        const { files, edits } = await make(
+          tree,
+          config.outDir,
+          linkOptionsFor(config, hooks.onRead),
+          config.verify,
+        );
+        return {
+          files: config.staticTsEndings ? addTsEndings(files) : files,
+          edits: edits.map(withUserLines),
+          warnings: warnings.lines(root),
+        };
+      },
+    );
   } catch (error) {
     throw withHoleLine(withUserLine(error));
   }

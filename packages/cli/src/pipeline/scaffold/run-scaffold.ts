@@ -18,10 +18,18 @@ import { addTsEndings } from '../../load/static-endings';
 import { withHoleLine } from '../../verify/hole-line';
 import { verify } from '../../verify/verify';
 import { verifyEdits } from '../../verify/verify-edits';
+import { DataWarnings } from '../data-warnings';
 import { checkPlaces } from './check-places';
 import { generatorWarnings } from './generator-warnings';
 import { textAt } from './look-at';
 import { planScaffold } from './plan-scaffold';
+
+let gathered: DataWarnings | undefined;
+
+/** A process runs one scaffold, whose questions and templates share their modules, and so their warnings. */
+function dataWarnings({ loading }: ScaffoldConfig): DataWarnings {
+  return (gathered ??= new DataWarnings(installHooks(loading)));
+}
 
 /** Loads a scaffold's questions, and runs `use` where their callbacks can read data and vars. */
 export function withQuestions<T>(
@@ -75,6 +83,7 @@ export async function prepareScaffold(
     planScaffold(root, formatted.files, made.edits),
   );
   const warnings = [
+    ...dataWarnings(config).lines(root),
     ...formatted.warnings,
     ...plan.warnings,
     ...generatorWarnings(plan.changes, config),
@@ -84,15 +93,16 @@ export async function prepareScaffold(
 
 /** Runs code of the user's, and gives any error its line. */
 async function inProject<T>(
-  { root, output, loading }: ScaffoldConfig,
+  config: ScaffoldConfig,
   vars: Record<string, unknown>,
   action: () => Promise<T>,
 ): Promise<T> {
-  const { onRead } = installHooks(loading);
+  const { root, output } = config;
+  const { listeners } = dataWarnings(config);
   Error.stackTraceLimit = Math.max(Error.stackTraceLimit, 50);
   try {
     return await runInProject(
-      { root, vars, params: vars, output, onRead },
+      { root, vars, params: vars, output, ...listeners },
       action,
     );
   } catch (error) {
