@@ -4,6 +4,7 @@ import { github } from './timing/github.mjs';
 import { merges, SHAPES } from './timing/merge.mjs';
 import { growth, models, reruns } from './timing/models.mjs';
 import { watch } from './timing/watch.mjs';
+import { yaml } from './timing/yaml.mjs';
 
 /** A number gives a slow peer fewer runs. */
 const PEERS = {
@@ -61,6 +62,16 @@ export const suites = {
       { side: 'tscgen', of: 'openapi-typescript', seconds: 0.4, megabytes: 1 },
       { side: 'tscgen', of: 'tscgen, verify: false', seconds: 1.1 },
     ],
+  },
+  yaml: {
+    title: '29 MiB of YAML',
+    run: () => yaml(420_000),
+    targets: ['js-yaml 4', 'js-yaml 5'].map((of) => ({
+      side: 'tscgen',
+      of,
+      seconds: 2,
+      megabytes: 2,
+    })),
   },
   merge: {
     title: 'A file of 20,000 lines',
