@@ -4,6 +4,7 @@ packages:
   - docs
   - test
 
-# Its binary comes as an optional dependency; the install script adds nothing.
+# esbuild's binary comes as an optional dependency, and protobufjs's script only checks a version range.
 ignoredBuiltDependencies:
   - esbuild
+  - protobufjs

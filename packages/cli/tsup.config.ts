@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { defineConfig, type Options } from 'tsup';
-import { library } from '../../tsup.base';
+import { inlineJsonc, library } from '../../tsup.base';
 
 // The builds run at once, so none may clean up after another began.
 rmSync('dist', { recursive: true, force: true });
@@ -50,27 +50,24 @@ const startedByPath = (...modules: string[]): Options => ({
   esbuildPlugins: [loadOnDemand],
 });
 
-/**
- * The hooks' thread would have to load all of core again for the one function
- * that it always needs, so that function is built in from its source. What it loads on demand
- * stays outside.
- */
+/** The hooks' thread has the little that it needs of our other packages built in, from their source. */
 const withCoreBuiltIn: Options = {
-  noExternal: ['@tscgen/core/internal'],
+  noExternal: [/^@tscgen\//, 'jsonc-parser'],
   esbuildPlugins: [
+    inlineJsonc,
     {
-      name: 'core-on-demand',
+      name: 'light-core',
       setup(build) {
-        build.onResolve(
-          { filter: /^@tscgen\/core\/internal$/ },
-          ({ path, kind }) =>
-            kind === 'dynamic-import'
-              ? { path, external: true }
-              : {
-                  path: resolve('../core/src/internal.ts'),
-                  sideEffects: false,
-                },
-        );
+        const light = resolve('src/entry/light-core.ts');
+        build.onResolve({ filter: /^@tscgen\// }, ({ path, importer }) => {
+          const [, name, entry = 'index'] = path.split('/');
+          const isReplaced =
+            path === '@tscgen/core/internal' && importer !== light;
+          return {
+            path: isReplaced ? light : resolve(`../${name}/src/${entry}.ts`),
+            sideEffects: false,
+          };
+        });
       },
     },
   ],

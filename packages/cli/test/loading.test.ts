@@ -190,18 +190,32 @@ describe("a fault is shown at the user's own line and column", () => {
       /nope/,
     ],
     [
-      'a re-exported type',
-      "export { Row } from './(data)';",
+      'a re-export of nothing',
+      "export { Row, Rwo } from './(data)';",
       'import-failed',
-      '5:10',
-      /export type/,
+      '5:15',
+      /Rwo/,
     ],
     [
-      'a standard decorator',
-      '@sealed class B {}',
-      'template-syntax',
-      '5:1',
-      /experimentalDecorators/,
+      'a throw in a class with a standard decorator',
+      "const mark = () => {};\n@mark class B { accessor a: A = 1; b() { throw new Error('no luck'); } }\nnew B().b();",
+      'template-failed',
+      '6:48',
+      /no luck/,
+    ],
+    [
+      'a throw in a namespace with a variable',
+      "namespace B {\n  export let a: A = 1; throw new Error('no luck');\n}",
+      'template-failed',
+      '6:30',
+      /no luck/,
+    ],
+    [
+      'a missing file that is required',
+      "require('./(dato)');",
+      'import-failed',
+      '5:9',
+      /Did you mean '\.\/\(data\)'/,
     ],
     [
       'a misused builder',
@@ -253,6 +267,22 @@ export default withInputs(() => [{ data: 1, params: { name: 'first' } }, { data:
     expect(errorOf(project)).toMatchObject({
       code: 'template-syntax',
       at: expect.stringMatching(/^template\/\(late\)\.ts:2:/),
+    });
+  });
+
+  test.each([
+    ['let a = = 1;', 'template-syntax', '5:9'],
+    ["export const a: A = JSON.parse('');", 'template-failed', '5:26'],
+    ["export = { a: JSON.parse('') as A };", 'template-failed', '5:20'],
+    ["import './(gone)';", 'import-failed', '5:8'],
+  ])('a module that is required, and holds %s', (line, code, place) => {
+    const project = createProject({
+      'template/a.tpl.ts': writes('1', "require('./(bad)');"),
+      'template/(bad).ts': TYPES + line,
+    });
+    expect(errorOf(project)).toMatchObject({
+      code,
+      at: `template/(bad).ts:${place}`,
     });
   });
 

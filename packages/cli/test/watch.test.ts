@@ -48,6 +48,22 @@ test('a changed var reaches the next output, with no restart', async () => {
   expect(await watcher.exited).toBe(process.platform === 'win32' ? null : 0);
 });
 
+test('the tsconfig of an imported file is followed, and so is a required file', async () => {
+  const paths = (to: string) =>
+    `{ "compilerOptions": { "paths": { "alias": ["./${to}"] } } }`;
+  const { gives } = watching({
+    'lib/tsconfig.json': '{ "extends": "./base" }',
+    'lib/base.json': paths('a'),
+    'lib/index.ts': "export { word } from 'alias';",
+    'lib/a.ts': "export const word = 'a';",
+    'lib/b.ts': "export const word = 'b';",
+    'template/a.tpl.ts': writes("require('../lib').word"),
+  });
+  await gives({}, { a: 'a' });
+  await gives({ 'lib/base.json': paths('b') }, { a: 'b' });
+  await gives({ 'lib/b.ts': "export const word = 'c';" }, { a: 'c' });
+});
+
 test('every kind of input is followed', async () => {
   const paths = (to: string) =>
     `{ "compilerOptions": { "paths": { "alias": ["../lib/${to}"] } } }`;

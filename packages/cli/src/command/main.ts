@@ -1,6 +1,8 @@
 import { TscgenError } from '@tscgen/core';
 import { version } from '../../package.json';
+import { checkNodeVersion } from '../load/node-version';
 import { onStrayFailure } from '../load/stray-failure';
+import { prepareParser } from '../outline/parse';
 import { Reporter } from '../report/reporter';
 import { openTerminal, reserveStdout, type Terminal } from '../report/terminal';
 import { readArguments } from './arguments';
@@ -42,6 +44,8 @@ async function run(args: string[], terminal: Terminal): Promise<number> {
     return flags.help ? 0 : 2;
   }
 
+  checkNodeVersion();
+  await prepareParser();
   if (flags.json) reserveStdout();
   const reporter = new Reporter(terminal, flags);
   switch (command.name) {

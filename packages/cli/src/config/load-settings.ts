@@ -1,27 +1,85 @@
-import { resolveOption } from './compiler-options';
+import path from 'node:path';
+import { outputFoldersOf, resolveOption } from './compiler-options';
+import { tsconfigFinder, type TsconfigSearch } from './governing-tsconfig';
 import { isMap } from './settings-file';
-import type { Tsconfig } from './tsconfig';
+import { readTsconfig, type Tsconfig } from './tsconfig';
 
-/** What the module hooks take from a tsconfig. Paths are absolute. */
+/** What the module hooks start from. It is plain data, as it crosses threads and processes. */
 export interface LoadSettings {
+  readonly project: FileSettings;
+  readonly search: TsconfigSearch;
+}
+
+/** What the module hooks take from one tsconfig. Paths are absolute. */
+export interface FileSettings {
   readonly baseUrl: string | undefined;
   readonly paths: readonly { pattern: string; targets: readonly string[] }[];
+  readonly conditions: readonly string[];
+  /** The folders that the compiler writes to, and those where their sources may be. */
+  readonly outputFolders: readonly string[];
+  readonly sourceFolders: readonly string[];
+  /** The compiler turns every import into a `require`. */
+  readonly emitsCommonJs: boolean;
   readonly legacyDecorators: boolean;
   readonly decoratorMetadata: boolean;
   /** Class fields are assignments, as before ES2022. */
   readonly assignFields: boolean;
-  readonly jsxImportSource: string | undefined;
+  readonly jsx: {
+    readonly mode: string | undefined;
+    readonly importSource: string | undefined;
+    readonly factory: string | undefined;
+    readonly fragmentFactory: string | undefined;
+  };
 }
 
-/** The options that affect how templates load. */
-export function loadSettingsFor(tsconfig: Tsconfig): LoadSettings {
+/** These pick a package's build for another runtime, which need not run on Node. Expo's tsconfig has one. */
+const OTHER_RUNTIMES =
+  /^(browser|react-native|bun|deno|worker|workerd|edge-light)$/;
+
+export function loadSettingsFor(
+  tsconfig: Tsconfig,
+  search: TsconfigSearch = { file: tsconfig.files[0], isNamed: false },
+): LoadSettings {
+  return { project: fileSettingsFor(tsconfig), search };
+}
+
+/**
+ * For a file, the settings of the tsconfig that governs it. The project's follow,
+ * for the imports that those leave unresolved. Nothing is read until the first call.
+ */
+export function settingsFinder(
+  { project, search }: LoadSettings,
+  onRead: (file: string) => void,
+): (file: string) => [FileSettings, ...FileSettings[]] {
+  let governing: ((file: string) => Tsconfig) | undefined;
+  let start: FileSettings | undefined;
+  const known = new Map<Tsconfig, FileSettings>();
+  return (file) => {
+    governing ??= tsconfigFinder(search, onRead);
+    start ??= search.file
+      ? fileSettingsFor(readTsconfig(search.file))
+      : project;
+    const tsconfig = governing(file);
+    const own = known.get(tsconfig) ?? fileSettingsFor(tsconfig);
+    known.set(tsconfig, own);
+    return [own, start, project];
+  };
+}
+
+function fileSettingsFor(tsconfig: Tsconfig): FileSettings {
   const { options } = tsconfig;
+  const text = (name: string): string | undefined =>
+    typeof options[name] === 'string' ? options[name] : undefined;
+  const written = text('baseUrl');
   const baseUrl =
-    typeof options.baseUrl === 'string'
-      ? resolveOption(tsconfig, tsconfig.folders.baseUrl, options.baseUrl)
-      : undefined;
+    written === undefined
+      ? undefined
+      : resolveOption(tsconfig, tsconfig.folders.baseUrl, written);
   const paths = Object.entries(isMap(options.paths) ? options.paths : {});
-  const { target, useDefineForClassFields, jsxImportSource } = options;
+  const { target, useDefineForClassFields, customConditions } = options;
+  const rootDir = text('rootDir');
+  const home = path.dirname(tsconfig.files[0] ?? '');
+  const namespace = text('reactNamespace');
   return {
     baseUrl,
     paths: paths.map(([pattern, targets]) => ({
@@ -32,13 +90,29 @@ export function loadSettingsFor(tsconfig: Tsconfig): LoadSettings {
           resolveOption(tsconfig, baseUrl ?? tsconfig.folders.paths, `${to}`),
         ),
     })),
+    conditions: [customConditions ?? []]
+      .flat()
+      .map(String)
+      .filter((name) => !OTHER_RUNTIMES.test(name)),
+    outputFolders: outputFoldersOf(tsconfig),
+    sourceFolders:
+      rootDir === undefined
+        ? [home, path.join(home, 'src')]
+        : [resolveOption(tsconfig, tsconfig.folders.rootDir, rootDir)],
+    emitsCommonJs: text('module')?.toLowerCase() === 'commonjs',
     legacyDecorators: options.experimentalDecorators === true,
     decoratorMetadata: options.emitDecoratorMetadata === true,
     assignFields:
       typeof useDefineForClassFields === 'boolean'
         ? !useDefineForClassFields
         : /^es([356]|201\d|202[01])$/i.test(String(target)),
-    jsxImportSource:
-      typeof jsxImportSource === 'string' ? jsxImportSource : undefined,
+    jsx: {
+      mode: text('jsx')?.toLowerCase(),
+      importSource: text('jsxImportSource'),
+      factory:
+        text('jsxFactory') ?? (namespace && `${namespace}.createElement`),
+      fragmentFactory:
+        text('jsxFragmentFactory') ?? (namespace && `${namespace}.Fragment`),
+    },
   };
 }

@@ -55,7 +55,7 @@ export function runSettingsFor(
     isExtensionAuto: importExtension === 'auto',
     staticTsEndings: importExtension === 'ts',
     output: outputSettingFor(outDir, tsconfig),
-    loading: loadSettingsFor(tsconfig),
+    loading: loadSettingsFor(tsconfig, search),
     verify: keys.verify ?? true,
     vars: applySets({ ...keys.vars, ...options.vars }, options.set ?? []),
   };

@@ -9,6 +9,11 @@ export function isTypeScript(file: string): boolean {
   return /\.([cm]?ts|tsx)$/i.test(file);
 }
 
+/** TypeScript or JavaScript. */
+export function isSourceCode(file: string): boolean {
+  return /\.([cm]?[jt]s|[jt]sx)$/i.test(file);
+}
+
 export function isDeclarationFile(file: string): boolean {
   return /\.d\.[cm]?ts$/i.test(file);
 }

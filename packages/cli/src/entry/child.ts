@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { isInstalled } from '../disk/file-names';
 import { installedHooks, installHooks } from '../load/hooks/install';
 import { onStrayFailure } from '../load/stray-failure';
+import { prepareParser } from '../outline/parse';
 import {
   packError,
   type RenderReply,
@@ -37,7 +38,8 @@ process.on('message', (request: RenderRequest) => {
   // With nothing else to wait for, a template that never settles ends the loop.
   process.channel?.unref();
   const { config } = request;
-  render(config)
+  prepareParser()
+    .then(() => render(config))
     .then(async ({ files, edits }) =>
       finish({ tscgen: 'files', files, edits: await packEdits(edits, config) }),
     )

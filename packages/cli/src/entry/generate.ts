@@ -1,5 +1,6 @@
 import { type ConfigOptions, loadConfig } from '../config/load-config';
 import type { Plan } from '../handoff/plan';
+import { prepareParser } from '../outline/parse';
 import type { PublishOptions } from '../pipeline/options';
 import { publish } from '../pipeline/publish';
 import { renderIsolated } from '../pipeline/render-isolated';
@@ -21,6 +22,7 @@ export interface GenerateOptions
  * if (!plan.ok) console.log(plan.counts);
  */
 export async function generate(options: GenerateOptions = {}): Promise<Plan> {
+  await prepareParser();
   const config = loadConfig(options);
   const outcome = await publish(config, await renderIsolated(config), options);
   return planOrFailure(outcome, config.root, options);

@@ -1,43 +1,61 @@
 // Module hooks for a Node without `registerHooks`. They run on a thread of their own.
 import type { InitializeHook, LoadHook, ResolveHook } from 'node:module';
 import type { HooksData } from '../load/hooks/install';
-import { Loader, type DataReaders } from '../load/hooks/loader';
+import { Loader } from '../load/hooks/loader';
+import {
+  answerLater,
+  contextFor,
+  readRelayed,
+  RELAYED,
+  relayed,
+  type RelayedAnswer,
+  type ResolveRequest,
+} from '../load/hooks/requests';
+import { Sources } from '../load/hooks/sources';
+import { prepareParser } from '../outline/parse';
 
-/** These read plain UTF-8 and JSON, so that this thread loads core only for other files. */
-const plainReaders: DataReaders = {
-  decodeText: (bytes) =>
-    new TextDecoder('utf-8', { fatal: true }).decode(bytes),
-  parseData: (text) => JSON.parse(text),
-};
+type Ask = Parameters<typeof answerLater>[1];
 
 let loader: Loader;
+/** Node's own resolver, as the last `resolve` had it. `load` is given none. */
+let latest: Ask;
 
-export const initialize: InitializeHook<HooksData> = ({ settings, port }) => {
-  loader = new Loader(settings, (file) => port.postMessage(file));
+export const initialize: InitializeHook<HooksData> = async ({
+  settings,
+  port,
+}) => {
+  const onRead = (file: string): void => port.postMessage(file);
+  loader = new Loader(new Sources(settings, onRead));
+  await prepareParser();
 };
 
 export const resolve: ResolveHook = async (specifier, context, next) => {
-  const { parentURL, conditions } = context;
-  const isRequire = conditions.includes('require');
-  const steps = loader.resolve({ specifier, parentURL }, isRequire);
-  let step = steps.next();
-  while (!step.done) {
-    const { specifier, parentURL } = step.value;
-    step = await (async () =>
-      next(specifier, { ...context, parentURL }))().then(
-      (found) => steps.next(found),
-      (error: unknown) => steps.throw(error),
+  // Node merges what `next` is given into `context`.
+  const given = { ...context };
+  const asker =
+    (kind?: 'import' | 'require'): Ask =>
+    async (request) =>
+      next(request.specifier, contextFor(request, given, kind));
+  if (specifier.startsWith(RELAYED)) {
+    const { request, kind } = readRelayed(specifier) as {
+      request: ResolveRequest;
+      kind: 'import' | 'require';
+    };
+    const answer: RelayedAnswer = await asker(kind)(request).then(
+      (found) => ({ found }),
+      ({ message, code, url }) => ({ error: { message, code, url } }),
     );
+    return { url: relayed(answer), shortCircuit: true };
   }
-  return { ...step.value, shortCircuit: true };
+  latest = asker();
+  const steps = loader.resolve(
+    { specifier, parentURL: given.parentURL },
+    given.importAttributes?.type !== undefined,
+  );
+  return { ...(await answerLater(steps, latest)), shortCircuit: true };
 };
 
 export const load: LoadHook = async (url, context, next) => {
-  let result;
-  try {
-    result = loader.load(url, plainReaders);
-  } catch {
-    result = loader.load(url, await import('@tscgen/core/internal'));
-  }
-  return result ? { ...result, shortCircuit: true } : next(url, context);
+  const own = await answerLater(loader.load(url), latest);
+  return own ? { ...own, shortCircuit: true } : next(url, context);
 };

@@ -8,6 +8,7 @@ import {
 import { isTemplate } from '@tscgen/core/internal';
 import { managedTarget } from '../config/managed-target';
 import type { Plan } from '../handoff/plan';
+import { prepareParser } from '../outline/parse';
 import type { PublishOptions } from '../pipeline/options';
 import { publishTree } from '../pipeline/publish-tree';
 import { planOrFailure } from '../report/failure';
@@ -52,6 +53,7 @@ export async function writeManaged(
       { hint: "Write writeManaged(defineDir({ … }), 'out')." },
     );
   }
+  await prepareParser();
   const target = managedTarget(resolve(folder), options);
   const outcome = await publishTree(template, target, options);
   return planOrFailure(outcome, target.root, options);

@@ -1,6 +1,6 @@
 import { isTscgenError, TscgenError } from '@tscgen/core';
 import { inspect } from 'node:util';
-import { isTypeScript } from '../disk/file-names';
+import { isSourceCode } from '../disk/file-names';
 import { moduleFailure } from './module-failure';
 import { userFrameOf } from '../disk/user-frame';
 
@@ -35,7 +35,7 @@ export function withUserLine(error: unknown): unknown {
     return new TscgenError(known.code, known.summary, { ...known, details });
   }
   const isPlaced =
-    location && (location.line !== undefined || !isTypeScript(location.file));
+    location && (location.line !== undefined || !isSourceCode(location.file));
   const place = isPlaced ? undefined : userFrameOf(cause);
   return place ? copyOf(error, place, cause) : error;
 }

@@ -2,15 +2,15 @@ import { TscgenError } from '@tscgen/core';
 import { decodeText, nearest } from '@tscgen/core/internal';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { isTypeScript } from '../disk/file-names';
+import { isSourceCode } from '../disk/file-names';
 import { statOf } from '../disk/follow-links';
 import { positionAfter } from '../disk/position';
 import { importedNames } from '../outline/imports';
 import { parseModule } from '../outline/parse';
 import { offsetOfSpecifier } from '../outline/specifiers';
 import { installedHooks } from './hooks/install';
-import type { ImportError } from './hooks/loader';
-import type { PlacedSyntaxError } from './hooks/transform';
+import type { ImportError } from './hooks/resolver';
+import type { PlacedSyntaxError } from './hooks/syntax-error';
 
 type Location = TscgenError['location'];
 
@@ -56,7 +56,7 @@ export function moduleFailure(
   if (specifier === undefined) return undefined;
   // With source maps on, Node does not say which module asked.
   const place = (installedHooks()?.inputs() ?? [])
-    .filter(isTypeScript)
+    .filter(isSourceCode)
     .map((file) => locateImport(file, specifier, name))
     .findLast((found) => found !== undefined);
   return new TscgenError(

@@ -26,3 +26,11 @@ export function loadTransformer(): typeof Transformer {
 export function parserNameOf(file: string): string {
   return file.toLowerCase().replace(/\.js$/, '.jsx');
 }
+
+/**
+ * To be awaited before the first parse. Yarn's Plug'n'Play keeps the parser in a zip
+ * file, where `require` can't follow its imports before Node 22.15.
+ */
+export async function prepareParser(): Promise<void> {
+  if (process.versions.pnp) await import('oxc-parser');
+}

@@ -5,9 +5,11 @@ import { discover } from '../discover/discover';
 import { ownFile } from '../disk/own-files';
 import { installedHooks, installHooks } from '../load/hooks/install';
 import { load } from '../load/load';
+import { prepareParser } from '../outline/parse';
 
 /** discover → load, for a script in the folder `base` that runs the templates itself. */
 export async function loadPath(start: string, base: string): Promise<Template> {
+  await prepareParser();
   if (!installedHooks() && !(await hostLoadsTypeScript())) {
     const tsconfig = findTsconfig(base);
     installHooks(

@@ -4,6 +4,7 @@ import type { Config } from '../config/load-config';
 import type { LoadSettings } from '../config/load-settings';
 import { ownFile } from '../disk/own-files';
 import type { Rendered } from '../handoff/rendered';
+import { checkNodeVersion } from '../load/node-version';
 import { type RenderReply, type RenderRequest, unpackError } from './messages';
 import { unpackEdits } from './pack-edits';
 
@@ -22,6 +23,7 @@ export async function renderIsolated(config: Config): Promise<Rendered> {
 }
 
 export async function startRenderer(settings: LoadSettings): Promise<Renderer> {
+  checkNodeVersion();
   const { fork } = await import('node:child_process');
   const child = fork(fileURLToPath(ownFile('child.js')), {
     // The host's loaders and debugger port are not for this process.

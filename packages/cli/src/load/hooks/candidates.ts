@@ -1,15 +1,26 @@
 import path from 'node:path';
 import { candidatesFor } from '@tscgen/core/internal';
-import type { LoadSettings } from '../../config/load-settings';
+import type { FileSettings } from '../../config/load-settings';
+import { containsPath } from '../../disk/ancestors';
 import { isDeclarationFile, isInstalled } from '../../disk/file-names';
 
-const ENDINGS = ['.ts', '.tsx', '.js', '.json', '.mts', '.cts', '.mjs', '.cjs'];
+const ENDINGS = [
+  '.ts',
+  '.tsx',
+  '.js',
+  '.json',
+  '.mts',
+  '.cts',
+  '.mjs',
+  '.cjs',
+  '.jsx',
+];
 
 /** The files that the compiler would take a specifier for, best first. None for a package. */
 export function filesForImport(
   specifier: string,
   importer: string,
-  { paths, baseUrl }: Pick<LoadSettings, 'paths' | 'baseUrl'>,
+  settings: readonly FileSettings[],
 ): string[] {
   const name = specifier.replaceAll('\\', '/');
   if (/^\.\.?(\/|$)/.test(name) || path.isAbsolute(name)) {
@@ -18,13 +29,18 @@ export function filesForImport(
     return filesAt(namesFolder ? `${place}/` : place);
   }
   if (isInstalled(importer)) return [];
-  const fromBase = baseUrl === undefined ? [] : [path.join(baseUrl, name)];
-  return (aliased(name, paths) ?? fromBase).flatMap(filesAt);
+  const places = settings.flatMap(
+    ({ paths, baseUrl }) =>
+      aliased(name, paths) ??
+      (baseUrl === undefined ? [] : [path.join(baseUrl, name)]),
+  );
+  return [...new Set(places)].flatMap(filesAt);
 }
 
 /** The files that we can load for an import of this absolute path, best first. */
 export function filesAt(place: string): string[] {
-  const files = candidatesFor(place, ENDINGS)
+  const withJsx = place.endsWith('.js') ? [`${place}x`] : [];
+  const files = [...candidatesFor(place, ENDINGS), ...withJsx]
     .map((file) => path.normalize(file))
     // Declarations serve the compiler alone.
     .filter((file) => !isDeclarationFile(file));
@@ -34,10 +50,23 @@ export function filesAt(place: string): string[] {
   return [...files, ...inUpperCase];
 }
 
+/** The files that the compiler may build a file from. */
+export function sourcesOfBuilt(
+  file: string,
+  { outputFolders, sourceFolders }: FileSettings,
+): string[] {
+  return outputFolders
+    .filter((folder) => containsPath(folder, file))
+    .flatMap((folder) =>
+      sourceFolders.map((to) => path.join(to, path.relative(folder, file))),
+    )
+    .flatMap(filesAt);
+}
+
 /** An exact pattern wins, and then the one with the most text before its star. */
 function aliased(
   name: string,
-  paths: LoadSettings['paths'],
+  paths: FileSettings['paths'],
 ): readonly string[] | undefined {
   const exact = paths.find(({ pattern }) => pattern === name);
   if (exact) return exact.targets;

@@ -1,12 +1,5 @@
-import { decodeText, parseData } from '@tscgen/core/internal';
-import nodeModule, {
-  createRequire,
-  type LoadFnOutput,
-  type LoadHookContext,
-  type ResolveFnOutput,
-  type ResolveHookContext,
-} from 'node:module';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import nodeModule from 'node:module';
+import { fileURLToPath } from 'node:url';
 import {
   MessageChannel,
   type MessagePort,
@@ -14,7 +7,19 @@ import {
 } from 'node:worker_threads';
 import type { LoadSettings } from '../../config/load-settings';
 import { ownFile } from '../../disk/own-files';
-import { Loader, type ResolveRequest } from './loader';
+import { checkNodeVersion } from '../node-version';
+import { viewOf } from './commonjs-view';
+import { Loader } from './loader';
+import {
+  type NodeResolver,
+  readRelayed,
+  relayed,
+  type RelayedAnswer,
+} from './requests';
+import { hookRequire } from './require-hook';
+import { evaluateModule } from './run-module';
+import { canHookThisThread, hookThisThread } from './same-thread';
+import { Sources } from './sources';
 
 /** The hooks of this process. Any copy of this package may have installed them. */
 export interface Hooks {
@@ -22,6 +27,8 @@ export interface Hooks {
   onRead(path: string): void;
   /** Every path noted so far, among them those of modules. */
   inputs(): string[];
+  /** For facades, which can import nothing of ours. */
+  readonly view: typeof viewOf;
 }
 
 /** What the hooks are given where they run on a thread of their own. */
@@ -40,22 +47,27 @@ export function installedHooks(): Hooks | undefined {
   return holder[HOOKS];
 }
 
-/** Makes `import()` load TypeScript. Hooks can't be removed, so the settings of the first call stay. */
+/** Makes `import()` and `require` load TypeScript. Hooks can't be removed, so the settings of the first call stay. */
 export function installHooks(
   settings: LoadSettings,
   onNewInput?: OnRead,
 ): Hooks {
   if (holder[HOOKS]) return holder[HOOKS];
+  checkNodeVersion();
   process.setSourceMapsEnabled(true);
-  const install = registerHooks ? onThisThread : onOwnThread;
   const inputs = new Set<string>();
   const onRead: OnRead = (path) => {
     if (!inputs.has(path)) onNewInput?.(path);
     inputs.add(path);
   };
-  const catchUp = install(settings, onRead);
+  const loader = new Loader(new Sources(settings, onRead));
+  const catchUp = canHookThisThread()
+    ? undefined
+    : hookOwnThread(settings, onRead);
+  hookRequire(loader, catchUp ? askOwnThread : hookThisThread(loader));
   return (holder[HOOKS] = {
     onRead,
+    view: viewOf,
     inputs() {
       catchUp?.();
       return [...inputs];
@@ -63,60 +75,7 @@ export function installHooks(
   });
 }
 
-type Hook<Context, Output> = (
-  target: string,
-  context: Context,
-  next: (target: string, context: Context) => Output,
-) => Output;
-
-const { registerHooks } = nodeModule as {
-  registerHooks?: (hooks: {
-    resolve: Hook<ResolveHookContext, ResolveFnOutput>;
-    load: Hook<LoadHookContext, LoadFnOutput>;
-  }) => void;
-};
-
-function onThisThread(settings: LoadSettings, onRead: OnRead): undefined {
-  const loader = new Loader(settings, onRead);
-  registerHooks?.({
-    resolve(specifier, context, next) {
-      const isRequire = [...context.conditions].includes('require');
-      const first = { specifier, parentURL: context.parentURL };
-      const ask = ({
-        specifier,
-        parentURL,
-      }: ResolveRequest): ResolveFnOutput => {
-        if (!isRequire) return next(specifier, { ...context, parentURL });
-        // `require` takes no URL, and keeps to the module that called it.
-        if (parentURL && parentURL !== first.parentURL) {
-          const file = createRequire(parentURL).resolve(specifier);
-          return { url: pathToFileURL(file).href };
-        }
-        const isUrl = specifier.startsWith('file:');
-        return next(isUrl ? fileURLToPath(specifier) : specifier, context);
-      };
-      const steps = loader.resolve(first, isRequire);
-      let step = steps.next();
-      while (!step.done) {
-        let found: ResolveFnOutput;
-        try {
-          found = ask(step.value);
-        } catch (error) {
-          step = steps.throw(error);
-          continue;
-        }
-        step = steps.next(found);
-      }
-      return { ...step.value, shortCircuit: true };
-    },
-    load(url, context, next) {
-      const result = loader.load(url, { decodeText, parseData });
-      return result ? { ...result, shortCircuit: true } : next(url, context);
-    },
-  });
-}
-
-function onOwnThread(settings: LoadSettings, onRead: OnRead): () => void {
+function hookOwnThread(settings: LoadSettings, onRead: OnRead): () => void {
   const { port1, port2 } = new MessageChannel();
   const data: HooksData = { settings, port: port2 };
   nodeModule.register(ownFile('hooks.js'), { data, transferList: [port2] });
@@ -125,5 +84,24 @@ function onOwnThread(settings: LoadSettings, onRead: OnRead): () => void {
     for (let got; (got = receiveMessageOnPort(port1));) {
       onRead(got.message as string);
     }
+  };
+}
+
+let resolveNow: ((specifier: string) => string) | undefined;
+
+/** Only `import.meta.resolve` waits for the hooks' thread, and our CommonJS build has none of its own. */
+function askOwnThread(kind: 'import' | 'require'): NodeResolver {
+  return (request) => {
+    resolveNow ??= (
+      evaluateModule(
+        `${fileURLToPath(ownFile('hooks.js'))}.resolve`,
+        'export const resolve = import.meta.resolve;',
+      ) as { resolve: (specifier: string) => string }
+    ).resolve;
+    const { found, error } = readRelayed(
+      resolveNow(relayed({ request, kind })),
+    ) as RelayedAnswer;
+    if (found) return found;
+    throw Object.assign(new Error(), error);
   };
 }

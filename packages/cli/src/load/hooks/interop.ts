@@ -6,40 +6,28 @@ const quote = JSON.stringify;
 /** For the transformer to import wherever a module uses one of these names without declaring it. */
 export function commonJsGlobals(
   file: string,
+  withModule: boolean,
 ): Record<string, [string, string]> {
   const url = moduleUrl(`
     import { createRequire } from 'node:module';
     export const __filename = ${quote(file)};
     export const __dirname = ${quote(path.dirname(file))};
-    export const require = createRequire(__filename);`);
+    export const require = createRequire(__filename);
+    export const module = { id: __filename, filename: __filename, exports: {}, require };`);
   const names = ['__filename', '__dirname', 'require'];
+  // Scripts ask whether `require.main === module`.
+  if (withModule) names.push('module');
   return Object.fromEntries(names.map((name) => [name, [url, name]]));
 }
 
 /**
- * Node guesses a CommonJS module's names from its text, and finds none in the
- * likes of lodash. This stands in for such a module, with the names wanted.
+ * For a CommonJS module that we compiled, what an `import` of it runs. Node would
+ * run the source with a lesser `require`, so this hands it to the real one. The
+ * source follows for Node to find the names in.
  */
-export function facadeUrl(
-  url: string,
-  specifier: string,
-  names: readonly string[],
-): string {
-  const exports = [...new Set(names)].map(
-    (name, i) =>
-      `const _${i} = take(${quote(name)}); export { _${i} as ${quote(name)} };`,
-  );
-  return moduleUrl(`
-    import * as all from ${quote(url)};
-    export * from ${quote(url)};
-    export default all.default;
-    function take(name) {
-      if (name in all) return all[name];
-      if (name in Object(all.default)) return all.default[name];
-      const specifier = ${quote(specifier)};
-      throw new SyntaxError(\`The requested module '\${specifier}' does not provide an export named '\${name}'\`);
-    }
-    ${exports.join('\n')}`);
+export function throughRequire(source: string): string {
+  const text = source.replace(/^#!.*/, '');
+  return `module.constructor._load(__filename); return;\n${text}`;
 }
 
 /** Data as a module, with its top-level keys as named exports. */
@@ -59,6 +47,6 @@ export function jsonModule(text: string, data: unknown): string {
   ].join('\n');
 }
 
-function moduleUrl(code: string): string {
+export function moduleUrl(code: string): string {
   return `data:text/javascript;base64,${Buffer.from(code).toString('base64')}`;
 }

@@ -1,163 +1,139 @@
-import { readFileSync, realpathSync } from 'node:fs';
-import { isBuiltin, type ResolveFnOutput } from 'node:module';
-import path from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import type { LoadSettings } from '../../config/load-settings';
-import { foldersUpward } from '../../disk/ancestors';
-import { isInstalled, isTypeScript } from '../../disk/file-names';
-import { statOf } from '../../disk/follow-links';
-import { suppliedPackage } from '../../disk/own-files';
-import { type ImportedName, importedNames } from '../../outline/imports';
-import { parseModule } from '../../outline/parse';
-import { filesAt, filesForImport } from './candidates';
-import { facadeUrl, jsonModule } from './interop';
-import { transform } from './transform';
-
-/** A request to Node's own resolver. */
-export interface ResolveRequest {
-  readonly specifier: string;
-  readonly parentURL: string | undefined;
-}
-
-/** How bytes become text, and text data. */
-export interface DataReaders {
-  decodeText(bytes: Uint8Array, file: string): string;
-  parseData(text: string, file: string): unknown;
-}
-
-/** Node's error for a failed import, with the specifier and the importing file added. */
-export interface ImportError extends Error {
-  readonly failedImport: { readonly specifier: string; readonly file: string };
-}
+import { parseData } from '@tscgen/core/internal';
+import type { ResolveFnOutput } from 'node:module';
+import { pathToFileURL } from 'node:url';
+import { isInstalled } from '../../disk/file-names';
+import { facadeUrl } from './facade';
+import { importUses, withFacadeNamespaces } from './import-uses';
+import { jsonModule, throughRequire } from './interop';
+import { type Asking, fileOf, type ResolveRequest } from './requests';
+import { Resolver } from './resolver';
+import { peekText, remembered, type Sources } from './sources';
+import { type Compiled, mayAssignExports, withSourceMap } from './transform';
+import { TypeExports } from './type-exports';
 
 /** Marks JSON that we load, so that other importers keep Node's rules. */
 const AS_DATA = '?tscgen';
 
-type Resolving = Generator<ResolveRequest, ResolveFnOutput, ResolveFnOutput>;
-
-/**
- * Resolves and loads TypeScript. Node asks synchronously or not, by its version,
- * so `resolve` yields its requests and leaves the waiting to its caller.
- */
+/** Resolves and loads what `import` asks for. */
 export class Loader {
-  /** The JavaScript that each TypeScript file became. */
-  private readonly sources = new Map<string, string>();
-  private readonly imports = new Map<string, ImportedName[]>();
+  readonly resolver: Resolver;
+  private readonly typeExports: TypeExports;
+  private readonly linkedFiles = new Map<string, Compiled>();
+  private readonly uses = new Map<string, ReturnType<typeof importUses>>();
+  private readonly commonJsFiles = new Map<string, boolean>();
 
-  constructor(
-    private readonly settings: LoadSettings,
-    private readonly onRead: (path: string) => void,
-  ) {}
+  constructor(readonly sources: Sources) {
+    this.resolver = new Resolver(sources);
+    this.typeExports = new TypeExports(sources, this.resolver);
+  }
 
-  *resolve(lookup: ResolveRequest, isRequire: boolean): Resolving {
-    const { specifier, parentURL } = lookup;
-    const importer = fileOf(parentURL);
-    let found: ResolveFnOutput;
-    try {
-      found = yield* this.find(lookup, importer);
-    } catch (error) {
-      if (importer === undefined) throw error;
-      const failedImport = { specifier, file: importer };
-      throw Object.assign(error as Error, { failedImport });
-    }
+  /** `hasType` says that the import has an attribute such as `type: 'json'`. */
+  *resolve(request: ResolveRequest, hasType = false): Asking<ResolveFnOutput> {
+    const found = yield* this.resolver.resolve(request);
+    const importer = fileOf(request.parentURL);
     const file = fileOf(found.url);
-    if (file === undefined) return found;
-    this.follow(file);
-    if (isRequire || !importer || !isTypeScript(importer)) return found;
-    if (/\.json$/i.test(file)) {
+    if (!importer || !file) return found;
+    const isOurs = this.sources.compiles(importer);
+    if (
+      /\.json$/i.test(file) &&
+      (isOurs || !(hasType || isInstalled(importer)))
+    ) {
       return { url: pathToFileURL(file).href + AS_DATA, format: 'module' };
     }
-    const mayBeCommonJs = isTypeScript(file)
-      ? /\.cts$/i.test(file)
-      : found.format !== 'module';
-    const names = mayBeCommonJs ? this.namesTaken(importer, specifier) : [];
-    return names.length > 0
-      ? { url: facadeUrl(found.url, specifier, names) }
-      : found;
+    const { specifier } = request;
+    if (!isOurs) return found;
+    if (
+      !this.mayBeCommonJs(found) &&
+      !this.missesDefault(importer, specifier, file)
+    )
+      return found;
+    // The importer is parsed only here, so most runs never load the parser.
+    const { code } = yield* this.linked(importer);
+    const use = remembered(this.uses, importer, () => importUses(code))(
+      specifier,
+    );
+    const url = facadeUrl({
+      url: found.url,
+      specifier,
+      use,
+      asCompiled:
+        this.sources.expectsCommonJs(importer) &&
+        // Only `module: commonjs` turns `import()` into `require`.
+        (use.isStatic || this.sources.settingsOf(importer)[0].emitsCommonJs),
+      isOurs: this.sources.compiles(file),
+    });
+    return url ? { url, format: 'module' } : found;
   }
 
   /** Returns `undefined` for a module that Node should load itself. */
-  load(
+  *load(
     url: string,
-    { decodeText, parseData }: DataReaders,
-  ): { format: 'module' | 'commonjs'; source: string } | undefined {
+  ): Asking<{ format: Compiled['format']; source: string } | undefined> {
     const file = fileOf(url);
-    if (!file || !(isTypeScript(file) || url.endsWith(AS_DATA))) return;
-    const text = decodeText(readFileSync(file), file);
-    if (isTypeScript(file)) {
-      const result = transform(file, text, this.settings);
-      this.sources.set(file, result.source);
-      return result;
+    if (file && url.endsWith(AS_DATA)) {
+      const data = parseData(this.sources.textOf(file), file);
+      return {
+        format: 'module',
+        source: jsonModule(JSON.stringify(data), data),
+      };
     }
-    const data = parseData(text, file);
-    return { format: 'module', source: jsonModule(JSON.stringify(data), data) };
+    if (!file || !this.sources.compiles(file)) return undefined;
+    const linked = yield* this.linked(file);
+    const { format, code } = linked;
+    return {
+      format,
+      source:
+        format === 'module' ? withSourceMap(linked) : throughRequire(code),
+    };
   }
 
-  private *find(
-    lookup: ResolveRequest,
-    importer: string | undefined,
-  ): Resolving {
-    const { specifier, parentURL } = lookup;
-    if (importer === undefined || isBuiltin(specifier)) return yield lookup;
-    const fromTypeScript = isTypeScript(importer);
-    const local =
-      fromTypeScript && !specifier.startsWith('file:')
-        ? this.firstOf(filesForImport(specifier, importer, this.settings))
-        : undefined;
-    if (local) return yield { specifier: local, parentURL };
-    try {
-      return yield lookup;
-    } catch (error) {
-      const { code, url } = error as { code?: string; url?: string };
-      if (!/MODULE_NOT_FOUND|DIR_IMPORT/.test(code ?? '')) throw error;
-      const supplied = suppliedPackage(specifier);
-      if (supplied) return yield supplied;
-      // Node names the place that it tried: in a package, or by `#imports`.
-      const tried = fileOf(url);
-      const near = tried && fromTypeScript && this.firstOf(filesAt(tried));
-      if (near) return yield { specifier: near, parentURL };
-      if (tried) this.follow(tried);
-      this.awaitInstall(specifier, importer);
-      throw error;
+  /** A compiled file, with its imports and exports fitted to the modules that they name. */
+  *linked(file: string): Asking<Compiled> {
+    const compiled = this.sources.compiled(file);
+    const known = this.linkedFiles.get(file);
+    if (known || compiled.format === 'commonjs') return known ?? compiled;
+    let code = yield* this.typeExports.blanked(file, compiled.code);
+    const commonJs = new Set<string>();
+    if (this.sources.expectsCommonJs(file)) {
+      for (const [, specifier = ''] of code.matchAll(
+        /\* as \S+ from "(.*)"/g,
+      )) {
+        const found = yield* this.resolver.peek(specifier, file);
+        if (found && this.mayBeCommonJs(found)) commonJs.add(specifier);
+      }
     }
+    if (commonJs.size > 0) code = withFacadeNamespaces(code, commonJs);
+    return remembered(this.linkedFiles, file, () => ({ ...compiled, code }));
   }
 
-  /** The importer is parsed only when this is asked, so most runs never load the parser. */
-  private namesTaken(importer: string, from: string): string[] {
-    let imports = this.imports.get(importer);
-    if (!imports) {
-      const source = this.sources.get(importer) ?? '';
-      imports = importedNames(parseModule('module.mjs', source).program);
-      this.imports.set(importer, imports);
-    }
-    return imports
-      .filter(({ specifier, name }) => specifier === from && name !== 'default')
-      .map(({ name }) => name);
+  /** A package's CommonJS build is its own default export, but we take its ES module, which may have none. */
+  private missesDefault(
+    importer: string,
+    specifier: string,
+    file: string,
+  ): boolean {
+    if (!isInstalled(file) || !this.sources.expectsCommonJs(importer))
+      return false;
+    const { code } = this.sources.compiled(importer);
+    const defaultImports = code.matchAll(
+      /^import [^\s{*]+ (?:.* )?from "(.*)"/gm,
+    );
+    return (
+      [...defaultImports].some(([, from]) => from === specifier) &&
+      !/\bexport\s*(default\b|\{[^}]*\bdefault\s*[,}])/.test(peekText(file))
+    );
   }
 
-  /** Every candidate tried is an input: a new file there would change the answer. */
-  private firstOf(candidates: readonly string[]): string | undefined {
-    for (const file of candidates) {
-      const stats = statOf(file);
-      if (!stats?.isDirectory()) this.follow(file);
-      if (stats?.isFile()) return pathToFileURL(realpathSync.native(file)).href;
-    }
-    return undefined;
+  /** Where a package has no `type`, Node itself does not know until it has read the file. */
+  private mayBeCommonJs({ url, format }: ResolveFnOutput): boolean {
+    const file = fileOf(url);
+    if (!file || /\.json$/i.test(file)) return false;
+    return remembered(this.commonJsFiles, file, () =>
+      this.sources.compiles(file)
+        ? mayAssignExports(peekText(file)) &&
+          this.sources.compiled(file).format === 'commonjs'
+        : format !== 'module' &&
+          (/\.cjs$/i.test(file) || !this.sources.isInModulePackage(file)),
+    );
   }
-
-  private follow(file: string): void {
-    if (!isInstalled(file)) this.onRead(file);
-  }
-
-  private awaitInstall(specifier: string, importer: string): void {
-    const name = /^(@[^/]+\/)?\w[^/:]*(?=\/|$)/.exec(specifier)?.[0];
-    if (name === undefined) return;
-    for (const folder of foldersUpward(path.dirname(importer))) {
-      this.onRead(path.join(folder, 'node_modules', name, 'package.json'));
-    }
-  }
-}
-
-function fileOf(url: string | undefined): string | undefined {
-  return url?.startsWith('file:') ? fileURLToPath(url) : undefined;
 }

@@ -1,126 +1,174 @@
-import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import type * as Oxc from 'oxc-transform';
-import type { LoadSettings } from '../../config/load-settings';
-import { positionAfter } from '../../disk/position';
+import type { FileSettings } from '../../config/load-settings';
 import { loadTransformer, parseModule } from '../../outline/parse';
 import { commonJsGlobals } from './interop';
+import {
+  hasHardNamespace,
+  hasStandardDecorators,
+  lowerDecorators,
+  lowerNamespaces,
+  type Mapped,
+  mapThrough,
+  toCommonJs,
+} from './lower';
+import { syntaxError } from './syntax-error';
 
-/** A syntax error with its place. It is no TscgenError, as it may have to cross threads. */
-export interface PlacedSyntaxError extends Error {
-  readonly syntaxLocation: {
-    readonly file: string;
-    readonly line?: number;
-    readonly column?: number;
-    readonly hint?: string;
-  };
+/** A source file as JavaScript that this Node runs. */
+export interface Compiled extends Mapped {
+  readonly format: 'module' | 'commonjs';
 }
 
-/** TypeScript as JavaScript that this Node runs, with its source map inside. */
+export interface TransformMode {
+  /** The project runs the file as CommonJS, so it may speak of `module`. */
+  readonly expectsCommonJs?: boolean;
+  /** The result is to be CommonJS, whatever the file's syntax. */
+  readonly asCommonJs?: boolean;
+}
+
+/** oxc does the work. What it can't do, swc does before or after it. */
 export function transform(
   file: string,
   text: string,
-  settings: LoadSettings,
-): { format: 'module' | 'commonjs'; source: string } {
-  const run = (more: Oxc.TransformOptions): Oxc.TransformResult =>
-    loadTransformer().transformSync(file, text, {
-      ...optionsFor(file, settings),
-      ...more,
-    });
-  const assignsExports =
-    /^(export\s*=|module\.exports\b|exports\.)/m.test(text) &&
-    isScript(run({ sourceType: 'unambiguous', plugins: {} }).code);
-  const { code, map, errors, helpersUsed } = run(
-    assignsExports
-      ? { sourceType: 'commonjs' }
-      : { sourceType: 'module', inject: commonJsGlobals(file) },
-  );
-  const error = errors.find(({ severity }) => String(severity) === 'Error');
-  if (error) {
-    const before = Buffer.from(text).subarray(0, error.labels.at(-1)?.start);
-    const place = error.labels.length > 0 ? before.toString() : undefined;
-    throw syntaxError(
-      error.message,
-      file,
-      place,
-      error.helpMessage ?? undefined,
-    );
+  settings: FileSettings,
+  { expectsCommonJs = false, asCommonJs = false }: TransformMode,
+): Compiled {
+  const options = optionsFor(file, text, settings);
+  const run = (
+    source: string,
+    more: Oxc.TransformOptions,
+  ): Oxc.TransformResult =>
+    loadTransformer().transformSync(file, source, { ...options, ...more });
+  const statements = mayAssignExports(text)
+    ? statementKinds(run(text, { sourceType: 'unambiguous', plugins: {} }).code)
+    : undefined;
+  const isCommonJs = asCommonJs || (statements?.assigns ?? false);
+  const hasImports = asCommonJs || (statements?.imports ?? false);
+  const how: Oxc.TransformOptions = isCommonJs
+    ? { sourceType: hasImports ? 'module' : 'commonjs' }
+    : { sourceType: 'module', inject: commonJsGlobals(file, expectsCommonJs) };
+
+  let result = checked(file, text, run(text, how));
+  const hasDecorators =
+    !settings.legacyDecorators && hasStandardDecorators(result.code);
+  if (hasHardNamespace(file, text)) {
+    const plain = lowerNamespaces(file, text, settings);
+    result = mapThrough(checked(file, undefined, run(plain.code, how)), plain);
+  } else if (hasDecorators) {
+    // A standard decorator needs its field, and the transformer may have made an assignment of it.
+    const asFields = {
+      assumptions: {},
+      typescript: {
+        ...options.typescript,
+        removeClassFieldsWithoutInitializer: false,
+      },
+    };
+    result = checked(file, text, run(text, { ...how, ...asFields }));
   }
-  // Neither Node nor the transformer runs standard decorators.
-  const decorator = settings.legacyDecorators ? null : /@\w/.exec(code);
-  if (decorator && run({ decorator: { legacy: true } }).helpersUsed.decorate) {
-    throw syntaxError(
-      'Only experimental decorators can be loaded',
-      file,
-      /^[^]*?^\s*(?=@\w)/m.exec(text)?.[0],
-      'Set experimentalDecorators in the tsconfig, or do without them here',
-    );
-  }
-  const source = assignsExports ? pinHelpers(code, helpersUsed) : code;
-  const json = JSON.stringify({
-    ...map,
-    sources: [pathToFileURL(file).href],
-    sourcesContent: [text],
-  });
-  const url = `data:application/json;base64,${Buffer.from(json).toString('base64')}`;
+  if (hasDecorators) result = lowerDecorators(file, result);
+  if (isCommonJs && hasImports) result = toCommonJs(file, result);
   return {
-    format: assignsExports ? 'commonjs' : 'module',
-    source: `${source}\n//# sourceMappingURL=${url}`,
+    format: isCommonJs ? 'commonjs' : 'module',
+    code: result.code,
+    map: {
+      ...result.map,
+      sources: [pathToFileURL(file).href],
+      sourcesContent: [text],
+    },
   };
 }
 
-/** The parser decides, as a line of a template literal may look like an import. */
-function isScript(code: string): boolean {
-  if (code === '') return false;
-  const { body } = parseModule('module.js', code).program;
-  return !body.some(({ type }) => /^(Import|Export)/.test(type));
+/** The code with its source map inside. */
+export function withSourceMap({ code, map }: Mapped): string {
+  const json = Buffer.from(JSON.stringify(map)).toString('base64');
+  const url = `data:application/json;base64,${json}`;
+  return `${code}\n//# sourceMappingURL=${url}`;
 }
 
-/** Names our own copies of the transformer's helpers, as `require` may pass by the hooks that supply them. */
-function pinHelpers(code: string, helpers: Record<string, string>): string {
-  const { resolve } = createRequire(import.meta.url);
-  return Object.values(helpers).reduce(
-    (result, helper) =>
-      result.replace(
-        `require("${helper}")`,
-        () => `require(${JSON.stringify(resolve(helper))})`,
-      ),
-    code,
+export function mayAssignExports(text: string): boolean {
+  return /^(export\s*=|module\.exports\b|exports\.)/m.test(text);
+}
+
+/** The parser decides, as a line of a template literal may look like a statement. */
+function statementKinds(code: string): { assigns: boolean; imports: boolean } {
+  const { body } = parseModule('module.js', code).program;
+  const has = (kind: RegExp): boolean =>
+    body.some(({ type }) => kind.test(type));
+  const imports = has(/^Import/);
+  const assigns = imports
+    ? body.some(({ start, end }) =>
+        /^(module\.)?exports\b/.test(code.slice(start, end)),
+      )
+    : code !== '';
+  return { assigns: assigns && !has(/^Export/), imports };
+}
+
+/** `text` is what was transformed, if that is the user's own text. */
+function checked(
+  file: string,
+  text: string | undefined,
+  { code, map, errors }: Oxc.TransformResult,
+): Mapped {
+  const error = errors.find(({ severity }) => String(severity) === 'Error');
+  if (!error) return { code, map: map! };
+  const start = error.labels.at(-1)?.start;
+  const before =
+    text === undefined || start === undefined
+      ? undefined
+      : Buffer.from(text).subarray(0, start).toString();
+  throw syntaxError(
+    error.message,
+    file,
+    before,
+    error.helpMessage ?? undefined,
   );
 }
 
 function optionsFor(
   file: string,
-  settings: LoadSettings,
+  text: string,
+  settings: FileSettings,
 ): Oxc.TransformOptions {
+  const jsx = jsxOptionsFor(text, settings.jsx);
   return {
-    lang: /x$/i.test(file) ? 'tsx' : 'ts',
+    lang: /\.m?jsx?$/i.test(file) ? 'jsx' : /x$/i.test(file) ? 'tsx' : 'ts',
     target: `node${process.versions.node}`,
     sourcemap: true,
     // The printer writes `</script` as `<\/script`, which a tag would see in its raw text.
     plugins: { taggedTemplateEscape: true },
-    jsx: { importSource: settings.jsxImportSource },
+    jsx,
     decorator: {
       legacy: settings.legacyDecorators,
       emitDecoratorMetadata:
         settings.legacyDecorators && settings.decoratorMetadata,
     },
     assumptions: { setPublicClassFields: settings.assignFields },
-    typescript: { removeClassFieldsWithoutInitializer: settings.assignFields },
+    typescript: {
+      removeClassFieldsWithoutInitializer: settings.assignFields,
+      jsxPragma: jsx.pragma,
+      jsxPragmaFrag: jsx.pragmaFrag,
+    },
   };
 }
 
-/** `before` is the text up to the error. */
-function syntaxError(
-  message: string,
-  file: string,
-  before: string | undefined,
-  hint: string | undefined,
-): PlacedSyntaxError {
-  const syntaxLocation = {
-    file,
-    hint,
-    ...(before !== undefined && positionAfter(before)),
-  };
-  return Object.assign(new SyntaxError(message), { syntaxLocation });
+/** A factory is called where the tsconfig or the file asks for one, and the file knows its name. */
+function jsxOptionsFor(
+  text: string,
+  { mode, importSource, factory, fragmentFactory }: FileSettings['jsx'],
+): Oxc.JsxOptions {
+  const callsFactory =
+    !mode?.startsWith('react-jsx') &&
+    (/@jsx\s/.test(text) ||
+      (factory
+        ? text.includes(factory.split('.')[0]!) || importSource === undefined
+        : mode === 'react' && /\bReact\b/.test(text)));
+  const common = { throwIfNamespace: false };
+  return callsFactory
+    ? {
+        ...common,
+        runtime: 'classic',
+        pragma: factory,
+        pragmaFrag: fragmentFactory,
+      }
+    : { ...common, importSource, development: mode === 'react-jsxdev' };
 }
