@@ -11,6 +11,7 @@ import {
   type RelayedAnswer,
   type ResolveRequest,
 } from '../load/hooks/requests';
+import { muteRequireWarning } from '../load/hooks/run-module';
 import { Sources } from '../load/hooks/sources';
 import { prepareParser } from '../outline/parse';
 
@@ -24,6 +25,7 @@ export const initialize: InitializeHook<HooksData> = async ({
   settings,
   port,
 }) => {
+  muteRequireWarning();
   const onRead = (file: string): void => port.postMessage(file);
   loader = new Loader(new Sources(settings, onRead));
   await prepareParser();

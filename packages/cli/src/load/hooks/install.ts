@@ -17,7 +17,7 @@ import {
   type RelayedAnswer,
 } from './requests';
 import { hookRequire } from './require-hook';
-import { evaluateModule } from './run-module';
+import { evaluateModule, muteRequireWarning } from './run-module';
 import { canHookThisThread, hookThisThread } from './same-thread';
 import { Sources } from './sources';
 
@@ -54,6 +54,7 @@ export function installHooks(
 ): Hooks {
   if (holder[HOOKS]) return holder[HOOKS];
   checkNodeVersion();
+  muteRequireWarning();
   process.setSourceMapsEnabled(true);
   const inputs = new Set<string>();
   const onRead: OnRead = (path) => {

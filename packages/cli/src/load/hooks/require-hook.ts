@@ -5,7 +5,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { isInstalled, isSourceCode, isTypeScript } from '../../disk/file-names';
 import type { Loader } from './loader';
 import { answerNow, type NodeResolver } from './requests';
-import { type CommonJsModule, runModule } from './run-module';
+import type { CommonJsModule } from './run-module';
 import { canHookThisThread } from './same-thread';
 import { withSourceMap } from './transform';
 import { UnhookedRequire } from './unhooked-require';
@@ -42,7 +42,7 @@ export function hookRequire(
       const compiled = answerNow(loader.linked(file), ask('import'));
       if (unhooked && compiled.format === 'module')
         return unhooked.load(module, file);
-      runModule(module, file, withSourceMap(compiled), compiled.format);
+      module._compile(withSourceMap(compiled), file, compiled.format);
     };
   }
 }

@@ -7,7 +7,7 @@ import type { Span } from '../../outline/syntax';
 import { moduleUrl } from './interop';
 import type { Loader } from './loader';
 import { answerNow, fileOf, type NodeResolver } from './requests';
-import { type CommonJsModule, evaluateModule, runModule } from './run-module';
+import { type CommonJsModule, evaluateModule } from './run-module';
 import { remembered } from './sources';
 import { transform, withSourceMap } from './transform';
 
@@ -46,7 +46,7 @@ export class UnhookedRequire {
         code.slice(0, start) + quote(url) + code.slice(end),
       linked.code,
     );
-    runModule(module, file, withSourceMap({ ...linked, code }), 'module');
+    module._compile(withSourceMap({ ...linked, code }), file, 'module');
   }
 
   /** Runs what an import names, in its turn, and gives a URL that needs no hooks. */
@@ -80,7 +80,7 @@ export class UnhookedRequire {
     });
     this.depth++;
     try {
-      runModule(module, file, withSourceMap(compiled), 'commonjs');
+      module._compile(withSourceMap(compiled), file, 'commonjs');
       this.converted.push(file);
     } finally {
       this.depth--;
@@ -122,7 +122,7 @@ export class UnhookedRequire {
 /** Node reads the source only if `import` has not loaded the file, and this source then fails. */
 function takeImported(module: CommonJsModule, file: string): boolean {
   try {
-    runModule(module, file, 'export { notImportedYet };', 'module');
+    module._compile('export { notImportedYet };', file, 'module');
     return true;
   } catch (error) {
     if (String(error).includes('notImportedYet')) return false;
