@@ -1,28 +1,10 @@
-import { afterAll, beforeAll, expect, inject, test } from 'vitest';
-import { openFolder, readJson } from './sandbox';
+import { join } from 'node:path';
+import { expect, inject, test } from 'vitest';
+import { checkout, openFolder, readJson } from './sandbox';
 import { expectScriptsToWork } from './scripts';
-import { startVerdaccio } from './verdaccio';
 
-const temp = inject('temp');
-let registry: Awaited<ReturnType<typeof startVerdaccio>>;
 const open = (name: string) =>
-  openFolder(temp, name, { npm_config_registry: registry.url });
-
-beforeAll(async () => {
-  const { root } = openFolder(temp, 'verdaccio');
-  registry = await startVerdaccio(root, inject('upstream'));
-  const publisher = open('publisher');
-  publisher.write({
-    'package.json': '{}',
-    // npm will not publish without a token, though this registry asks for none.
-    '.npmrc': `${registry.url.replace('http:', '')}:_authToken=unused`,
-  });
-  for (const { tarball } of inject('packed')) {
-    await publisher.run(`npm publish "${tarball}" --registry ${registry.url}`);
-  }
-});
-
-afterAll(() => registry?.stop());
+  openFolder(inject('temp'), name, { npm_config_registry: inject('registry') });
 
 test.each([
   ['npm', 'basic', 'npm create -y tscgen-app "My App"'],
@@ -45,6 +27,17 @@ test.each([
     expect(devDependencies[name]).toBe(`^${version}`);
   }
   await expectScriptsToWork(project, manager);
+
+  for (const compiler of ['typescript-6', 'typescript-7']) {
+    const tsc = join(
+      checkout,
+      'packages/cli/node_modules',
+      compiler,
+      'bin/tsc',
+    );
+    await project.run(`node "${tsc}" -p tsconfig.json`);
+    await project.run(`node "${tsc}" -p tsconfig.build.json`);
+  }
 });
 
 test.each(['--template openapi', '--template=openapi'])(

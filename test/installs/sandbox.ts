@@ -11,7 +11,7 @@ export const checkout = path.resolve(
 export const readJson = (...parts: string[]) =>
   JSON.parse(fs.readFileSync(path.join(...parts), 'utf8'));
 
-/** A folder outside the checkout, whose commands have their own npmrc and caches. */
+/** A folder outside the checkout, whose commands have their own npmrc and caches. A `PATH` goes before the usual one. */
 export function openFolder(
   temp: string,
   name: string,
@@ -20,7 +20,9 @@ export function openFolder(
   const root = path.join(temp, name);
   fs.mkdirSync(root, { recursive: true });
   const at = (file: string) => path.join(root, file);
-  const env = { ...environment(temp), ...settings };
+  const usual = environment(temp);
+  const PATH = [settings.PATH, usual.PATH].filter(Boolean).join(path.delimiter);
+  const env = { ...usual, ...settings, PATH };
   return {
     root,
     at,
@@ -53,7 +55,9 @@ export type Folder = ReturnType<typeof openFolder>;
 function environment(temp: string): NodeJS.ProcessEnv {
   const inherited = Object.entries(process.env).filter(
     ([name]) =>
-      !/^(p?npm_.*|INIT_CWD|NODE_PATH|NODE_ENV|PATH|FORCE_COLOR)$/i.test(name),
+      !/^((p?npm|yarn|bun)_.*|INIT_CWD|NODE_PATH|NODE_ENV|PATH|FORCE_COLOR)$/i.test(
+        name,
+      ),
   );
   const folders = (process.env.PATH ?? '')
     .split(path.delimiter)

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, rmSync } from 'node:fs';
 import { expect } from 'vitest';
 import { checkout, readJson, type Folder } from './sandbox';
 
@@ -28,4 +28,23 @@ export async function expectInitToWork(project: Folder) {
       "import { colors } from './dist/generated/colors.js'; console.log(colors.join());",
   });
   expect(await project.run('node show.mjs')).toBe('red,green,blue\n');
+}
+
+/** `--typecheck` passes, and fails while a template makes code that only `strict` refuses. */
+export async function expectTypecheckToJudge(
+  project: Folder,
+  tscgen: string,
+  templates = 'template',
+) {
+  await project.run(`${tscgen} generate --typecheck`);
+  const template = `${templates}/wrong.ts.tpl.ts`;
+  project.write({
+    [template]: `import { defineFile } from '@tscgen/core';
+      export default defineFile('export const wrong: string = null;');`,
+  });
+  await expect(project.run(`${tscgen} generate --typecheck`)).rejects.toThrow(
+    /TS2322[^]*wrong\.ts|wrong\.ts[^]*TS2322/,
+  );
+  rmSync(project.at(template));
+  await project.run(`${tscgen} generate`);
 }

@@ -4,17 +4,18 @@ import os from 'node:os';
 import path from 'node:path';
 import type { TestProject } from 'vitest/node';
 import { checkout, openFolder, readJson } from './sandbox';
+import { startVerdaccio } from './verdaccio';
 
 declare module 'vitest' {
   interface ProvidedContext {
     temp: string;
-    /** The registry that npm is configured with. */
-    upstream: string;
+    /** A registry on loopback, which has our packages, and the rest from the one that npm is configured with. */
+    registry: string;
     packed: { name: string; version: string; tarball: string }[];
   }
 }
 
-/** Packs every package, in a temporary folder that goes at the end. */
+/** Packs and publishes every package, in a temporary folder that goes at the end. */
 export default async function setup({ provide }: TestProject) {
   const temp = fs.realpathSync.native(
     fs.mkdtempSync(path.join(os.tmpdir(), 'tscgen-installs-')),
@@ -49,8 +50,23 @@ export default async function setup({ provide }: TestProject) {
     packed.push({ name, version, tarball });
   }
 
+  const registry = await startVerdaccio(
+    openFolder(temp, 'verdaccio').root,
+    config.registry,
+  );
+  // npm will not publish without a token, though this registry asks for none.
+  tools.write({
+    '.npmrc': `${registry.url.replace('http:', '')}:_authToken=unused`,
+  });
+  for (const { tarball } of packed) {
+    await tools.run(`npm publish "${tarball}" --registry ${registry.url}`);
+  }
+
   provide('temp', temp);
-  provide('upstream', config.registry);
+  provide('registry', registry.url);
   provide('packed', packed);
-  return () => fs.rmSync(temp, { recursive: true, force: true, maxRetries: 5 });
+  return () => {
+    registry.stop();
+    fs.rmSync(temp, { recursive: true, force: true, maxRetries: 5 });
+  };
 }
