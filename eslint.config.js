@@ -42,6 +42,16 @@ const CORE_ROWS = [
   ['messages', 'paths'],
 ];
 
+// On Windows, rmSync (Node 23 to 24.13) and cpSync (Node 22.22, among others) do
+// nothing, and report nothing, where a path has a letter outside ASCII.
+const UNSAFE_ON_WINDOWS = [
+  ['rm', "Use removePath() from core's disk/remove.ts."],
+  ['cp', 'Copy each file with copyFileSync().'],
+].map(([name, wayOut]) => ({
+  selector: `:matches(ImportSpecifier[imported.name=/^${name}(Sync)?$/], MemberExpression[property.name=/^${name}(Sync)?$/], ObjectPattern > Property[key.name=/^${name}(Sync)?$/])`,
+  message: `${name}Sync() skips some paths on Windows. ${wayOut}`,
+}));
+
 function inRows(src, options) {
   const absolute = fileURLToPath(new URL(src, import.meta.url));
   return {
@@ -67,6 +77,7 @@ export default defineConfig(
       // checkArguments() reads `arguments`, so that a public signature can stay
       // as narrow as its meaning and still be passed to `map`.
       'prefer-rest-params': 'off',
+      'no-restricted-syntax': ['error', ...UNSAFE_ON_WINDOWS],
       '@typescript-eslint/explicit-function-return-type': [
         'error',
         { allowExpressions: true },

@@ -48,6 +48,13 @@ test.each([
     "import '../survey/a'; import '../plan/a';",
     'may meet only',
   ],
+  ['cli/disk/a.ts', "import { rmSync as a } from 'node:fs';", 'removePath'],
+  ['core/disk/a.ts', 'fs.promises.rm(a);', 'removePath'],
+  [
+    'create-bootstrap/a.ts',
+    "const { cpSync } = await import('fs');",
+    'Copy each',
+  ],
   ['cli/plan/a.ts', "import 'node:fs';", 'pure function'],
   ['cli/plan/a.ts', "import '../disk/output-folder';", 'pure function'],
 ])('%s may not hold %j', async (file, text, words) => {

@@ -19,13 +19,10 @@ export type { PrintedCode } from './print/free-code';
 export { isValueEntry } from './print/value-entry';
 export { errorCode } from './disk/error-code';
 export { makeFolder } from './disk/make-folder';
+export { removePath, removeTemporary } from './disk/remove';
 export { stageFiles } from './disk/stage';
 export type { FileToStage, Move } from './disk/stage';
-export {
-  renameWithRetry,
-  replaceWithStaged,
-  unlinkWithRetry,
-} from './disk/swap';
+export { renameWithRetry, replaceWithStaged } from './disk/swap';
 export type {
   EditImport,
   EditPiece,

@@ -1,7 +1,7 @@
-import { lstatSync, readdirSync, rmdirSync, rmSync, utimesSync } from 'node:fs';
+import { lstatSync, readdirSync, rmdirSync, utimesSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { TscgenError } from '@tscgen/core';
-import { makeFolder, errorCode } from '@tscgen/core/internal';
+import { makeFolder, errorCode, removePath } from '@tscgen/core/internal';
 import { realPath } from '../disk/follow-links';
 import { isRunning, ownRunName, pidOf, RUN_PREFIX } from './run-name';
 
@@ -102,5 +102,5 @@ export function listBookkeeping(outDir: string): string[] {
 }
 
 function remove(path: string): void {
-  rmSync(path, { recursive: true, force: true });
+  removePath(path, { recursive: true });
 }

@@ -1,9 +1,10 @@
-import { lstatSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { lstatSync, mkdtempSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { TscgenError } from '@tscgen/core';
 import {
   foldCase,
   type Move,
+  removeTemporary,
   renameWithRetry,
   replaceWithStaged,
   stageFiles,
@@ -41,10 +42,10 @@ export async function placeScaffold({
       if (await wasSignalled()) throw cancelled();
     } catch (error) {
       undoAll(undos, staging);
-      rmSync(staging, { recursive: true, force: true });
+      removeTemporary(staging);
       throw error;
     }
-    rmSync(staging, { recursive: true, force: true });
+    removeTemporary(staging);
   });
 }
 

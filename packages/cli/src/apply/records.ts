@@ -1,6 +1,11 @@
-import { readdirSync, rmSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { errorCode, makeFolder, renameWithRetry } from '@tscgen/core/internal';
+import {
+  errorCode,
+  makeFolder,
+  removePath,
+  renameWithRetry,
+} from '@tscgen/core/internal';
 import type { ActionPlan } from '../handoff/actions';
 import { pendingFolders, runNumber } from '../manifest/bookkeeping';
 import {
@@ -43,7 +48,7 @@ export function spentFolders(outDir: string): string[] {
 
 export function removeSpentFolders(outDir: string): void {
   for (const folder of spentFolders(outDir)) {
-    rmSync(folder, { recursive: true, force: true });
+    removePath(folder, { recursive: true });
   }
   removeIfEmpty(join(outDir, BOOKKEEPING, BASES));
   removeIfEmpty(join(outDir, BOOKKEEPING));
@@ -70,8 +75,7 @@ export function finishRecords(
     !path.endsWith('.base') &&
     !path.startsWith(FORMAT_1_PENDING) &&
     !PENDING.test(basename(dirname(path)));
-  const remove = (path: string): void =>
-    rmSync(join(outDir, path), { force: true });
+  const remove = (path: string): void => removePath(join(outDir, path));
   const isEmpty = plan.manifest === 'remove';
   plan.obsolete
     .filter((path) => isEmpty || !isReplacedLast(path))

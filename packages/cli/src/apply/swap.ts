@@ -4,9 +4,9 @@ import { TscgenError } from '@tscgen/core';
 import {
   errorCode,
   type Move,
+  removePath,
   renameWithRetry,
   replaceWithStaged,
-  unlinkWithRetry,
 } from '@tscgen/core/internal';
 import { hashContent } from '../disk/hash';
 import { NOT_A_FILE } from '../disk/output-folder';
@@ -17,7 +17,7 @@ import type { FileAction } from '../handoff/actions';
 // have saved a file since the plan was made.
 
 export function removeFile(target: string, { found }: FileAction): void {
-  if (expectUnchanged(target, found)) unlinkWithRetry(target);
+  if (expectUnchanged(target, found)) removePath(target);
 }
 
 export function replaceFile(
@@ -46,6 +46,7 @@ export function removeIfEmpty(folder: string): void {
   } catch (error) {
     // In use, in one way or another. It holds nothing of ours, so it may stay.
     const harmless = ['ENOTEMPTY', 'EEXIST', 'ENOENT', 'ENOTDIR', 'EBUSY'];
+    if (process.platform === 'win32') harmless.push('EPERM');
     if (!harmless.includes(errorCode(error) ?? '')) throw error;
   }
 }

@@ -1,12 +1,11 @@
-import {
-  mkdirSync,
-  mkdtempSync,
-  realpathSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { removeTemporary } from '@tscgen/core/internal';
+import { realPath } from '../disk/follow-links';
+
+/** `C:` or `\\?\C:`, whose signs no folder's name may hold. */
+const WINDOWS_ROOT = /^(?:\\\\[?.]\\)?([a-z]):/i;
 
 /**
  * A temporary folder that mirrors the disk's paths: `/a/b` is `<scratch>/a/b`. Tools that
@@ -22,9 +21,9 @@ export interface Scratch {
 export async function withScratch<T>(
   use: (scratch: Scratch) => Promise<T>,
 ): Promise<T> {
-  const top = realpathSync.native(mkdtempSync(join(tmpdir(), 'tscgen-')));
+  const top = realPath(mkdtempSync(join(tmpdir(), 'tscgen-')));
   const pathOf = (real: string): string =>
-    join(top, real.replace(/^([a-z]):/i, '$1'));
+    join(top, real.replace(WINDOWS_ROOT, '$1'));
   try {
     return await use({
       pathOf,
@@ -35,6 +34,6 @@ export async function withScratch<T>(
       },
     });
   } finally {
-    rmSync(top, { recursive: true, force: true, maxRetries: 3 });
+    removeTemporary(top);
   }
 }

@@ -1,11 +1,5 @@
-import {
-  chmodSync,
-  lstatSync,
-  renameSync,
-  unlinkSync,
-  type Stats,
-} from 'node:fs';
-import { errorCode } from './error-code';
+import { chmodSync, lstatSync, renameSync, type Stats } from 'node:fs';
+import { retryWhileHeld } from './retry';
 import type { Move } from './stage';
 
 /** Puts a staged file at `target` in one step. `old` is what stands there. */
@@ -27,21 +21,4 @@ export function replaceWithStaged(
 
 export function renameWithRetry(from: string, to: string): void {
   retryWhileHeld(() => renameSync(from, to));
-}
-
-export function unlinkWithRetry(file: string): void {
-  retryWhileHeld(() => unlinkSync(file));
-}
-
-/** On Windows, virus scanners and indexers hold a fresh file for a moment. */
-function retryWhileHeld(act: () => void): void {
-  for (let waitMs = 10; ; waitMs *= 2) {
-    try {
-      return act();
-    } catch (error) {
-      const isHeld = ['EPERM', 'EACCES', 'EBUSY'].includes(errorCode(error)!);
-      if (process.platform !== 'win32' || !isHeld || waitMs > 2000) throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, waitMs);
-    }
-  }
 }

@@ -1,7 +1,7 @@
 import { isTscgenError, TscgenError } from '@tscgen/builders';
-import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { makeFolder } from '../disk/make-folder';
+import { removeTemporary } from '../disk/remove';
 import { stageFiles } from '../disk/stage';
 import { replaceWithStaged } from '../disk/swap';
 import { describeThrown } from '../messages/describe';
@@ -39,7 +39,7 @@ export function writeFiles(
     const unchanged = compared.filter(({ isChanged }) => !isChanged);
     return { written: pathsOf(changed), unchanged: pathsOf(unchanged) };
   } catch (error) {
-    for (const file of staged) rmSync(file, { force: true });
+    staged.forEach(removeTemporary);
     throw isTscgenError(error) ? error : writeFailed(current, error);
   }
 }
@@ -54,7 +54,7 @@ function writeFailed(file: string, error: unknown): TscgenError {
     `A file could not be written: ${describeThrown(error)}.`,
     {
       location: { file },
-      hint: 'Check the path, its permissions and the free space, then run again.',
+      hint: 'Check the path, its permissions and the free space, close any program that holds it open, then run again.',
       cause: error,
     },
   );
