@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { containsPath } from '../disk/ancestors';
+import { realPath } from '../disk/follow-links';
 import { linkLoop, readingSource, unreadableSource } from '../disk/read-source';
 import type { SourceEntry } from '../handoff/sources';
 import { classify, isHelper, type PlainTypeScript } from './classify';
@@ -15,8 +16,8 @@ export interface DiscoverOptions {
 /** Reads a folder, or one file, into a tree that is sorted by name. */
 export function discover(start: string, options: DiscoverOptions): SourceEntry {
   function visit(place: string, above: readonly string[]): SourceEntry {
-    const real = readingSource(place, () => fs.realpathSync.native(place));
-    const stats = readingSource(place, () => fs.statSync(real));
+    const stats = readingSource(place, () => fs.statSync(place));
+    const real = realPath(place);
     const name = path.basename(place);
     if (above.some((folder) => containsPath(real, folder)))
       throw linkLoop(place);

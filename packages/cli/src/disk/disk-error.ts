@@ -6,12 +6,17 @@ const DENIED = [
   'permission is denied',
   'Check the permissions of it and its folder',
 ] as const;
+/** Windows gives one code for both. */
+const DENIED_OR_OPEN = [
+  'another program has it open, or permission is denied',
+  'Close that program, or check the permissions',
+] as const;
 
 const CAUSES: Record<string, readonly [cause: string, remedy: string]> = {
   ENOSPC: NO_SPACE,
   EDQUOT: NO_SPACE,
   EACCES: DENIED,
-  EPERM: DENIED,
+  EPERM: process.platform === 'win32' ? DENIED_OR_OPEN : DENIED,
   EFBIG: ['a file is over the size limit', 'Raise the limit'],
   EROFS: ['the disk is read-only', 'Choose another outDir'],
   EBUSY: ['another program has it open', 'Close that program'],

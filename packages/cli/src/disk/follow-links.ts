@@ -10,7 +10,10 @@ export function statOf(file: string): fs.Stats | undefined {
   }
 }
 
-/** Where a path really leads, even if its end, or a link's target, is still to be made. */
+/**
+ * Where a path really leads, even if its end, or a link's target, is still to be made,
+ * and on disks where Windows can't say, such as some RAM disks.
+ */
 export function realPath(file: string, linksLeft = 40): string {
   try {
     return fs.realpathSync.native(file);

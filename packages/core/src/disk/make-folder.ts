@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { errorCode } from './error-code';
 
@@ -24,6 +24,8 @@ function makeOne(folder: string): string | undefined {
     return folder;
   } catch (error) {
     if (errorCode(error) === 'EEXIST') return undefined;
+    // Windows refuses to make the root of a drive, although it is there.
+    if (errorCode(error) === 'EPERM' && existsSync(folder)) return undefined;
     throw error;
   }
 }

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { logFileTest } from './log-files';
 import {
   type InputObserver,
   signatureOf,
@@ -24,7 +25,7 @@ export class WatchedInputs {
   >();
   private readonly used = new Set<string>();
   private readonly watchers = new Map<string, fs.FSWatcher | undefined>();
-  private readonly logs = logFiles();
+  private readonly isLog = logFileTest();
   private timer: NodeJS.Timeout | undefined;
   private dueAt = Infinity;
   private onChange = (): void => {};
@@ -77,10 +78,7 @@ export class WatchedInputs {
   private observer(): InputObserver {
     return {
       isOwn: (real, stats) =>
-        this.isOutput(real) ||
-        this.logs.some(
-          (log) => log.ino === stats?.ino && log.dev === stats.dev,
-        ),
+        this.isOutput(real) || (stats !== undefined && this.isLog(real, stats)),
       onFolder: (folder) => this.watchFolder(folder),
     };
   }
@@ -118,9 +116,4 @@ export class WatchedInputs {
       Math.max(SHORTEST_POLL_MS, (performance.now() - start) * 100),
     );
   }
-}
-
-/** The files that our own reports are sent to, as with `> watch.log`. */
-function logFiles(): fs.Stats[] {
-  return [1, 2].map((fd) => fs.fstatSync(fd)).filter((stats) => stats.isFile());
 }
