@@ -8,7 +8,12 @@ const [command, tally, status, step] = process.argv.slice(2);
 function takeReports() {
   const inside = (folder) =>
     fs.readdirSync(folder).map((name) => join(folder, name));
-  return ['docs', 'test', ...['packages', 'examples'].flatMap(inside)]
+  return [
+    'docs',
+    'test',
+    'test/windows',
+    ...['packages', 'examples'].flatMap(inside),
+  ]
     .map((folder) => join(folder, '.vitest/report.json'))
     .filter((file) => fs.existsSync(file))
     .map((file) => {
