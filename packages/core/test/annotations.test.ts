@@ -140,6 +140,7 @@ it.each([
   ['a.json', documents([1]), "JSON can't hold documents()"],
   ['a.yaml', [documents([1])], 'whole content'],
   ['a.yaml', documents([undefined]), "can't hold undefined"],
+  ['a.yaml', { ...commented('a', { b: 1 }), c: 2 }, "the key 'c'"],
   ['a.txt', commented('b', 'c'), 'No printer'],
 ])('refuses what %s has no place for (%#)', async (name, data, words) => {
   await expect(print(name, data)).rejects.toThrow(words);

@@ -7,6 +7,9 @@ import { Commented, Documents, isCommented, isDocuments } from './annotations';
 
 const DEEPEST = 512;
 
+/** The keys of what `commented` and `documents` return. */
+const OWN_KEYS = ['comment', 'data', 'toJSON'];
+
 type Format = 'JSON' | 'JSONC' | 'YAML';
 
 const TO_PLAIN = 'Turn it into text, a number, a list or a plain object first.';
@@ -58,9 +61,19 @@ export function toPlainData(data: unknown, format: Format): unknown {
     );
   }
 
+  function reduceAnnotated(given: Commented | Documents): unknown {
+    const added = Object.keys(given).find((key) => !OWN_KEYS.includes(key));
+    if (added !== undefined) {
+      refuse(
+        `the key '${added}' beside a spread of commented() or documents()`,
+        'Spread the data first: commented(text, { ...data, key: value }).',
+      );
+    }
+    return isCommented(given) ? reduceCommented(given) : reduceDocuments(given);
+  }
+
   function reduce(given: unknown): unknown {
-    if (isCommented(given)) return reduceCommented(given);
-    if (isDocuments(given)) return reduceDocuments(given);
+    if (isCommented(given) || isDocuments(given)) return reduceAnnotated(given);
     if (isNode(given)) refuse('a builder');
     if (isTemplate(given)) refuse('a template');
     const value = serialised(given);

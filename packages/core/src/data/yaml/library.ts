@@ -7,7 +7,7 @@ import { scalarKey, type Key } from './collections';
 import type { Properties, Reading } from './reading';
 import { readScalar, type ScalarText } from './scalars';
 
-/** The library's tree takes up to 650 bytes for each character. */
+/** The library's tree takes up to 1,200 bytes for each character. */
 export const LONGEST_PART = 2 ** 20;
 
 /** The library recurses, and a stack that overflows inside a pattern ends the process. */
