@@ -79,6 +79,14 @@ const files: Files = {
     export { Declared } from './declared';
     import { Id, Level } from './word';
     export { Id, Level };`,
+  'lib/shape.ts': "import { Shape } from './word'; export default Shape;",
+  'lib/more-types.ts':
+    "import Shape from './shape'; import { Options } from 'opaque'; export { Shape, Options }; export const a = 1;",
+  'lib/guarded.ts':
+    "if (typeof module === 'object') { module.exports = { a: 1 }; }",
+  'lib/native.mjs': "import { late } from './late'; export const text = late;",
+  'lib/late.ts': "export const late: string = 'late';",
+  'lib/through.ts': "export { text } from './native.mjs';",
   'lib/all.ts': "export * from './types';",
   'lib/outer.ts': "export { Key, word } from './all';",
   'lib/passes-on.ts':
@@ -86,7 +94,7 @@ const files: Files = {
   'lib/assigned.ts': "import { word } from './word';\nexport = { word };",
   'lib/old.cts':
     "exports.kind = typeof require.cache;\nexports.word = require('@/word').word as string;",
-  'lib/data.json': '{ "version": 3 }',
+  'lib/data.json': '{ "version": 3, "odd-key": 4 }',
   'lib/first.ts': `${counted('first')} export const token = {};`,
   'lib/second.ts': `import { token } from '@/first'; import { shout } from 'opaque'; import { version } from './data.json';
     import { value } from './value.cjs';
@@ -222,6 +230,25 @@ export const forms: Record<string, Form> = {
     code: "import * as types from '@/types'; import * as outer from '@/outer'; see([types, outer].map(Object.keys));",
     gives: [['Level', 'word'], ['word']],
     beyondTsx: 'both',
+  },
+  'imported-types-passed-on': {
+    code: "import { a } from '@/more-types'; see(a);",
+    gives: 1,
+    beyondTsx: 'module',
+  },
+  'exports-assigned-in-a-block': {
+    code: "import { a } from '@/guarded'; see(a);",
+    gives: 1,
+    only: 'commonjs',
+  },
+  'json-namespace': {
+    code: "import * as data from '@/data.json'; see([data.version, data['odd-key']]);",
+    gives: [3, 4],
+  },
+  'require-through-javascript': {
+    code: "see(require('@/through').text);",
+    gives: 'late',
+    beyondTsx: 'module',
   },
   conditions: {
     code: "import { from } from 'lib'; import { from as raw } from 'lib/raw'; see([from, raw]);",

@@ -7,6 +7,7 @@ import {
   type SyntaxNode,
   withoutParens,
 } from '../../outline/syntax';
+import { importedName, localName, localsExportedBy } from './module-syntax';
 
 /** How a module uses another, which may be CommonJS. */
 export interface ImportUse {
@@ -32,6 +33,9 @@ export function importUses(code: string): (specifier: string) => ImportUse {
   const program = parseModule('module.mjs', code)
     .program as unknown as SyntaxNode;
   const { reads, called } = readsIn(program);
+  const exported = new Set(
+    childrenOf(program, 'body').flatMap(localsExportedBy),
+  );
   return (specifier) => {
     const use: ImportUse = {
       isStatic: false,
@@ -48,16 +52,15 @@ export function importUses(code: string): (specifier: string) => ImportUse {
       use.isPassedOn ||=
         statement.type === 'ExportAllDeclaration' && !statement.exported;
       for (const item of childrenOf(statement, 'specifiers')) {
-        const local = nameIn(childOf(item, 'local')!);
+        const local = localName(item);
         if (item.type === 'ExportSpecifier') {
           use.reexported.push(local);
           continue;
         }
         const isStar = item.type === 'ImportNamespaceSpecifier';
-        const name = item.imported
-          ? nameIn(childOf(item, 'imported')!)
-          : 'default';
-        if (!isStar) use.imported.push(name);
+        const name = importedName(item);
+        if (!isStar)
+          (exported.has(local) ? use.reexported : use.imported).push(name);
         if (isStar || name === NAMESPACE) {
           use.namespaceReads.push(...reads(local));
           use.isCalled ||= called.has(local);

@@ -34,15 +34,15 @@ export function throughRequire(source: string): string {
 export function jsonModule(text: string, data: unknown): string {
   const isRecord = typeof data === 'object' && data && !Array.isArray(data);
   const keys = (isRecord ? Object.keys(data) : []).filter(
-    (key) =>
-      key !== 'default' && /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(key),
+    // No export's name may hold half of a surrogate pair.
+    (key) => key !== 'default' && !/\p{Surrogate}/u.test(key),
   );
   return [
     `const data = JSON.parse(${quote(text)});`,
     'export default data;',
     ...keys.map(
       (key, i) =>
-        `const _${i} = data[${quote(key)}]; export { _${i} as ${key} };`,
+        `const _${i} = data[${quote(key)}]; export { _${i} as ${quote(key)} };`,
     ),
   ].join('\n');
 }

@@ -37,8 +37,10 @@ export function hookRequire(
     const original = internals._extensions[ending];
     if (!original) continue;
     internals._extensions[ending] = function (module, file) {
-      if (!loader.sources.compiles(file))
-        return original.call(this, module, file);
+      if (!loader.sources.compiles(file)) {
+        const load = (): void => original.call(this, module, file);
+        return unhooked ? unhooked.loadJavaScript(module, file, load) : load();
+      }
       const compiled = answerNow(loader.linked(file), ask('import'));
       if (unhooked && compiled.format === 'module')
         return unhooked.load(module, file);

@@ -86,7 +86,11 @@ export function withSourceMap({ code, map }: Mapped): string {
 }
 
 export function mayAssignExports(text: string): boolean {
-  return /^(export\s*=|module\.exports\b|exports\.)/m.test(text);
+  return (
+    /^(export\s*=|module\.exports\b|exports\.)/m.test(text) ||
+    (/\b(module\.exports|exports\.\w+)\s*=/.test(text) &&
+      !/^\s*export\b/m.test(text))
+  );
 }
 
 /** The parser decides, as a line of a template literal may look like a statement. */

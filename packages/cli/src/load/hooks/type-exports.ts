@@ -8,10 +8,10 @@ import { parseModule } from '../../outline/parse';
 import {
   childOf,
   childrenOf,
-  nameIn,
   type Span,
   type SyntaxNode,
 } from '../../outline/syntax';
+import { importedName, localName, localsExportedBy } from './module-syntax';
 import { type Asking, fileOf } from './requests';
 import type { Resolver } from './resolver';
 import { peekText, remembered, type Sources } from './sources';
@@ -35,12 +35,7 @@ export class TypeExports {
       return code;
     const body = parseModule('module.mjs', code).program
       .body as unknown as SyntaxNode[];
-    const lists = body.filter((node) => node.type === 'ExportNamedDeclaration');
-    const passedOn = new Set(
-      lists
-        .filter((list) => !list.source)
-        .flatMap((list) => childrenOf(list, 'specifiers').map(localName)),
-    );
+    const passedOn = new Set(body.flatMap(localsExportedBy));
     const types = new Set<SyntaxNode>();
     const importedTypes = new Set<string>();
     for (const statement of body) {
@@ -48,10 +43,10 @@ export class TypeExports {
         string | undefined;
       if (specifier === undefined) continue;
       for (const item of childrenOf(statement, 'specifiers')) {
-        const imported = childOf(item, 'imported');
         const isImport = item.type !== 'ExportSpecifier';
-        if (isImport && !(imported && passedOn.has(localName(item)))) continue;
-        const name = imported ? nameIn(imported) : localName(item);
+        if (item.type === 'ImportNamespaceSpecifier') continue;
+        if (isImport && !passedOn.has(localName(item))) continue;
+        const name = isImport ? importedName(item) : localName(item);
         if ((yield* this.meaning(file, specifier, name, new Set())) !== 'type')
           continue;
         types.add(item);
@@ -60,6 +55,11 @@ export class TypeExports {
     }
     const spans = body.flatMap((statement): readonly Span[] => {
       const items = childrenOf(statement, 'specifiers');
+      if (statement.type === 'ExportDefaultDeclaration') {
+        return importedTypes.has(localsExportedBy(statement)[0]!)
+          ? [statement]
+          : [];
+      }
       const gone = items.filter((item) =>
         statement.source ? types.has(item) : importedTypes.has(localName(item)),
       );
@@ -72,8 +72,10 @@ export class TypeExports {
 
   /** Spares the parser for the usual index file, whose names are all plainly declared as values. */
   private *mayPassOnType(file: string, code: string): Asking<boolean> {
-    const lists = code.matchAll(/\bexport \{([^}]+)\}(?: from "(.*)")?;/g);
-    for (const [, list = '', specifier] of lists) {
+    const lists = code.matchAll(
+      /\bexport (?:\{([^}]+)\}(?: from "(.*)")?|default ([\w$]+));/g,
+    );
+    for (const [, inBraces, specifier, list = inBraces!] of lists) {
       const names = list
         .split(',')
         .map((item) => item.trim().split(' as ')[0]!);
@@ -158,10 +160,6 @@ export class TypeExports {
     }
     return meaning;
   }
-}
-
-function localName(item: SyntaxNode): string {
-  return nameIn(childOf(item, 'local')!);
 }
 
 function namesDeclarations(importer: string, specifier: string): boolean {

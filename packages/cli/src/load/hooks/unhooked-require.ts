@@ -2,6 +2,7 @@
 // and loaded with no hooks. So they are loaded first, and then named by their URLs.
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
+import { isInstalled } from '../../disk/file-names';
 import { parseModule } from '../../outline/parse';
 import type { Span } from '../../outline/syntax';
 import { moduleUrl } from './interop';
@@ -17,6 +18,9 @@ interface StaticImport extends Span {
   /** The file that it leads to, if we compile that. */
   readonly file: string | undefined;
 }
+
+const NEEDS_HOOKS =
+  /^ERR_(UNKNOWN_FILE_EXTENSION|MODULE_NOT_FOUND|UNSUPPORTED_DIR_IMPORT|IMPORT_(ATTRIBUTE|ASSERTION_TYPE)_MISSING)$/;
 
 const quote = JSON.stringify;
 
@@ -49,6 +53,29 @@ export class UnhookedRequire {
     module._compile(withSourceMap({ ...linked, code }), file, 'module');
   }
 
+  /** The project's own ES module is left to Node, unless its imports turn out to need the hooks. */
+  loadJavaScript(
+    module: CommonJsModule,
+    file: string,
+    byNode: () => void,
+  ): void {
+    try {
+      byNode();
+    } catch (error) {
+      const { code = '' } = Object(error) as { code?: string };
+      if (!NEEDS_HOOKS.test(code) || !this.isOwnEsModule(file)) throw error;
+      this.load(module, file);
+    }
+  }
+
+  private isOwnEsModule(file: string): boolean {
+    return (
+      !isInstalled(file) &&
+      /\.m?js$/i.test(file) &&
+      this.loader.sources.isInModulePackage(file)
+    );
+  }
+
   /** Runs what an import names, in its turn, and gives a URL that needs no hooks. */
   private prepare({ specifier, file }: StaticImport, importer: string): string {
     const parentURL = pathToFileURL(importer).href;
@@ -63,6 +90,8 @@ export class UnhookedRequire {
     }
     const data = answerNow(this.loader.load(url), this.ask);
     if (data) return moduleUrl(data.source);
+    const target = fileOf(url);
+    if (target && this.isOwnEsModule(target)) createRequire(target)(target);
     // The name only has to be new, and of no real module.
     evaluateModule(
       `${importer}.${encodeURIComponent(specifier)}`,
