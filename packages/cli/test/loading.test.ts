@@ -228,7 +228,7 @@ describe("a fault is shown at the user's own line and column", () => {
     const error = errorOf(
       createProject(
         {
-          'template/(data).ts': 'export interface Row {}',
+          'template/(data).ts': 'export interface Row {}\nconst Rwo = 1;',
           'template/a.tpl.ts': writes('1', "import './(bad)';"),
           'template/(bad).ts': TYPES + line,
         },

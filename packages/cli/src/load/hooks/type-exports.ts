@@ -1,9 +1,6 @@
 // `export { Shape } from './shapes'` may pass on a type, which is not there at run
 // time. One file's text does not show that, so the modules that it names are read.
-import path from 'node:path';
-import { candidatesFor } from '@tscgen/core/internal';
-import { isDeclarationFile, isTypeScript } from '../../disk/file-names';
-import { statOf } from '../../disk/follow-links';
+import { isTypeScript } from '../../disk/file-names';
 import { parseModule } from '../../outline/parse';
 import {
   childOf,
@@ -11,23 +8,21 @@ import {
   type Span,
   type SyntaxNode,
 } from '../../outline/syntax';
+import { ExportMeanings } from './export-meanings';
 import { importedName, localName, localsExportedBy } from './module-syntax';
 import { type Asking, fileOf } from './requests';
 import type { Resolver } from './resolver';
-import { peekText, remembered, type Sources } from './sources';
-
-/** `absent` is a mistake, which is left for Node to report. What can't be told counts as a value. */
-type Meaning = 'value' | 'type' | 'absent';
-
-type ModuleRecord = ReturnType<typeof parseModule>['module'];
+import { peekText, type Sources } from './sources';
 
 export class TypeExports {
-  private readonly records = new Map<string, ModuleRecord>();
+  private readonly meanings: ExportMeanings;
 
   constructor(
-    private readonly sources: Sources,
+    sources: Sources,
     private readonly resolver: Resolver,
-  ) {}
+  ) {
+    this.meanings = new ExportMeanings(sources, resolver);
+  }
 
   /** A compiled file's code, with spaces in place of the types that it passes on. */
   *blanked(file: string, code: string): Asking<string> {
@@ -47,7 +42,7 @@ export class TypeExports {
         if (item.type === 'ImportNamespaceSpecifier') continue;
         if (isImport && !passedOn.has(localName(item))) continue;
         const name = isImport ? importedName(item) : localName(item);
-        if ((yield* this.meaning(file, specifier, name, new Set())) !== 'type')
+        if ((yield* this.meanings.of(file, specifier, name)) !== 'type')
           continue;
         types.add(item);
         if (isImport) importedTypes.add(localName(item));
@@ -96,77 +91,6 @@ export class TypeExports {
     }
     return false;
   }
-
-  private *meaning(
-    importer: string,
-    specifier: string,
-    name: string,
-    seen: Set<string>,
-  ): Asking<Meaning> {
-    const found = yield* this.resolver.peek(specifier, importer);
-    if (!found)
-      return namesDeclarations(importer, specifier) ? 'type' : 'value';
-    const file = fileOf(found.url);
-    if (!file || !/\.(m?js|[cm]?ts|[jt]sx)$/i.test(file)) return 'value';
-    if (seen.has(`${name} ${file}`)) return 'absent';
-    seen.add(`${name} ${file}`);
-
-    const isOurs = this.sources.compiles(file);
-    if (
-      isOurs
-        ? this.sources.compiled(file).format === 'commonjs'
-        : found.format === 'commonjs'
-    )
-      return 'value';
-    const { staticExports, hasModuleSyntax } = remembered(
-      this.records,
-      file,
-      () =>
-        parseModule(
-          'module.js',
-          isOurs ? this.sources.compiled(file).code : peekText(file),
-          { sourceType: 'unambiguous' },
-        ).module,
-    );
-    if (!isOurs && !hasModuleSyntax) return 'value';
-    const entries = staticExports.flatMap(({ entries }) => entries);
-    const own = entries.find(
-      ({ exportName }) =>
-        (String(exportName.kind) === 'Default'
-          ? 'default'
-          : exportName.name) === name,
-    );
-    if (own) {
-      const { moduleRequest: from, importName } = own;
-      const further =
-        from &&
-        importName.name !== null &&
-        (yield* this.meaning(file, from.value, importName.name, seen));
-      return further === 'type' ? 'type' : 'value';
-    }
-    // JavaScript keeps its types in another file.
-    const text = isTypeScript(file) ? peekText(file) : name;
-    let meaning: Meaning =
-      text.split(/[^\p{ID_Continue}$]+/u).includes(name) ||
-      /\bexport\s+type\s*\*/.test(text)
-        ? 'type'
-        : 'absent';
-    for (const { moduleRequest: from, exportName } of entries) {
-      if (!from || String(exportName.kind) !== 'None' || name === 'default')
-        continue;
-      const further = yield* this.meaning(file, from.value, name, seen);
-      if (further === 'value') return further;
-      if (further === 'type') meaning = further;
-    }
-    return meaning;
-  }
-}
-
-function namesDeclarations(importer: string, specifier: string): boolean {
-  const place = path.resolve(path.dirname(importer), specifier);
-  return candidatesFor(place).some(
-    (file) => isDeclarationFile(file) && statOf(file),
-  );
 }
 
 /** Lines and columns stay, so the source map does too. A comma after the span goes with it. */
