@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { writes } from './outcome';
 import { createProject } from './project';
 
@@ -61,4 +61,40 @@ test('writeManaged has the warnings in its plan', () => {
   expect(JSON.parse(project.node(['main.cjs']).stdout).warnings).toEqual(
     warnings,
   );
+});
+
+test('generate() and watch mode have the warnings too', async () => {
+  const project = createProject({
+    ...files,
+    'main.cjs':
+      "require('@tscgen/cli').generate().then((plan) => console.log(JSON.stringify(plan)));",
+  });
+  project.link('@tscgen/cli');
+  expect(JSON.parse(project.node(['main.cjs']).stdout).warnings).toEqual(
+    warnings,
+  );
+  const watcher = project.start(['generate', '--watch']);
+  await vi.waitFor(
+    () => expect(watcher.output()).toContain('data/twice.json:2:3'),
+    { timeout: 60_000 },
+  );
+});
+
+test('a var that is not read as it is written stays a number, with a warning that says to quote it', () => {
+  const project = createProject({
+    'tscgen.yaml':
+      'projectDir: template\noutDir: out\nvars: { version: 1.10, zip: 01234, ratio: 0.5, tag: "1.10" }\n',
+    'template/a.tpl.ts': writes(
+      'Object.values(Vars.getContextValue())',
+      "import { Vars } from '@tscgen/core';",
+    ),
+  });
+  const { stdout } = project.run(['generate', '--json', '--set', 'ratio=1.20']);
+  expect(project.tree()).toEqual({ a: '1.1,1234,1.2,1.10' });
+  expect(JSON.parse(stdout).warnings).toEqual([
+    'tscgen.yaml:3:18: 1.10 is read as the number 1.1. To keep it as it is written, quote it: "1.10". The file has 1 more: 01234 at 3:29.',
+    expect.stringMatching(
+      /^--set ratio=1.20: 1.20 is read as the number 1.2\./,
+    ),
+  ]);
 });

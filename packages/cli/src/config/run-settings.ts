@@ -1,4 +1,4 @@
-import type { OutputSetting } from '@tscgen/core/internal';
+import type { OutputSetting, Warning } from '@tscgen/core/internal';
 import path from 'node:path';
 import { realPath, statOf } from '../disk/follow-links';
 import { importExtensionFor } from './compiler-options';
@@ -22,10 +22,12 @@ export interface RunSettings {
   loading: LoadSettings;
   verify: boolean;
   vars: Record<string, unknown>;
+  /** Of vars that are not read as they are written. */
+  warnings: Warning[];
 }
 
 export function runSettingsFor(
-  { root, keys, pathAt }: ConfigFile,
+  { root, keys, pathAt, warnings: ofFile }: ConfigFile,
   outDir: string,
   options: ConfigOptions,
   onRead?: (path: string) => void,
@@ -45,6 +47,7 @@ export function runSettingsFor(
     ),
   };
   const { importExtension = 'auto' } = keys;
+  const warnings = [...ofFile];
   return {
     tsconfig: tsconfigFile,
     tsconfigSearch: search,
@@ -57,7 +60,12 @@ export function runSettingsFor(
     output: outputSettingFor(outDir, tsconfig),
     loading: loadSettingsFor(tsconfig, search),
     verify: keys.verify ?? true,
-    vars: applySets({ ...keys.vars, ...options.vars }, options.set ?? []),
+    vars: applySets(
+      { ...keys.vars, ...options.vars },
+      options.set ?? [],
+      (warning) => warnings.push(warning),
+    ),
+    warnings,
   };
 }
 

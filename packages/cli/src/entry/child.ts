@@ -40,8 +40,13 @@ process.on('message', (request: RenderRequest) => {
   const { config } = request;
   prepareParser()
     .then(() => render(config))
-    .then(async ({ files, edits }) =>
-      finish({ tscgen: 'files', files, edits: await packEdits(edits, config) }),
+    .then(async ({ files, edits, warnings }) =>
+      finish({
+        tscgen: 'files',
+        files,
+        warnings,
+        edits: await packEdits(edits, config),
+      }),
     )
     .catch(fail);
 });

@@ -27,8 +27,14 @@ export class DataWarnings {
     onWarning: (warning) => this.found.push(warning),
   };
 
-  /** The lines to report, once the templates have run. */
-  lines(root: string): string[] {
+  /** The lines to report, after the config's own, once the templates have run. */
+  lines({
+    root,
+    warnings,
+  }: {
+    root: string;
+    warnings: readonly Warning[];
+  }): string[] {
     // Node or another thread may have parsed an imported file, so it is read again.
     const imported = this.hooks
       .inputs()
@@ -36,7 +42,7 @@ export class DataWarnings {
       .filter((file) => !this.read.has(file))
       .sort();
     return describeWarnings(
-      [...this.found, ...imported.flatMap(warningsOf)],
+      [...warnings, ...this.found, ...imported.flatMap(warningsOf)],
       root,
     );
   }

@@ -15,6 +15,7 @@ export type RenderReply =
       readonly tscgen: 'files';
       readonly files: readonly OutputFile[];
       readonly edits: readonly PackedEdits[];
+      readonly warnings: readonly string[] | undefined;
     }
   | { readonly tscgen: 'error'; readonly error: PackedError };
 

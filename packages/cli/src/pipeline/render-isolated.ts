@@ -56,6 +56,7 @@ export async function startRenderer(settings: LoadSettings): Promise<Renderer> {
             resolve({
               files: reply.files,
               edits: unpackEdits(reply.edits, config),
+              warnings: reply.warnings,
             });
           if (reply?.tscgen === 'error') reject(unpackError(reply.error));
         });

@@ -41,7 +41,7 @@ export async function render(config: Config): Promise<Rendered> {
         return {
           files: config.staticTsEndings ? addTsEndings(files) : files,
           edits: edits.map(withUserLines),
-          warnings: warnings.lines(root),
+          warnings: warnings.lines(config),
         };
       },
     );

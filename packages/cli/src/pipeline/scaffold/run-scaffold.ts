@@ -83,7 +83,7 @@ export async function prepareScaffold(
     planScaffold(root, formatted.files, made.edits),
   );
   const warnings = [
-    ...dataWarnings(config).lines(root),
+    ...dataWarnings(config).lines(config),
     ...formatted.warnings,
     ...plan.warnings,
     ...generatorWarnings(plan.changes, config),
