@@ -16,6 +16,7 @@ test('habits that work', () => {
     'template/mjs.tpl.mjs': writes('2'),
     'template/cjs.tpl.cjs':
       "module.exports = require('@tscgen/core').defineFile('3');",
+    'template/jsx.tpl.jsx': `/** @jsx h */\n${writes('<b />', 'const h = (tag) => tag;')}`,
     'template/engine.tpl.static.js': 'window.a = 1;',
     'template/dot.tpl.ts': `${CORE}export default defineDir({ './a': defineFile('4') });`,
     'template/passed.yaml.tpl.ts': `${CORE}export default ${printedBy('async () => {}')};`,
@@ -28,6 +29,7 @@ test('habits that work', () => {
     js: '1',
     mjs: '2',
     cjs: '3',
+    jsx: 'b',
     'engine.tpl.js': 'window.a = 1;',
     'dot/a': '4',
     'passed.yaml': 'a: 1\n',
