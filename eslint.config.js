@@ -26,7 +26,7 @@ const CLI_ROWS = [
   ['merge', 'edit'],
   ['outline', 'config', 'manifest'],
   ['tools'],
-  ['disk'],
+  ['disk', 'values'],
 ];
 
 const CORE_ROWS = [

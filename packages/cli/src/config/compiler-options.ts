@@ -1,4 +1,4 @@
-import { isMap } from './settings-file';
+import { isMap } from '../values/is-map';
 import type { Tsconfig } from './tsconfig';
 import { resolveTyped } from './typed-path';
 import path from 'node:path';

@@ -3,7 +3,8 @@ import path from 'node:path';
 import { foldersUpward } from '../disk/ancestors';
 import { packageManagerOf } from '../tools/package-manager';
 import { isCutOffFromYarn } from '../tools/plug-n-play';
-import { isMap, readSettingsFile } from './settings-file';
+import { isMap } from '../values/is-map';
+import { readSettingsFile } from './settings-file';
 
 /** Whether an install would bring this package to the project. */
 export function isDependency(root: string, name: string): boolean {

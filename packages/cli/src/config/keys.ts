@@ -1,7 +1,8 @@
 import { nearest } from '@tscgen/core/internal';
+import { isMap } from '../values/is-map';
 import type { FormatterName } from './formatters';
 import { isGeneratorName } from './output-target';
-import { isMap, type SettingsFile } from './settings-file';
+import type { SettingsFile } from './settings-file';
 
 /** `tscgen.yaml`, checked but not yet resolved. */
 export interface ConfigKeys {

@@ -1,7 +1,7 @@
 import path from 'node:path';
+import { isMap } from '../values/is-map';
 import { outputFoldersOf, resolveOption } from './compiler-options';
 import { tsconfigFinder, type TsconfigSearch } from './governing-tsconfig';
-import { isMap } from './settings-file';
 import { readTsconfig, type Tsconfig } from './tsconfig';
 
 /** What the module hooks start from. It is plain data, as it crosses threads and processes. */

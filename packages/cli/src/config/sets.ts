@@ -1,6 +1,6 @@
 import { TscgenError } from '@tscgen/core';
 import { parseData, type Warning } from '@tscgen/core/internal';
-import { isMap } from './settings-file';
+import { isMap } from '../values/is-map';
 
 type Vars = Readonly<Record<string, unknown>>;
 

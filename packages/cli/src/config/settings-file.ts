@@ -2,6 +2,7 @@ import { isTscgenError, TscgenError } from '@tscgen/core';
 import { decodeText, parseData, type Warning } from '@tscgen/core/internal';
 import { readFileSync } from 'node:fs';
 import { positionAfter } from '../disk/position';
+import { isMap } from '../values/is-map';
 import { findProperty, hasOnlyComments, parseJsonTree } from './json-tree';
 
 /** A config or tsconfig: its top-level keys, and a way to report an error at one of them. */
@@ -13,10 +14,6 @@ export interface SettingsFile {
 
 type Format = 'yaml' | 'json';
 type OnWarning = (warning: Warning) => void;
-
-export function isMap(value: unknown): value is Record<string, unknown> {
-  return Object.prototype.toString.call(value) === '[object Object]';
-}
 
 export function readSettingsFile(
   file: string,

@@ -3,7 +3,8 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { foldersUpward } from '../disk/ancestors';
 import { statOf } from '../disk/follow-links';
-import { isMap, readSettingsFile, type SettingsFile } from './settings-file';
+import { isMap } from '../values/is-map';
+import { readSettingsFile, type SettingsFile } from './settings-file';
 import { resolveTyped } from './typed-path';
 
 /** A tsconfig, merged with all that it extends. */

@@ -1,10 +1,10 @@
 import type { PrintedEdit } from '@tscgen/core/internal';
 import { basename } from 'node:path';
 import type { EditRecord } from '../manifest/edit-record';
+import { uniqueBy } from '../values/group-by';
 import { checkSyntax } from './check-syntax';
 import { editCode } from './code/edit-code';
 import { editData } from './data/edit-data';
-import { uniqueBy } from './group-by';
 import { editFailed, ofKind, type Edited, type EditJob } from './job';
 import { languageOf } from './language';
 import { editTextRegions } from './region/text-regions';

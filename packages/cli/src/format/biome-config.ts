@@ -2,9 +2,9 @@ import { readdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { decodeText, parseData } from '@tscgen/core/internal';
 import { FORMATTERS } from '../config/formatters';
-import { isMap } from '../config/settings-file';
 import { foldersUpward } from '../disk/ancestors';
 import { statOf } from '../disk/follow-links';
+import { isMap } from '../values/is-map';
 import { findAbove, type FutureDisk, readFuture } from './future-disk';
 
 export const BIOME_CONFIGS = FORMATTERS.biome.configs;

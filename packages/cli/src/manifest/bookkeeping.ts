@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { TscgenError } from '@tscgen/core';
 import { decodeText } from '@tscgen/core/internal';
 import { OutputFolder } from '../disk/output-folder';
+import { isMap } from '../values/is-map';
 import { type EditRecord, isEditRecord } from './edit-record';
 import {
   isEntry,
-  isRecord,
   type ManifestEntry,
   parseJson,
   type StoredManifest,
@@ -144,7 +144,7 @@ function readSteps(own: OutputFolder, folder: string): FoundManifest['steps'] {
 
 function isStep(value: unknown): value is Step {
   return (
-    isRecord(value) &&
+    isMap(value) &&
     typeof value.path === 'string' &&
     (value.entry === undefined || isEntry(value.entry)) &&
     (value.edits === undefined ||

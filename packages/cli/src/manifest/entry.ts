@@ -1,3 +1,4 @@
+import { isMap } from '../values/is-map';
 import type { EditRecord } from './edit-record';
 
 /** What the manifest says of one path. */
@@ -66,15 +67,11 @@ function factsOf(entry: ManifestEntry | undefined): string | undefined {
 
 export function isEntry(value: unknown): value is ManifestEntry {
   return (
-    isRecord(value) &&
+    isMap(value) &&
     (value.once === true || typeof value.hash === 'string') &&
     (value.template === undefined || typeof value.template === 'string') &&
-    (value.params === undefined || isRecord(value.params))
+    (value.params === undefined || isMap(value.params))
   );
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 export function parseJson(text: string): unknown {

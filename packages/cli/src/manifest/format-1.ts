@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import type * as Jsonc from 'jsonc-parser';
-import { isEntry, isRecord, parseJson, type StoredManifest } from './entry';
+import { isMap } from '../values/is-map';
+import { isEntry, parseJson, type StoredManifest } from './entry';
 import { sidesOf } from './git-conflict';
 import { refuseNewer } from './manifest';
 
@@ -13,8 +14,8 @@ export function parseFormat1(
   const documents = sides ? sides.map(parseSide) : [parseJson(text)];
   const entries = [];
   for (const data of documents) {
-    refuseNewer(isRecord(data) ? data.version : text, 1, file);
-    if (!isRecord(data) || data.version !== 1 || !isRecord(data.files)) return;
+    refuseNewer(isMap(data) ? data.version : text, 1, file);
+    if (!isMap(data) || data.version !== 1 || !isMap(data.files)) return;
     for (const [path, entry] of Object.entries(data.files)) {
       if (!isEntry(entry)) return;
       entries.push([path, entry] as const);

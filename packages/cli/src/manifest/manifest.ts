@@ -1,9 +1,9 @@
 import { TscgenError } from '@tscgen/core';
+import { isMap } from '../values/is-map';
 import { type EditRecord, isEditRecord } from './edit-record';
 import {
   type EditRecords,
   isEntry,
-  isRecord,
   type ManifestEntries,
   type ManifestEntry,
   parseJson,
@@ -62,7 +62,7 @@ export function parseManifest(
   for (const line of sides ? new Set(lines) : lines) {
     if (line.trim() === '') continue;
     const data = parseJson(line);
-    if (!isRecord(data)) return undefined;
+    if (!isMap(data)) return undefined;
     const { path, ...fields } = data;
     if (typeof path === 'string') {
       if (isEditRecord(fields.edit)) edits.push([path, fields.edit]);

@@ -5,6 +5,7 @@ import type { Survey } from '../handoff/survey';
 import type { Merger } from '../handoff/text-tools';
 import type { WantedFile } from '../handoff/wanted';
 import type { ManifestEntries, ManifestEntry } from '../manifest/entry';
+import { groupBy } from '../values/group-by';
 import type { EditedFile } from './plan-editable';
 import { trustedBase } from './trust-base';
 
@@ -35,13 +36,7 @@ export function findMoves(
 }
 
 function pathsByOrigin(entries: ManifestEntries): Map<string, string[]> {
-  const paths = new Map<string, string[]>();
-  for (const [path, entry] of entries) {
-    const list = paths.get(originOf(entry)) ?? [];
-    list.push(path);
-    paths.set(originOf(entry), list);
-  }
-  return paths;
+  return groupBy(entries.keys(), (path) => originOf(entries.get(path)!));
 }
 
 function originOf({ template, params = {} }: ManifestEntry): string {

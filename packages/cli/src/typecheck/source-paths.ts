@@ -3,12 +3,12 @@
 import path from 'node:path';
 import { outputFoldersOf, resolveOption } from '../config/compiler-options';
 import { readJsonOrEmpty } from '../config/dependencies';
-import { isMap } from '../config/settings-file';
 import type { Tsconfig } from '../config/tsconfig';
 import { folderOf, inputListsOf } from '../config/tsconfig-inputs';
 import { containsPath, foldersUpward } from '../disk/ancestors';
 import { realPath, statOf } from '../disk/follow-links';
 import { findPackage } from '../tools/project-package';
+import { isMap } from '../values/is-map';
 
 const CONDITIONS = ['types', 'import', 'require', 'node', 'default'];
 

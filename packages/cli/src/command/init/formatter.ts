@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { listsDependency, readJsonOrEmpty } from '../../config/dependencies';
 import { type FormatterName, FORMATTERS } from '../../config/formatters';
-import { isMap } from '../../config/settings-file';
 import { foldersUpward } from '../../disk/ancestors';
+import { isMap } from '../../values/is-map';
 
 /** The version that a project with no formatter gets. */
 export const OXFMT_RANGE = '^0.83.0';

@@ -1,6 +1,7 @@
 import { TscgenError } from '@tscgen/core';
 import { existsSync, readFileSync } from 'node:fs';
-import { isMap, readSettingsFile } from '../../config/settings-file';
+import { readSettingsFile } from '../../config/settings-file';
+import { isMap } from '../../values/is-map';
 import { addEntry } from './json-edit';
 
 /** A project's `package.json`, or the one that it would get. */

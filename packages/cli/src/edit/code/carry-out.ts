@@ -1,4 +1,3 @@
-import { groupBy } from '../group-by';
 import { editFailed } from '../job';
 import { HARD_BREAK, lineEnd } from '../lines';
 import { append } from '../list/add-entries';
@@ -10,6 +9,7 @@ import {
 } from '../list/place-entries';
 import { removeEntries } from '../list/remove-entries';
 import { applySplices, firstFrom, spanAt, type Splice } from '../splice';
+import { groupBy } from '../../values/group-by';
 import { addStatements, sectionOf, SECTIONS } from './add-statements';
 import { containerOf, type Container } from './container';
 import { locator, placeOf } from './groups';

@@ -1,7 +1,7 @@
 import type { EditPiece } from '@tscgen/core/internal';
 import type { CodeRecord } from '../../manifest/edit-record';
-import { groupBy } from '../group-by';
 import { editFailed, ofKind, quoted, type EditJob } from '../job';
+import { groupBy } from '../../values/group-by';
 import { containerOf, type Container } from './container';
 import { findTarget } from './find-target';
 import type { Scoped } from './look-through';

@@ -1,8 +1,8 @@
-import { groupBy, uniqueBy } from '../group-by';
 import type { FileImports } from '../imports/file-imports';
 import { disagreement, ofKind, type EditJob } from '../job';
 import { wordsWithin, type Commented } from '../list/comments';
 import type { Span } from '../splice';
+import { groupBy, uniqueBy } from '../../values/group-by';
 import type { ContainerKind } from './container';
 import { fingerprint, type Resolve } from './fingerprint';
 import {

@@ -1,4 +1,4 @@
-import { groupBy } from '../group-by';
+import { groupBy } from '../../values/group-by';
 import type { Identity, Present, Recorded, Sides, Wanted } from './identity';
 import { Resemblance } from './resemblance';
 

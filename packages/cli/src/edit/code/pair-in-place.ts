@@ -1,4 +1,4 @@
-import { groupBy } from '../group-by';
+import { groupBy } from '../../values/group-by';
 import { sectionOf } from './add-statements';
 import type { GroupPlan, Removal } from './reconcile';
 

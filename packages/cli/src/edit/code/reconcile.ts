@@ -1,10 +1,10 @@
 import type { CodeRecord } from '../../manifest/edit-record';
-import { groupBy } from '../group-by';
 import { editFailed, quoted, type EditJob } from '../job';
 import { warnAddedAgain, warnLeftBehind, warnOverruled } from '../job';
 import { toLf } from '../lines';
 import { blankOf } from '../list/list';
 import type { OwnEntry } from '../list/place-entries';
+import { groupBy } from '../../values/group-by';
 import { changedHeadingOf } from './changed-heading';
 import { placeOf, type Group } from './groups';
 import type { Present, Recorded, Sides, Wanted } from './identity';

@@ -1,10 +1,6 @@
-import type { Span } from '../splice';
+import { eachChild, type SyntaxNode } from '../../outline/syntax';
 
-/** A node of oxc's tree. Edits meet every kind, so fields are read by name. */
-export interface SyntaxNode extends Span {
-  readonly type: string;
-  readonly [field: string]: unknown;
-}
+export type { SyntaxNode };
 
 export function isNode(value: unknown): value is SyntaxNode {
   return typeof (value as SyntaxNode | null | undefined)?.type === 'string';
@@ -33,12 +29,9 @@ export function walk(
 ): void {
   const todo = visit(root) === false ? [] : [root];
   for (let parent = todo.pop(); parent; parent = todo.pop()) {
-    for (const field in parent) {
-      if (typeof parent[field] !== 'object') continue;
-      for (const node of children(parent, field)) {
-        if (visit(node, parent, field) !== false) todo.push(node);
-      }
-    }
+    eachChild(parent, (node, field) => {
+      if (visit(node, parent, field) !== false) todo.push(node);
+    });
   }
 }
 

@@ -1,10 +1,10 @@
 import type { KeyRecord } from '../../manifest/edit-record';
 import { unparsable, type SyntaxFault } from '../code/source';
-import { groupBy } from '../group-by';
 import { editFailed, ofKind, warnLeftBehind } from '../job';
 import type { Edited, EditJob } from '../job';
 import { languageOf } from '../language';
 import { applySplices } from '../splice';
+import { groupBy } from '../../values/group-by';
 import { describeKeys, pathId, type DataDocument } from './document';
 import { crossingOf, findItems } from './find-items';
 import { followItems, movedRecord, withCorrectedIndexes } from './follow-items';

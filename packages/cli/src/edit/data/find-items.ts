@@ -1,7 +1,7 @@
 // An index says where a value was first put. People add to lists and sort them,
 // so from then on an item is found by what it holds.
 import type { KeyRecord } from '../../manifest/edit-record';
-import { groupBy } from '../group-by';
+import { groupBy } from '../../values/group-by';
 import { pathId, type Key } from './document';
 import { isHolder, isSameValue, valueAt } from './values';
 

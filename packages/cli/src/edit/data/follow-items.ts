@@ -1,8 +1,8 @@
 // Translates between the keys that templates and records give, and the keys
 // that lead to the same values in the file as it is now.
 import type { KeyRecord } from '../../manifest/edit-record';
-import { groupBy } from '../group-by';
 import { warnAddedAgain, warnOverruled, type EditJob } from '../job';
+import { groupBy } from '../../values/group-by';
 import { describeKeys, pathId, type Key } from './document';
 import { crossingOf, findItems, indexesWith, isOwnItem } from './find-items';
 import { markOf, namesakesOf, type Crossing, type Places } from './find-items';

@@ -1,8 +1,8 @@
 import type { KeyRecord } from '../../manifest/edit-record';
-import { groupBy } from '../group-by';
 import { editFailed, quoted, warnOverruled, type EditJob } from '../job';
 import { toLf } from '../lines';
 import type { Splice } from '../splice';
+import { groupBy } from '../../values/group-by';
 import { describeKeys, entriesTo, pathId } from './document';
 import type { Collection, DataDocument, Key } from './document';
 import { intactRecord, parentFields, refuseHazards } from './key-records';

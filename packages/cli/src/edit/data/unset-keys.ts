@@ -1,8 +1,8 @@
 import type { KeyRecord } from '../../manifest/edit-record';
-import { groupBy } from '../group-by';
 import { warnLeftBehind, type EditJob } from '../job';
 import { restoreAt } from '../lines';
 import type { Splice } from '../splice';
+import { groupBy } from '../../values/group-by';
 import { describeKeys, entriesTo, pathId } from './document';
 import type { DataDocument, DataEntry, Key } from './document';
 import { hasComments, intactRecord, refuseHazards } from './key-records';

@@ -1,7 +1,7 @@
 import type { EditImport } from '@tscgen/core/internal';
 import type { Aliases } from '../code/restyle';
 import type { SyntaxNode } from '../code/tree';
-import { groupBy } from '../group-by';
+import { groupBy } from '../../values/group-by';
 import type { FileImports } from './file-imports';
 import { namer } from './free-name';
 

@@ -1,9 +1,9 @@
 import type { EditImport } from '@tscgen/core/internal';
 import type { Group, WantedUnit } from '../code/groups';
 import { children } from '../code/tree';
-import { groupBy, uniqueBy } from '../group-by';
 import { editFailed, ofKind, warnOverruled, type EditJob } from '../job';
 import { commentsWithin } from '../list/comments';
+import { groupBy, uniqueBy } from '../../values/group-by';
 import { bindingsOf, type FileImports } from './file-imports';
 
 // An import that a template spells out as a statement is merged like any other,

@@ -1,12 +1,12 @@
 import { containerOf } from '../code/container';
 import type { Source } from '../code/source';
 import { children, type SyntaxNode } from '../code/tree';
-import { groupBy } from '../group-by';
 import { skipSpace } from '../lines';
 import { commentsWithin, skipTrivia } from '../list/comments';
 import type { OwnEntry } from '../list/place-entries';
 import { removeEntries } from '../list/remove-entries';
 import { applySplices, cut, firstFrom, type Splice } from '../splice';
+import { groupBy } from '../../values/group-by';
 import { bracesOf } from './braces';
 import { bindingsOf, type Binding } from './file-imports';
 

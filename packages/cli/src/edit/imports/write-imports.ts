@@ -1,7 +1,7 @@
 import type { EditImport } from '@tscgen/core/internal';
 import type { Habits } from '../code/habits';
-import { groupBy } from '../group-by';
 import type { Draft } from '../list/draft';
+import { groupBy } from '../../values/group-by';
 import { isWholeModule } from './file-imports';
 
 const LINE_WIDTH = 80;

@@ -1,11 +1,11 @@
 import type { EditPiece } from '@tscgen/core/internal';
 import type { RegionRecord } from '../../manifest/edit-record';
 import { recordedPiece, usesField } from '../code/unit';
-import { groupBy } from '../group-by';
 import { disagreement, editFailed, ofKind, quoted } from '../job';
 import { warnLeftBehind, warnOverruled, type EditJob } from '../job';
 import { restoreAt, toLf } from '../lines';
 import type { Splice } from '../splice';
+import { groupBy } from '../../values/group-by';
 import { findRegion, markersIn, type Region } from './markers';
 
 export interface Fill {

@@ -1,4 +1,4 @@
-import { groupBy } from '../group-by';
+import { groupBy } from '../../values/group-by';
 import { linesOf } from './patch';
 
 export type Line = string | null;

@@ -1,6 +1,6 @@
 import type { TextRecord } from '../../manifest/edit-record';
-import { groupBy } from '../group-by';
 import type { Edited } from '../job';
+import { groupBy } from '../../values/group-by';
 import { hunksOf, undoHunks } from './hunks';
 import { changesBetween } from './patch';
 import { effectOf, undoTextEdits, type Unpatched } from './undo-text';

@@ -1,4 +1,5 @@
 import type { Source } from '../../outline/source';
+import { groupBy } from '../../values/group-by';
 import type { Owner } from './census';
 
 /** A file, with its declarations and members. */
@@ -27,12 +28,8 @@ export function groupByOwner<T extends { start: number; name: string }>(
   owners: readonly Owner[],
 ): Map<string, T[]> {
   const ownerAt = ownerFinder(owners);
-  const groups = new Map<string, T[]>();
-  for (const thing of things.toSorted((a, b) => a.start - b.start)) {
-    const key = `${ownerAt(thing.start)?.within ?? ''}\n${thing.name}`;
-    const group = groups.get(key);
-    if (group) group.push(thing);
-    else groups.set(key, [thing]);
-  }
-  return groups;
+  return groupBy(
+    things.toSorted((a, b) => a.start - b.start),
+    ({ start, name }) => `${ownerAt(start)?.within ?? ''}\n${name}`,
+  );
 }

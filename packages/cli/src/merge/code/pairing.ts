@@ -1,8 +1,8 @@
 import type { Item, ItemList } from '../../outline/items';
 import { align, UNMATCHED } from '../lines/align';
 import type { Sides } from '../sides';
+import { groupBy } from '../../values/group-by';
 import type { Versions } from './entries';
-import { groupBy } from './group-by';
 import { meaningAt } from './merge-leaf';
 import { findRivals } from './rivals';
 
@@ -43,8 +43,8 @@ function successors(
 ): Map<Item, Item> {
   const found = new Map<Item, Item>();
   const namesakes = new Map<string, [olds: Item[], news: Item[]]>();
-  const afterByKey = groupBy(after, ({ key }) => [key]);
-  for (const [key, olds] of groupBy(before, ({ key }) => [key])) {
+  const afterByKey = groupBy(after, ({ key }) => key);
+  for (const [key, olds] of groupBy(before, ({ key }) => key)) {
     const news = afterByKey.get(key);
     if (!news) continue;
     if (olds.length === 1 && news.length === 1) found.set(olds[0]!, news[0]!);
@@ -74,7 +74,7 @@ function pairLeftovers(
   news: readonly Item[],
   found: Map<Item, Item>,
 ): void {
-  const byCode = groupBy(news, ({ code }) => [meaningAt(code)]);
+  const byCode = groupBy(news, ({ code }) => meaningAt(code));
   for (const old of olds) {
     const moved = found.has(old)
       ? undefined

@@ -1,7 +1,7 @@
 import type { Item } from '../../outline/items';
 import { childrenOf } from '../../outline/syntax';
 import { meaningOf } from '../../outline/tokens';
-import { groupBy } from './group-by';
+import { groupByEach } from '../../values/group-by';
 import { meaningAt } from './merge-leaf';
 
 interface Additions {
@@ -26,7 +26,7 @@ export function findRivals({
     keysOf: (item: Item) => readonly string[],
     fits?: (a: Item, b: Item) => boolean,
   ): void => {
-    const groups = groupBy(theirs.toReversed(), keysOf);
+    const groups = groupByEach(theirs.toReversed(), keysOf);
     for (const item of yours) {
       for (const key of rivals.has(item) ? [] : keysOf(item)) {
         const group = groups.get(key) ?? [];
@@ -53,7 +53,7 @@ export function findRivals({
     name === undefined && !/^(?:Import|Export)/.test(node.type)
       ? [node.type]
       : [];
-  const vacancies = groupBy(lost, namelessKind);
+  const vacancies = groupByEach(lost, namelessKind);
   pairBy(
     namelessKind,
     ({ node }) => vacancies.get(node.type)?.pop() !== undefined,

@@ -1,5 +1,5 @@
-import { isRecord } from '../../manifest/entry';
 import { mapSides, type Sides } from '../sides';
+import { isMap } from '../../values/is-map';
 import { dataOf } from './merge-data';
 
 /**
@@ -12,7 +12,7 @@ export function revivedKey(
   merged: string,
 ): string | undefined {
   const data = dataOf(path, merged);
-  if (!isRecord(data)) return undefined;
+  if (!isMap(data)) return undefined;
   return findIn(
     data,
     mapSides(texts, (text) => dataOf(path, text)),
@@ -23,12 +23,7 @@ function findIn(
   merged: unknown,
   { base, edited, generated }: Sides<unknown>,
 ): string | undefined {
-  if (
-    !isRecord(merged) ||
-    !isRecord(base) ||
-    !isRecord(edited) ||
-    !isRecord(generated)
-  )
+  if (!isMap(merged) || !isMap(base) || !isMap(edited) || !isMap(generated))
     return undefined;
   for (const key of Object.keys(merged)) {
     if (!Object.hasOwn(base, key)) continue;
