@@ -167,3 +167,9 @@ it('states the limit on size', () => {
   truncateSync(file, 256 * 1024 * 1024 + 1);
   expect(() => readData(file)).toThrow('256 MiB');
 });
+
+it('refuses JSON with more objects than memory would hold, and counts none in text', () => {
+  const many = '{},'.repeat(16_000_000);
+  expect(refusal('a.json', `[${many}0]`).code).toBe('data-too-large');
+  expect(read('a.json', `["${many}"]`)).toHaveLength(1);
+});

@@ -1,8 +1,8 @@
 import { createScanner, printParseErrorCode, visit } from 'jsonc-parser';
 import type { NumberOptions } from './digits';
 import type { Findings } from './findings';
-import { scanJson, type Span } from './scan-json';
-import { syntaxError, type DataSource } from './source';
+import { endOfString, scanJson, type Span } from './scan-json';
+import { syntaxError, tooLarge, type DataSource } from './source';
 
 /**
  * Reads JSON that may have comments and trailing commas. The values come from
@@ -13,10 +13,30 @@ export function parseJson(
   findings: Findings | undefined,
   options: NumberOptions,
 ): unknown {
+  checkSize(source);
   const { json, data } = parseLoosely(source);
   if (!findings && !options.bigint) return data;
   const integers = scanJson(json, findings, options);
   return integers.length === 0 ? data : parseWithBigints(json, integers);
+}
+
+/** An empty object takes 3 bytes in a file and 64 in memory, so a limit on the file's size is not enough. */
+const MOST_COLLECTIONS = 16_000_000;
+
+function checkSize(source: DataSource): void {
+  const { text } = source;
+  if (text.length <= 2 * MOST_COLLECTIONS) return;
+  let count = 0;
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"') at = (endOfString(text, at) || text.length) - 1;
+    const opens = character === '{' || character === '[';
+    if (opens && ++count > MOST_COLLECTIONS) {
+      const summary =
+        'A JSON file may hold 16,000,000 objects and lists at most.';
+      throw tooLarge(source, at, summary);
+    }
+  }
 }
 
 /** `json` is strict JSON, with every value at its place in the source. */
