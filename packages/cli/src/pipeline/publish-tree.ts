@@ -43,7 +43,7 @@ export async function publishTree(
       output: { folder: outDir },
       onWarning: (warning) => found.push(warning),
     },
-    () => make(template, outDir, options, options.verify),
+    () => make(template, outDir, { linking: options, verify: options.verify }),
   );
 
   const real = realPath(outDir);

@@ -32,12 +32,10 @@ export async function render(config: Config): Promise<Rendered> {
       { root, vars, output, ...warnings.listeners },
       async () => {
         const tree = await load(sources);
-        const { files, edits } = await make(
-          tree,
-          config.outDir,
-          linkOptionsFor(config, hooks.onRead),
-          config.verify,
-        );
+        const { files, edits } = await make(tree, config.outDir, {
+          linking: linkOptionsFor(config, hooks.onRead),
+          verify: config.verify,
+        });
         return {
           files: config.staticTsEndings ? addTsEndings(files) : files,
           edits: edits.map(withUserLines),

@@ -1,7 +1,6 @@
 import { lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { diskError } from '../../disk/disk-error';
-import { readEditable } from '../../disk/text-file';
 
 /** What is at one of a scaffold's paths. */
 export type Finding =
@@ -30,9 +29,4 @@ export function lookAt(root: string, path: string): Finding {
   } catch (error) {
     throw diskError('read', join(root, path), error);
   }
-}
-
-export function textAt(root: string, path: string): string | undefined {
-  const found = lookAt(root, path);
-  return found.kind === 'file' ? readEditable(found.bytes)?.text : undefined;
 }

@@ -1,6 +1,5 @@
 import {
   type AnswersByName,
-  materializeWithEdits,
   type QuestionData,
   runInProject,
 } from '@tscgen/core/internal';
@@ -16,12 +15,10 @@ import { load } from '../../load/load';
 import { loadQuestions } from '../../load/load-questions';
 import { addTsEndings } from '../../load/static-endings';
 import { withHoleLine } from '../../verify/hole-line';
-import { verify } from '../../verify/verify';
-import { verifyEdits } from '../../verify/verify-edits';
 import { DataWarnings } from '../data-warnings';
+import { make } from '../make';
 import { checkPlaces } from './check-places';
 import { generatorWarnings } from './generator-warnings';
-import { textAt } from './look-at';
 import { planScaffold } from './plan-scaffold';
 
 let gathered: DataWarnings | undefined;
@@ -60,15 +57,12 @@ export async function prepareScaffold(
   );
   const vars = { ...Object.fromEntries(others), ...answers };
   const made = await inProject(config, vars, async () => {
-    const { files, edits } = await materializeWithEdits(
-      await load(sources),
-      linkOptionsFor(config),
-    );
-    checkPlaces([...files, ...edits], config);
-    if (config.verify) {
-      verify(files);
-      verifyEdits(edits, (edited) => textAt(root, edited));
-    }
+    const { files, edits } = await make(await load(sources), root, {
+      linking: linkOptionsFor(config),
+      verify: config.verify,
+      checkPaths: ({ files, edits }) =>
+        checkPlaces([...files, ...edits], config),
+    });
     return {
       files: config.staticTsEndings ? addTsEndings(files) : files,
       edits,
