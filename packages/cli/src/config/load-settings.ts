@@ -2,10 +2,11 @@ import path from 'node:path';
 import { isMap } from '../values/is-map';
 import { outputFoldersOf, resolveOption } from './compiler-options';
 import { tsconfigFinder, type TsconfigSearch } from './governing-tsconfig';
-import { readTsconfig, type Tsconfig } from './tsconfig';
+import type { Tsconfig } from './tsconfig';
 
 /** What the module hooks start from. It is plain data, as it crosses threads and processes. */
 export interface LoadSettings {
+  /** Of the tsconfig at which the search starts. */
   readonly project: FileSettings;
   readonly search: TsconfigSearch;
 }
@@ -36,6 +37,7 @@ export interface FileSettings {
 const OTHER_RUNTIMES =
   /^(browser|react-native|bun|deno|worker|workerd|edge-light)$/;
 
+/** `tsconfig` is the one that `search` names. */
 export function loadSettingsFor(
   tsconfig: Tsconfig,
   search: TsconfigSearch = { file: tsconfig.files[0], isNamed: false },
@@ -43,26 +45,19 @@ export function loadSettingsFor(
   return { project: fileSettingsFor(tsconfig), search };
 }
 
-/**
- * For a file, the settings of the tsconfig that governs it. The project's follow,
- * for the imports that those leave unresolved. Nothing is read until the first call.
- */
+/** For a file, the settings of the tsconfig that governs it. Nothing is read until the first call. */
 export function settingsFinder(
-  { project, search }: LoadSettings,
+  search: TsconfigSearch,
   onRead: (file: string) => void,
-): (file: string) => [FileSettings, ...FileSettings[]] {
+): (file: string) => FileSettings {
   let governing: ((file: string) => Tsconfig) | undefined;
-  let start: FileSettings | undefined;
   const known = new Map<Tsconfig, FileSettings>();
   return (file) => {
     governing ??= tsconfigFinder(search, onRead);
-    start ??= search.file
-      ? fileSettingsFor(readTsconfig(search.file))
-      : project;
     const tsconfig = governing(file);
-    const own = known.get(tsconfig) ?? fileSettingsFor(tsconfig);
-    known.set(tsconfig, own);
-    return [own, start, project];
+    const settings = known.get(tsconfig) ?? fileSettingsFor(tsconfig);
+    known.set(tsconfig, settings);
+    return settings;
   };
 }
 

@@ -18,7 +18,8 @@ test('each file is read with the tsconfig that governs it', () => {
       ],
     }),
     'app/tsconfig.node.json': tsconfig({}, { include: ['vite.config.ts'] }),
-    'app/tsconfig.app.json': `// A comment.\n${tsconfig({ paths: { '@/*': ['./src/*'] } }, { include: ['src'] })}`,
+    'app/tsconfig.app.json': `// A comment.\n${tsconfig({ baseUrl: 'src', paths: { '@/*': ['./*'] } }, { include: ['src'] })}`,
+    'node_modules/name/index.js': "exports.name = 'package';",
     'app/src/name.ts': "export const name = 'app';",
     'app/src/schema.ts': `export { name } from '@/name';
       const kind = (_, context) => { globalThis.inApp = typeof context; };
@@ -36,14 +37,14 @@ test('each file is read with the tsconfig that governs it', () => {
       const kind = (_, context) => { globalThis.inLib = typeof context; };
       @kind class A {}`,
     'app/template/a.tpl.ts': writes(
-      "[own, app, lib, require('@/name').name, globalThis.inApp, globalThis.inLib]",
+      "[own, app, lib, require('@/name').name, require('name').name, globalThis.inApp, globalThis.inLib]",
       `import { name as own } from '@/name';
       import { name as app } from '../src/schema.ts';
       import { name as lib } from '../../lib/source';`,
     ),
   });
   expect(outputOf(project, [], { cwd: 'app' })).toEqual({
-    a: 'app,app,lib,app,object,undefined',
+    a: 'app,app,lib,app,package,object,undefined',
   });
 });
 

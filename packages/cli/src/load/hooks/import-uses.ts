@@ -44,7 +44,7 @@ export function importUses(code: string): (specifier: string) => ImportUse {
       imported: [],
       reexported: [],
       namespaceReads: [],
-      defaultReads: reads('.default'),
+      defaultReads: [],
     };
     for (const statement of childrenOf(program, 'body')) {
       if (childOf(statement, 'source')?.value !== specifier) continue;
@@ -63,10 +63,12 @@ export function importUses(code: string): (specifier: string) => ImportUse {
           (exported.has(local) ? use.reexported : use.imported).push(name);
         if (isStar || name === NAMESPACE) {
           use.namespaceReads.push(...reads(local));
+          use.defaultReads.push(...reads('.default'));
           use.isCalled ||= called.has(local);
         } else if (name === 'default') use.defaultReads.push(...reads(local));
       }
     }
+    if (!use.isStatic) use.defaultReads.push(...reads('.default'));
     return use;
   };
 }

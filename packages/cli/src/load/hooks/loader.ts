@@ -59,7 +59,7 @@ export class Loader {
       asCompiled:
         this.sources.expectsCommonJs(importer) &&
         // Only `module: commonjs` turns `import()` into `require`.
-        (use.isStatic || this.sources.settingsOf(importer)[0].emitsCommonJs),
+        (use.isStatic || this.sources.settingsOf(importer).emitsCommonJs),
       isOurs: this.sources.compiles(file),
     });
     return url ? { url, format: 'module' } : found;

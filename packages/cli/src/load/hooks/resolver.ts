@@ -2,6 +2,7 @@ import { realpathSync } from 'node:fs';
 import { createRequire, isBuiltin, type ResolveFnOutput } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import type { FileSettings } from '../../config/load-settings';
 import { foldersUpward } from '../../disk/ancestors';
 import {
   isDeclarationFile,
@@ -54,14 +55,15 @@ export class Resolver {
     return attempt(this.resolve({ specifier, parentURL }));
   }
 
-  /** TypeScript finds its sources first. JavaScript gets them where Node finds nothing. */
+  /** Sources are tried before Node is asked, as the compiler does, and again if Node finds nothing. */
   private *find(
     request: ResolveRequest,
     importer: string,
   ): Asking<ResolveFnOutput> {
     const { specifier, parentURL } = request;
-    const fromTypeScript = isTypeScript(importer);
-    const local = fromTypeScript && this.localFile(specifier, importer);
+    const local =
+      isTypeScript(importer) &&
+      this.localFile(specifier, importer, this.aheadOfPackages(importer));
     if (local) return yield { specifier: local, parentURL };
     const custom = yield* this.byCustomConditions(request, importer);
     if (custom) return custom;
@@ -69,22 +71,33 @@ export class Resolver {
       return yield request;
     } catch (error) {
       const { code = '' } = error as { code?: string };
-      if (/PATH_NOT_EXPORTED|IMPORT_NOT_DEFINED/.test(code)) {
-        // A package may offer itself to `require` alone.
-        const other = { ...request, conditions: ['require'] };
-        const found = yield* attempt(askNode(other));
-        if (found) return found;
-      } else if (!/MODULE_NOT_FOUND|DIR_IMPORT/.test(code)) throw error;
-      const supplied = suppliedPackage(specifier);
+      const isMissing = /MODULE_NOT_FOUND|DIR_IMPORT/.test(code);
+      const supplied = isMissing && suppliedPackage(specifier);
       if (supplied) return yield supplied;
       const near =
-        (!fromTypeScript && this.localFile(specifier, importer)) ||
+        this.localFile(specifier, importer, this.ownAndProject(importer)) ||
         this.nearTried(error, importer) ||
         (this.sources.compiles(importer) && asRequired(specifier, importer));
       if (near) return yield { specifier: near, parentURL };
+      // A package may offer itself to `require` alone.
+      const other =
+        /PATH_NOT_EXPORTED|IMPORT_NOT_DEFINED/.test(code) &&
+        (yield* attempt(askNode({ ...request, conditions: ['require'] })));
+      if (other) return other;
       this.awaitInstall(specifier, importer);
       throw error;
     }
+  }
+
+  private ownAndProject(importer: string): FileSettings[] {
+    return [this.sources.settingsOf(importer), this.sources.settings.project];
+  }
+
+  /** A template may only be borrowing the app's tsconfig, whose `src/graphql` must not hide the package from it. */
+  private aheadOfPackages(importer: string): FileSettings[] {
+    return this.sources.isInTemplateFolder(importer)
+      ? [this.sources.settings.project]
+      : this.ownAndProject(importer);
   }
 
   /**
@@ -97,7 +110,7 @@ export class Resolver {
   ): Asking<ResolveFnOutput | undefined> {
     if (/^(\.|\/|\w+:)/.test(request.specifier)) return undefined;
     const settings = this.sources.compiles(importer)
-      ? this.sources.settingsOf(importer)
+      ? this.ownAndProject(importer)
       : [this.sources.settings.project];
     const conditions = settings.flatMap(({ conditions }) => conditions);
     if (conditions.length === 0) return undefined;
@@ -110,9 +123,12 @@ export class Resolver {
     }
   }
 
-  private localFile(specifier: string, importer: string): string | undefined {
+  private localFile(
+    specifier: string,
+    importer: string,
+    settings: readonly FileSettings[],
+  ): string | undefined {
     if (specifier.startsWith('file:')) return undefined;
-    const settings = this.sources.settingsOf(importer);
     return this.firstOf(filesForImport(specifier, importer, settings));
   }
 
@@ -126,7 +142,7 @@ export class Resolver {
       );
     const tried = fileOf(url) ?? named?.[1];
     if (tried === undefined) return undefined;
-    const [settings] = this.sources.settingsOf(importer);
+    const settings = this.sources.settingsOf(importer);
     return this.firstOf([
       ...filesAt(tried),
       ...sourcesOfBuilt(tried, settings),

@@ -6,6 +6,7 @@ import {
   type LoadSettings,
   settingsFinder,
 } from '../../config/load-settings';
+import { containsPath } from '../../disk/ancestors';
 import { isInstalled, isTypeScript } from '../../disk/file-names';
 import { statOf } from '../../disk/follow-links';
 import { reversibleText } from '../reversible-text';
@@ -14,10 +15,7 @@ import { type Compiled, transform } from './transform';
 /** What is known of source files: which of them we compile, with what settings, and to what. */
 export class Sources {
   private readonly findSettings: ReturnType<typeof settingsFinder>;
-  private readonly settingsByFile = new Map<
-    string,
-    [FileSettings, ...FileSettings[]]
-  >();
+  private readonly settingsByFile = new Map<string, FileSettings>();
   private readonly ours = new Map<string, boolean>();
   private readonly compiledFiles = new Map<string, Compiled>();
   private readonly moduleFolders = new Map<string, boolean>();
@@ -26,13 +24,17 @@ export class Sources {
     readonly settings: LoadSettings,
     readonly onRead: (path: string) => void,
   ) {
-    this.findSettings = settingsFinder(settings, onRead);
+    this.findSettings = settingsFinder(settings.search, onRead);
   }
 
-  /** The settings that govern a file come first. */
-  settingsOf(file: string): [FileSettings, ...FileSettings[]] {
-    if (isInstalled(file)) return [this.settings.project];
+  settingsOf(file: string): FileSettings {
+    if (isInstalled(file)) return this.settings.project;
     return remembered(this.settingsByFile, file, () => this.findSettings(file));
+  }
+
+  isInTemplateFolder(file: string): boolean {
+    const { templateFolders = [] } = this.settings.search;
+    return templateFolders.some((folder) => containsPath(folder, file));
   }
 
   /** Whether we compile a file. JavaScript that Node can run as it is, Node loads. */
@@ -48,7 +50,7 @@ export class Sources {
 
   compiled(file: string): Compiled {
     return remembered(this.compiledFiles, file, () =>
-      transform(file, this.textOf(file), this.settingsOf(file)[0], {
+      transform(file, this.textOf(file), this.settingsOf(file), {
         expectsCommonJs: this.expectsCommonJs(file),
       }),
     );
@@ -61,9 +63,7 @@ export class Sources {
   /** Whether the project itself runs a file as CommonJS, be it through `tsc` or tsx. */
   expectsCommonJs(file: string): boolean {
     if (/\.[cm][jt]s$/i.test(file)) return /\.c[jt]s$/i.test(file);
-    return (
-      this.settingsOf(file)[0].emitsCommonJs || !this.isInModulePackage(file)
-    );
+    return this.settingsOf(file).emitsCommonJs || !this.isInModulePackage(file);
   }
 
   /** Whether the file's ending or its package's `type` makes it an ES module. */

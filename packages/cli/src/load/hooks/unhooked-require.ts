@@ -103,7 +103,7 @@ export class UnhookedRequire {
   /** No member of a cycle can go first, but CommonJS can start one before the next has run. */
   private loadAsCommonJs(module: CommonJsModule, file: string): void {
     const { sources } = this.loader;
-    const [settings] = sources.settingsOf(file);
+    const settings = sources.settingsOf(file);
     const compiled = transform(file, sources.textOf(file), settings, {
       asCommonJs: true,
     });
