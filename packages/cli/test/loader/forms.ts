@@ -96,7 +96,7 @@ const files: Files = {
     "exports.kind = typeof require.cache;\nexports.word = require('@/word').word as string;",
   'lib/data.json': '{ "version": 3, "odd-key": 4 }',
   'lib/first.ts': `${counted('first')} export const token = {};`,
-  'lib/second.ts': `import { token } from '@/first'; import { shout } from 'opaque'; import { version } from './data.json';
+  'lib/second.ts': `import { token } from '@/first'; import '@tscgen/core'; import { shout } from 'opaque'; import { version } from './data.json';
     import { value } from './value.cjs';
     ${counted('second')} export const inner = token; export const text = shout('v' + version + value);`,
   'lib/value.cts': "export = { value: 'c' };",

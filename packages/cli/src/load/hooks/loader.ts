@@ -94,7 +94,7 @@ export class Loader {
     if (known || compiled.format === 'commonjs') return known ?? compiled;
     let code = yield* this.typeExports.blanked(file, compiled.code);
     const commonJs = new Set<string>();
-    if (this.sources.expectsCommonJs(file)) {
+    if (this.sources.compiles(file) && this.sources.expectsCommonJs(file)) {
       for (const [, specifier = ''] of code.matchAll(
         /\* as \S+ from "(.*)"/g,
       )) {

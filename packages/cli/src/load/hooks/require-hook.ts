@@ -33,14 +33,13 @@ export function hookRequire(
     ? undefined
     : new UnhookedRequire(loader, ask('import'));
   // An ending that is not listed is loaded as `.js`.
-  for (const ending of ['.js', '.ts', '.mts', '.cts']) {
+  for (const ending of ['.js', '.mjs', '.ts', '.mts', '.cts']) {
     const original = internals._extensions[ending];
     if (!original) continue;
     internals._extensions[ending] = function (module, file) {
-      if (!loader.sources.compiles(file)) {
-        const load = (): void => original.call(this, module, file);
-        return unhooked ? unhooked.loadJavaScript(module, file, load) : load();
-      }
+      if (unhooked?.takes(file)) return unhooked.load(module, file);
+      if (!loader.sources.compiles(file))
+        return original.call(this, module, file);
       const compiled = answerNow(loader.linked(file), ask('import'));
       if (unhooked && compiled.format === 'module')
         return unhooked.load(module, file);

@@ -15,12 +15,9 @@ import { transform, withSourceMap } from './transform';
 /** The span is that of the specifier and its attributes. */
 interface StaticImport extends Span {
   readonly specifier: string;
-  /** The file that it leads to, if we compile that. */
+  /** The file that it leads to, if that is loaded here too. */
   readonly file: string | undefined;
 }
-
-const NEEDS_HOOKS =
-  /^ERR_(UNKNOWN_FILE_EXTENSION|MODULE_NOT_FOUND|UNSUPPORTED_DIR_IMPORT|IMPORT_(ATTRIBUTE|ASSERTION_TYPE)_MISSING)$/;
 
 const quote = JSON.stringify;
 
@@ -53,22 +50,8 @@ export class UnhookedRequire {
     module._compile(withSourceMap({ ...linked, code }), file, 'module');
   }
 
-  /** The project's own ES module is left to Node, unless its imports turn out to need the hooks. */
-  loadJavaScript(
-    module: CommonJsModule,
-    file: string,
-    byNode: () => void,
-  ): void {
-    try {
-      byNode();
-    } catch (error) {
-      const { code = '' } = Object(error) as { code?: string };
-      if (!NEEDS_HOOKS.test(code) || !this.isOwnEsModule(file)) throw error;
-      this.load(module, file);
-    }
-  }
-
-  private isOwnEsModule(file: string): boolean {
+  /** Whether a file is one of the project's ES modules that Node could run as it is, but for its imports. */
+  takes(file: string): boolean {
     return (
       !isInstalled(file) &&
       /\.m?js$/i.test(file) &&
@@ -90,8 +73,6 @@ export class UnhookedRequire {
     }
     const data = answerNow(this.loader.load(url), this.ask);
     if (data) return moduleUrl(data.source);
-    const target = fileOf(url);
-    if (target && this.isOwnEsModule(target)) createRequire(target)(target);
     // The name only has to be new, and of no real module.
     evaluateModule(
       `${importer}.${encodeURIComponent(specifier)}`,
@@ -136,7 +117,9 @@ export class UnhookedRequire {
         const target = fileOf(
           answerNow(loader.resolver.peek(specifier, file), ask)?.url,
         );
-        const isOurs = target !== undefined && loader.sources.compiles(target);
+        const isOurs =
+          target !== undefined &&
+          (loader.sources.compiles(target) || this.takes(target));
         return {
           specifier,
           start,
