@@ -1,5 +1,5 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
-import { dirname, join, parse, resolve } from 'node:path';
+import { basename, dirname, join, parse, resolve } from 'node:path';
 import { findPackage } from '../tools/project-package';
 import type { Scratch } from '../tools/scratch';
 import { type FutureDisk, readFuture } from './future-disk';
@@ -9,9 +9,9 @@ const PACKAGE_NAME = /(?<=["'])(?:@[\w.-]+\/)?\w[\w.-]*(?=[/"'])/g;
 const ENDINGS = ['', '.js', '.json'];
 
 /**
- * Puts a config that is not on disk yet where a formatter can load it, with the
- * files and packages that it names. Configs come in many languages, so whatever
- * looks like a name is tried.
+ * Puts a config where a formatter can load it, in the scratch folder, with the files
+ * and packages that it names. Configs come in many languages, so whatever looks
+ * like a name is tried.
  */
 export function copyConfig(
   config: string,
@@ -23,7 +23,7 @@ export function copyConfig(
     const bytes = readFuture(disk, file);
     if (bytes === undefined) continue;
     scratch.write(file, bytes);
-    const text = bytes.toString();
+    const text = settingsIn(file, bytes.toString());
     for (const path of text.match(RELATIVE_PATH) ?? []) {
       for (const ending of ENDINGS) {
         files.add(resolve(dirname(file), path + ending));
@@ -33,6 +33,13 @@ export function copyConfig(
       linkPackage(name, dirname(file), scratch);
     }
   }
+}
+
+/** Of a `package.json` only the name of a shared config counts: the rest names half the project. */
+function settingsIn(file: string, text: string): string {
+  return basename(file) === 'package.json'
+    ? (text.match(/(?<="prettier"\s*:\s*)".*?"/g) ?? []).join()
+    : text;
 }
 
 function linkPackage(name: string, from: string, scratch: Scratch): void {

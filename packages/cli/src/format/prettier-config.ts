@@ -4,7 +4,7 @@ import { statOf } from '../disk/follow-links';
 import { type Scratch, withScratch } from '../tools/scratch';
 import { copyConfig } from './copy-config';
 import type { FormatterPlace } from './formatter';
-import { findIn, foldersAround, readFuture } from './future-disk';
+import { findIn, foldersAround } from './future-disk';
 import type { Prettier, PrettierOptions } from './prettier-api';
 import { remember } from './remember';
 
@@ -83,8 +83,8 @@ function copyConfigs(
   const originals = new Map<string, string>();
   for (const folder of foldersAround([...files, join(target.root, 'x')])) {
     for (const file of findIn(disk, folder, CONFIG_NAMES)) {
-      if (disk.changes.has(file)) copyConfig(file, disk, scratch);
-      else scratch.write(file, readFuture(disk, file)!);
+      // Prettier 2 loads each config that it finds.
+      copyConfig(file, disk, scratch);
       originals.set(scratch.pathOf(file), file);
     }
     for (const mark of REPOSITORY_MARKS.map((name) => join(folder, name))) {
