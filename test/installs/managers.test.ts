@@ -40,6 +40,7 @@ const giving = (text: string) =>
 describe.each([
   { name: 'Yarn 1', manager: YARN_1, exec: 'yarn run' },
   { name: 'Yarn 4', manager: YARN_4, exec: 'yarn run' },
+  { name: 'Yarn 4 PnP', manager: YARN_4, exec: 'yarn run', isPnp: true },
   { name: 'Bun', manager: BUN, exec: 'bunx --no-install' },
   { name: 'pnpm 12', manager: NEWEST_PNPM, exec: 'pnpm exec' },
 ])('under $name', ({ name, manager, exec, isPnp = false }) => {
@@ -97,6 +98,10 @@ describe.each([
       await project.run(`${command} run away`);
       expect(project.read('made/a.ts')).toBe('if (1) {\n\t1;\n}\n');
       expect(project.read('made/b.json')).toBe(json);
+      // Under Plug'n'Play, Prettier's own command finds no plugin by its name.
+      if (isPnp && format === 'prettier') {
+        project.write({ '.prettierrc': '{ "useTabs": true }' });
+      }
       await project.run(`${exec} ${check} made/a.ts made/b.json`);
       fs.rmSync(project.at('made'), { recursive: true });
     }
