@@ -67,6 +67,11 @@ export default async function setup({ provide }: TestProject) {
   provide('packed', packed);
   return () => {
     registry.stop();
-    fs.rmSync(temp, { recursive: true, force: true, maxRetries: 5 });
+    // This takes many seconds, during which vitest must see its workers end.
+    return fs.promises.rm(temp, {
+      recursive: true,
+      force: true,
+      maxRetries: 5,
+    });
   };
 }
