@@ -107,6 +107,16 @@ describe.each([
     }
   });
 
+  if (command === 'bun') {
+    test('Bun in place of Node is refused', async () => {
+      for (const run of ['bun --bun run', 'bunx --bun --no-install tscgen']) {
+        await expect(project.run(`${run} generate`)).rejects.toThrow(
+          'tscgen needs Node, and this is Bun.',
+        );
+      }
+    });
+  }
+
   test('a project is scaffolded from the checkout, which stays as it was', async () => {
     const commands = () =>
       ['cli', 'builders'].flatMap((name) => {

@@ -13,6 +13,12 @@ export function isNodeBefore(...versions: string[]): boolean {
 
 /** The transformer and the parser are loaded by `require`, which must be able to load ES modules. */
 export function checkNodeVersion(): void {
+  // Bun has no module hooks, and a template that it loads would find `Vars` empty.
+  if (process.versions.bun) {
+    throw new TscgenError('usage', 'tscgen needs Node, and this is Bun.', {
+      hint: 'Install Node, and leave out --bun: "bun run" and "bunx" then start tscgen with Node.',
+    });
+  }
   const [major = 0] = numbersOf(process.versions.node);
   if (major >= 20 && major !== 21 && !isNodeBefore('20.19', '22.12')) return;
   throw new TscgenError(
