@@ -2,6 +2,7 @@
 import type { LinkOptions, OptionsByPath } from '@tscgen/core/internal';
 import path from 'node:path';
 import { containsPath } from '../disk/ancestors';
+import { remember } from '../values/remember';
 import { importExtensionFor } from './compiler-options';
 import { TsProjects } from './governing-tsconfig';
 import { outputSettingFor } from './output-setting';
@@ -26,7 +27,7 @@ export function linkOptionsFor(
 ): OptionsByPath {
   return (isOutput) => {
     const projects = outputProjects(settings, isOutput, onRead);
-    const optionsUnder = memoize((tsconfig: Tsconfig) =>
+    const optionsUnder = remember((tsconfig: Tsconfig) =>
       optionsFor(tsconfig, settings, tsconfig === projects.start),
     );
     const under = (file: string): LinkOptions =>
@@ -70,15 +71,5 @@ function optionsFor(
     verbatimModuleSyntax: options.verbatimModuleSyntax === true,
     emitDecoratorMetadata: options.emitDecoratorMetadata === true,
     output,
-  };
-}
-
-function memoize<Key, Value>(
-  compute: (key: Key) => Value,
-): (key: Key) => Value {
-  const known = new Map<Key, Value>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key)!;
   };
 }

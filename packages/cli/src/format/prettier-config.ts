@@ -6,7 +6,7 @@ import { copyConfig } from './copy-config';
 import type { FormatterPlace } from './formatter';
 import { findIn, foldersAround } from './future-disk';
 import type { Prettier, PrettierOptions } from './prettier-api';
-import { remember } from './remember';
+import { remember } from '../values/remember';
 
 const CONFIG_NAMES = configNamesOf('prettier');
 

@@ -8,7 +8,7 @@ import {
 import { importPrettier } from './prettier-api';
 import { withPrettierConfig } from './prettier-config';
 import { loadPlugin } from './prettier-plugins';
-import { remember } from './remember';
+import { remember } from '../values/remember';
 
 /** Prettier works on one thread; more at once would only take more memory. */
 const AT_ONCE = 8;
