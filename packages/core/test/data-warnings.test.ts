@@ -35,6 +35,7 @@ it.each([
   ],
   ['a.yaml', 'a: 1\r\nb: 1234567890123456789', '2:4: The integer'],
   ['a.yaml', '[0xFFFFFFFFFFFFFFFF]', '1:2: The integer 0xFFFFFFFFFFFFFFFF'],
+  ['a.yaml', 'mode: 0644', '1:7: 0644 is read as the number 644.'],
   ['a.yaml', '- 1e999', '1:3: The number'],
   ['a.yaml', '- !!float 9007199254740993', '1:11: The number'],
   ['a.yaml', 'a: &v 1.10\n*v : b', '2:1: 1.10 is read as the number 1.1.'],

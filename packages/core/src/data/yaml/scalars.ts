@@ -91,6 +91,9 @@ function checkNumber(
     if (String(value) !== text)
       findings.add('respelled-number', offset, text, value);
   } else if (type.tag === INTEGER) {
+    // YAML 1.2 reads `0644` as 644, which is neither the text nor the octal number that is meant.
+    if (/^[-+]?0\d+$/.test(text) && type.format !== 'OCT')
+      findings.add('respelled-number', offset, text, value);
     if (Number.isSafeInteger(value)) return value;
     const exact = (): bigint => resolveAs(type, text, true) as bigint;
     if (options.bigint) return exact();
