@@ -155,6 +155,14 @@ describe('a custom printer', () => {
     });
   });
 
+  it('may have a third parameter for callers of its own', async () => {
+    const print = (_, getData, end) => `${getData()}${end ?? '!'}`;
+    const loud = PrinterContext.appendedBy({ name: 'loud', print });
+    expect(await contents({ a: defineFile('a').withContext(loud) })).toEqual({
+      a: 'a!',
+    });
+  });
+
   it('is named when it reads the data and returns nothing', async () => {
     const forgetful = PrinterContext.appendedBy({
       name: 'ini',

@@ -85,7 +85,7 @@ function runPrinter(
     isRead = true;
     return data;
   }
-  return andThen(printer.print(fileName, getData), (printed) => {
+  return andThen(callPrinter(printer, fileName, getData), (printed) => {
     if (printed === getData) return data;
     if (printed !== undefined && printed !== null) return printed;
     // One that has read the data may have forgotten to return its work.
@@ -98,6 +98,32 @@ function runPrinter(
       },
     );
   });
+}
+
+/** A printer from tpl-dot-ts takes `(fileName, data, next)`, and fails when it calls `next`. */
+function callPrinter(
+  printer: Printer,
+  fileName: string,
+  getData: () => unknown,
+): unknown {
+  if (printer.print.length <= 2) return printer.print(fileName, getData);
+  const explain = (cause: unknown): never => {
+    if (!/is not a function$/.test(String(cause))) throw cause;
+    throw new TscgenError(
+      'invalid-template',
+      `The printer '${printer.name}' takes a third argument, and none is given.`,
+      {
+        details: [String(cause)],
+        hint: 'Write print(fileName, getData), with getData() for the data, and "return value" for "return next(value)".',
+      },
+    );
+  };
+  try {
+    const printed = printer.print(fileName, getData);
+    return printed instanceof Promise ? printed.catch(explain) : printed;
+  } catch (error) {
+    return explain(error);
+  }
 }
 
 function toFile(

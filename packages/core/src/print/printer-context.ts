@@ -71,16 +71,7 @@ export function printersIn(
 }
 
 function expectPrinter(printer: Printer | undefined): Printer {
-  if (typeof printer?.print === 'function') {
-    if (printer.print.length <= 2) return printer;
-    throw new TscgenError(
-      'invalid-template',
-      `The printer '${printer.name}' takes a third argument, and none is given.`,
-      {
-        hint: 'Write print(fileName, getData), with getData() for the data, and "return value" for "return next(value)".',
-      },
-    );
-  }
+  if (typeof printer?.print === 'function') return printer;
   throw new TscgenError(
     'invalid-template',
     `${describe(printer)} is not a printer.`,
