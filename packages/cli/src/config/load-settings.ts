@@ -1,6 +1,11 @@
 import path from 'node:path';
-import { isMap } from '../values/is-map';
-import { outputFoldersOf, resolveOption } from './compiler-options';
+import { remember } from '../values/remember';
+import {
+  baseUrlOf,
+  outputFoldersOf,
+  pathsOf,
+  resolveOption,
+} from './compiler-options';
 import { tsconfigFinder, type TsconfigSearch } from './governing-tsconfig';
 import type { Tsconfig } from './tsconfig';
 
@@ -51,13 +56,10 @@ export function settingsFinder(
   onRead: (file: string) => void,
 ): (file: string) => FileSettings {
   let governing: ((file: string) => Tsconfig) | undefined;
-  const known = new Map<Tsconfig, FileSettings>();
+  const settingsOf = remember(fileSettingsFor);
   return (file) => {
     governing ??= tsconfigFinder(search, onRead);
-    const tsconfig = governing(file);
-    const settings = known.get(tsconfig) ?? fileSettingsFor(tsconfig);
-    known.set(tsconfig, settings);
-    return settings;
+    return settingsOf(governing(file));
   };
 }
 
@@ -65,25 +67,15 @@ function fileSettingsFor(tsconfig: Tsconfig): FileSettings {
   const { options } = tsconfig;
   const text = (name: string): string | undefined =>
     typeof options[name] === 'string' ? options[name] : undefined;
-  const written = text('baseUrl');
-  const baseUrl =
-    written === undefined
-      ? undefined
-      : resolveOption(tsconfig, tsconfig.folders.baseUrl, written);
-  const paths = Object.entries(isMap(options.paths) ? options.paths : {});
   const { target, useDefineForClassFields, customConditions } = options;
   const rootDir = text('rootDir');
   const home = path.dirname(tsconfig.files[0] ?? '');
   const namespace = text('reactNamespace');
   return {
-    baseUrl,
-    paths: paths.map(([pattern, targets]) => ({
+    baseUrl: baseUrlOf(tsconfig),
+    paths: pathsOf(tsconfig).map(([pattern, targets]) => ({
       pattern,
-      targets: [targets]
-        .flat()
-        .map((to) =>
-          resolveOption(tsconfig, baseUrl ?? tsconfig.folders.paths, `${to}`),
-        ),
+      targets,
     })),
     conditions: [customConditions ?? []]
       .flat()
