@@ -101,6 +101,52 @@ test("in Vite's layout, templates and output have the app's options, aliases and
   expect(project.run(['generate', '--typecheck']).stderr).toContain('TS1294');
 });
 
+test("after init at a workspace's root, output in a package goes by that package's tsconfig", () => {
+  const compilerOptions = { module: 'nodenext', composite: true, lib: ['es5'] };
+  const project = existing({
+    'package.json': json({ type: 'module' }),
+    'tsconfig.json': json({
+      files: [],
+      references: [{ path: 'lib' }, { path: 'app' }],
+    }),
+    'lib/tsconfig.json': json({ compilerOptions }),
+    'app/tsconfig.json': json({
+      compilerOptions,
+      references: [{ path: '../lib' }],
+    }),
+    'app/main.ts':
+      "import type { Color } from '../lib/gen/index.js';\nexport const a: Color = 'pink';",
+  });
+  expect(project.run(['init']).status).toBe(0);
+  project.write({
+    'tscgen.yaml': project.read('tscgen.yaml').replace(': out', ': lib/gen'),
+    'template/index.ts':
+      "import { defineIndex } from '@tscgen/core';\nexport default defineIndex();",
+  });
+  const { stdout } = project.run(['generate', '--typecheck', '--json']);
+  expect(project.read('lib/gen/index.ts')).toContain("'./colors.js'");
+  expect(JSON.parse(stdout).typeErrors).toMatchObject([
+    { code: 'TS2322', file: project.path('app/main.ts') },
+  ]);
+});
+
+test('output that imports the project fails --typecheck as its tsc does, and a build of it writes nothing', () => {
+  const project = existing({
+    'tsconfig.json': json({ include: ['src'] }),
+    'src/a.ts': "export * from '../out/b';",
+    'src/c.ts': 'export const c = 1;',
+  });
+  project.installNodeTypes();
+  expect(project.run(['init']).status).toBe(0);
+  project.write({
+    'template/b.static.ts':
+      "export * from '../src/c';\nexport const b = process.pid;",
+  });
+  expect(project.run(['generate', '--typecheck']).stderr).toContain('TS2591');
+  expect(project.tsc('-p', 'tsconfig.tscgen.build.json').status).not.toBe(0);
+  expect(listAll(project.path('src'))).toEqual(['a.ts', 'c.ts']);
+});
+
 describe("the project's own build is as it was", () => {
   const options = { lib: ['es5'], module: 'commonjs', declaration: true };
   test.each([

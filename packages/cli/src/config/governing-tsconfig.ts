@@ -29,7 +29,10 @@ export function tsconfigFinder(
     search.templateFolders?.some((folder) => containsPath(folder, file)) ??
     false;
   const projects = new TsProjects(search, isTemplate, onRead);
-  return (file) => projects.governing(file);
+  return (file) =>
+    search.isNamed && isTemplate(file) && projects.start.references.length === 0
+      ? projects.start
+      : projects.governing(file);
 }
 
 /** The tsconfigs around a generator. Each is read once, and only when it is needed. */
@@ -123,14 +126,10 @@ export class TsProjects {
     const nearest = this.above(path.dirname(file));
     const own = this.search.file ? [this.withReferences(this.start)] : [];
     if (!this.search.isNamed) return [...nearest, ...own];
-    if (!this.isOurs(file)) return [...own, ...nearest];
-    // A named tsconfig that lists its files leaves the others to the project that it extends.
-    const { files, lists } = this.start;
-    const bases = (lists.include ?? lists.files) ? files : [];
-    const extended = nearest.map((family) =>
-      family.filter((project) => bases.includes(project.files[0]!)),
-    );
-    return [...own, ...extended];
+    // A named tsconfig that lists its files leaves the others to the project that has them.
+    const { include, files } = this.start.lists;
+    const speaksForIt = this.isOurs(file) && !include && !files;
+    return speaksForIt ? own : [...own, ...nearest];
   }
 
   private above(folder: string): Tsconfig[][] {

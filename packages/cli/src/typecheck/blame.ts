@@ -17,10 +17,17 @@ export interface SortedProblems {
   readonly unrelated: TypeProblem[];
 }
 
+/** The files of a run, by their real paths. */
+export interface CheckedFiles {
+  readonly outputs: readonly string[];
+  readonly edited: readonly string[];
+  /** Whether an output declares globals, with which it may break any file. */
+  readonly hasGlobals: boolean;
+}
+
 export function sortProblems(
   reports: readonly CompilerReport[],
-  outputs: readonly string[],
-  edited: readonly string[],
+  { outputs, edited, hasGlobals }: CheckedFiles,
 ): SortedProblems {
   const imports = reports.flatMap(({ importers }) =>
     [...importers].flatMap(([file, from]) =>
@@ -37,8 +44,9 @@ export function sortProblems(
     if (file === undefined || /\.json$/i.test(file)) return true;
     if (needed.has(file)) return true;
     if (MISSING_COMPONENT.test(message)) return false;
+    if (hasGlobals || users.has(file) || edited.includes(file)) return true;
     // After a syntax error in any file, the compiler checks no types at all.
-    return users.has(file) || edited.includes(file) || !parses(file);
+    return !parses(file);
   };
   const sorted: SortedProblems = { counted: [], unrelated: [] };
   for (const problem of distinctProblems(reports)) {

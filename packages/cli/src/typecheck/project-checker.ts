@@ -27,6 +27,7 @@ export class ProjectChecker {
   private readonly built = new Map<Tsconfig, string>();
   private readonly typeFiles = new Map<Tsconfig, string[]>();
   private readonly standIns: string[] = [];
+  private runs = 0;
 
   constructor(private readonly tools: CheckTools) {}
 
@@ -43,6 +44,17 @@ export class ProjectChecker {
         : project.files[0]!;
     await this.run(project, file, { emits: false });
     this.checked.add(project);
+  }
+
+  /** The same, but its errors are dropped if it turns out to hold none of these files. */
+  async checkIfImporting(
+    project: Tsconfig,
+    files: readonly string[],
+  ): Promise<void> {
+    if (this.checked.has(project)) return;
+    await this.check(project);
+    const { importers } = this.reports.at(-1)!;
+    if (!files.some((file) => importers.has(file))) this.reports.pop();
   }
 
   /** Checks files that no tsconfig takes in, as a part of this project. */
@@ -160,7 +172,7 @@ export class ProjectChecker {
     if (noCheck) args.push('--noCheck', 'false');
     // Even a run that emits nothing would leave this file in the project.
     if (composite || incremental) {
-      const buildInfo = path.join(root, `${this.reports.length}.tsbuildinfo`);
+      const buildInfo = path.join(root, `${this.runs++}.tsbuildinfo`);
       args.push(
         '--incremental',
         '--tsBuildInfoFile',

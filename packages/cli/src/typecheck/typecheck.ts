@@ -1,17 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Origin } from '@tscgen/core';
+import type { Origin, OutputFile } from '@tscgen/core';
 import { outputProjects } from '../config/link-options';
 import type { Config } from '../config/load-config';
-import { isSolution } from '../config/tsconfig-inputs';
 import { isTypeScript } from '../disk/file-names';
 import { realPath } from '../disk/follow-links';
+import { toBuffer } from '../disk/hash';
 import type { TypeProblem } from '../handoff/plan';
 import type { Rendered } from '../handoff/rendered';
 import { withScratch } from '../tools/scratch';
 import { type SortedProblems, sortProblems } from './blame';
 import { type Compiler, compilerAt, missingCompiler } from './compiler';
 import { exportKeyFinder, type KeyFinder } from './export-key';
+import { dependentsOf, partsBeside } from './other-projects';
 import { ProjectChecker } from './project-checker';
 
 const SOURCE = /\.([cm]?[jt]s|[jt]sx)$/i;
@@ -45,22 +46,14 @@ export async function typecheck(
     ),
   );
 
-  // These come first, as their check builds and checks what they refer to.
-  const dependents = projects
-    .withReferences(projects.start)
-    .filter(
-      (project) =>
-        !isSolution(project) &&
-        projects
-          .withReferences(project)
-          .some((other) => other !== project && governing.has(other)),
-    );
-
   const root = realPath(config.root);
   const reports = await withScratch(async (scratch) => {
     const checker = new ProjectChecker({ compiler, projects, root, scratch });
-    for (const project of [...dependents, ...governing]) {
-      await checker.check(project);
+    // Dependents come first, as their check builds and checks what they refer to.
+    const concerned = [...dependentsOf(governing, projects), ...governing];
+    for (const project of concerned) await checker.check(project);
+    for (const part of partsBeside(projects)) {
+      await checker.checkIfImporting(part, outputs);
     }
     // The compiler's own list of files says what is left.
     const strays = outputs.filter(
@@ -70,12 +63,22 @@ export async function typecheck(
     return checker.reports;
   });
 
-  const { counted, unrelated } = sortProblems(
-    reports,
+  const { counted, unrelated } = sortProblems(reports, {
     outputs,
-    edited.map(({ path }) => real(path)),
-  );
+    edited: edited.map(({ path }) => real(path)),
+    hasGlobals: sources.some(declaresGlobals),
+  });
   return { counted: counted.map(tracer(origins)), unrelated };
+}
+
+/** Whether other files may use what it declares with no import. */
+function declaresGlobals({ content }: OutputFile): boolean {
+  const text = toBuffer(content).toString();
+  return (
+    /^\s*declare\s+(global|module)\b/m.test(text) ||
+    (/^(declare|interface|type)\s/m.test(text) &&
+      !/^(import|export)\b/m.test(text))
+  );
 }
 
 /** Gives an error in a generated file the template, params and key that made its line. */

@@ -9,12 +9,19 @@ export const SCRIPTS = {
   check: `tscgen generate --check && tsc -p ${CHECK_TSCONFIG}`,
 };
 
-export function configText({
-  projectDir,
-  outDir,
-  format,
-}: ProjectLayout): string {
-  return `projectDir: ${projectDir}\noutDir: ${outDir}\ntsconfig: ${CHECK_TSCONFIG}\nformat: ${format}\n`;
+/** With a tsconfig of its own, the project keeps its say over the output. */
+export function configText(
+  { projectDir, outDir, format }: ProjectLayout,
+  hasOwnTsconfig: boolean,
+): string {
+  const lines = [
+    `# If you move a folder, change it in ${CHECK_TSCONFIG} and ${BUILD_TSCONFIG} too.`,
+    `projectDir: ${projectDir}`,
+    `outDir: ${outDir}`,
+    ...(hasOwnTsconfig ? [] : [`tsconfig: ${CHECK_TSCONFIG}`]),
+    `format: ${format}`,
+  ];
+  return `${lines.join('\n')}\n`;
 }
 
 /** Installed from git, everything is in the one package `tscgen`. */

@@ -4,7 +4,8 @@ import path from 'node:path';
 import { installCommand } from '../../config/dependencies';
 import { FORMATTERS } from '../../config/formatters';
 import { TsProjects } from '../../config/governing-tsconfig';
-import { findTsconfig } from '../../config/tsconfig';
+import { findTsconfig, NO_TSCONFIG } from '../../config/tsconfig';
+import { isSolution } from '../../config/tsconfig-inputs';
 import { realPath } from '../../disk/follow-links';
 import { packageManagerOf } from '../../tools/package-manager';
 import { findPackage } from '../../tools/project-package';
@@ -45,7 +46,10 @@ export async function init(root: string): Promise<InitResult> {
   const host = { root, tsconfig, types, isModule: packageFile.isModule };
 
   const files: Record<string, string | object> = {
-    [layout.config]: contents.configText(layout),
+    [layout.config]: contents.configText(
+      layout,
+      tsconfig !== NO_TSCONFIG && !isSolution(tsconfig),
+    ),
     [contents.CHECK_TSCONFIG]: checkTsconfig(layout, host),
     [contents.BUILD_TSCONFIG]: buildTsconfig(layout, host),
   };

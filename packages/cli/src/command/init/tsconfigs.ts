@@ -80,6 +80,8 @@ export function buildTsconfig(
     extends: `./${CHECK_TSCONFIG}`,
     compilerOptions: {
       noEmit: false,
+      // Otherwise an import from outside `rootDir` leaves compiled files beside its source.
+      noEmitOnError: true,
       declaration: true,
       ...(importExtensionFor(tsconfig) === 'ts' && {
         rewriteRelativeImportExtensions: true,

@@ -97,6 +97,20 @@ export const LAYOUTS: Layout[] = [
     ...IN_VITE,
   },
   {
+    name: "Vite's, with output that its config imports too",
+    outDir: 'src/gen',
+    files: { ...VITE, 'vite.config.ts': "export * from './src/gen/a.js';" },
+    good: 'export const a = 1;',
+    bad: 'export const a = MODE;',
+  },
+  {
+    name: 'generated globals, which break their user',
+    outDir: 'src/gen',
+    files: { ...VITE, 'src/main.ts': 'export const a: number = n;' },
+    good: 'export {};\ndeclare global { const n: number }',
+    bad: 'export {};\ndeclare global { const n: string }',
+  },
+  {
     name: "#imports that name the compiler's outDir",
     outDir: 'src/gen',
     files: {
