@@ -28,7 +28,7 @@ export function linkOptionsFor(
   return (isOutput) => {
     const projects = outputProjects(settings, isOutput, onRead);
     const optionsUnder = remember((tsconfig: Tsconfig) =>
-      optionsFor(tsconfig, settings, tsconfig === projects.start),
+      optionsFor(tsconfig, projects.start, settings),
     );
     const under = (file: string): LinkOptions =>
       optionsUnder(projects.governing(path.join(settings.output.folder, file)));
@@ -43,21 +43,22 @@ export function linkOptionsFor(
 
 function optionsFor(
   tsconfig: Tsconfig,
+  start: Tsconfig,
   settings: RunSettings,
-  isStart: boolean,
 ): LinkOptions {
   const { options } = tsconfig;
   const { folder } = settings.output;
   const home = folderOf(tsconfig);
-  const output = isStart
-    ? settings.output
-    : {
-        ...outputSettingFor(
-          containsPath(folder, home) ? home : folder,
-          tsconfig,
-        ),
-        folder,
-      };
+  const output =
+    tsconfig === start
+      ? settings.output
+      : {
+          ...outputSettingFor(
+            containsPath(folder, home) ? home : folder,
+            tsconfig,
+          ),
+          folder,
+        };
 
   // The ending that the config's own tsconfig gives stays wherever it resolves.
   const usual = settings.importExtension;
@@ -68,7 +69,10 @@ function optionsFor(
       : usual === 'js' || !(output.isForNode && output.isEsm);
   return {
     importExtension: settings.isExtensionAuto && !resolves ? own : usual,
-    verbatimModuleSyntax: options.verbatimModuleSyntax === true,
+    // A `type` that is not demanded does no harm, so it stays too.
+    verbatimModuleSyntax: [tsconfig, start].some(
+      (one) => one.options.verbatimModuleSyntax === true,
+    ),
     emitDecoratorMetadata: options.emitDecoratorMetadata === true,
     output,
   };
