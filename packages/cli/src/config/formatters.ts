@@ -4,13 +4,14 @@ export const FORMATTERS = {
     package: 'prettier',
     configs: [
       '.prettierrc',
-      ...['json', 'json5', 'yaml', 'yml', 'toml'].map(
+      ...['json', 'yml', 'yaml', 'json5'].map(
         (ending) => `.prettierrc.${ending}`,
       ),
-      ...['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].flatMap((ending) => [
+      ...['js', 'ts', 'mjs', 'mts', 'cjs', 'cts'].flatMap((ending) => [
         `.prettierrc.${ending}`,
         `prettier.config.${ending}`,
       ]),
+      '.prettierrc.toml',
     ],
   },
   biome: {
@@ -30,11 +31,11 @@ export const FORMATTERS = {
 
 export type FormatterName = keyof typeof FORMATTERS;
 
-/** The names of all files that may hold settings for a formatter. */
+/** The names of all files that may hold settings for a formatter, in the order in which it tries them. */
 export function configNamesOf(name: FormatterName): string[] {
   return [
-    ...FORMATTERS[name].configs,
     ...(name === 'prettier' ? ['package.json', 'package.yaml'] : []),
+    ...FORMATTERS[name].configs,
     '.editorconfig',
   ];
 }

@@ -1,54 +1,41 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { decodeText, parseData } from '@tscgen/core/internal';
+import { readJsonOrEmpty } from '../config/dependencies';
 import { FORMATTERS } from '../config/formatters';
 import { foldersUpward } from '../disk/ancestors';
 import { statOf } from '../disk/follow-links';
 import { isMap } from '../values/is-map';
-import { findAbove, type FutureDisk, readFuture } from './future-disk';
+import { findAbove, type GeneratedPaths, isFile } from './find-config';
 
 export const BIOME_CONFIGS = FORMATTERS.biome.configs;
 
 /** The folder where `biome format` would run: that of the nearest config that is not nested. */
 export function biomeRootAbove(
   start: string,
-  disk: FutureDisk,
+  generated: GeneratedPaths,
 ): string | undefined {
-  const configs = findAbove(disk, start, BIOME_CONFIGS);
+  const configs = findAbove(start, BIOME_CONFIGS, generated);
   const root =
     configs.find((file) => {
-      const { root, extends: bases } = valuesIn(readFuture(disk, file)!);
+      const { root, extends: bases } = readJsonOrEmpty(file);
       return root !== false && bases !== '//';
     }) ?? configs.at(-1);
   return root && dirname(root);
 }
 
-/** If a config is broken, that is for Biome to report. */
-function valuesIn(bytes: Buffer): Record<string, unknown> {
-  try {
-    const values = parseData(decodeText(bytes, 'biome.json'), 'biome.json');
-    return isMap(values) ? values : {};
-  } catch {
-    return {};
-  }
-}
-
 /** These configs, and all that they name under `extends` and `plugins`, with their bytes. */
 export function readWithReferences(
   configs: readonly string[],
-  disk: FutureDisk,
 ): Map<string, Buffer> {
   const found = new Map<string, Buffer>();
   function visit(file: string, home: string): void {
-    const bytes = found.has(file) ? undefined : readFuture(disk, file);
-    if (bytes === undefined) return;
-    found.set(file, bytes);
+    if (found.has(file)) return;
+    found.set(file, readFileSync(file));
     if (!/\.jsonc?$/.test(file)) return;
-    for (const reference of referencesIn(valuesIn(bytes))) {
+    for (const reference of referencesIn(readJsonOrEmpty(file))) {
       // Biome's versions differ on where the paths in an extended config start.
       for (const base of new Set([dirname(file), home])) {
-        for (const named of filesNamed(reference, base, disk))
-          visit(named, home);
+        for (const named of filesNamed(reference, base)) visit(named, home);
       }
     }
   }
@@ -66,13 +53,9 @@ function referencesIn(config: Record<string, unknown>): string[] {
 }
 
 /** Biome picks among a package's exports by rules of its own, so it gets all that it might pick. */
-function filesNamed(
-  reference: string,
-  base: string,
-  disk: FutureDisk,
-): string[] {
+function filesNamed(reference: string, base: string): string[] {
   const near = resolve(base, reference);
-  if (readFuture(disk, near)) return [near];
+  if (isFile(near)) return [near];
   const name = /^(@[^/]+\/)?\w[^/]*/.exec(reference)?.[0];
   const places =
     name === undefined
@@ -94,8 +77,4 @@ function settingsFilesIn(folder: string): string[] {
     }
     return /\.(jsonc?|grit)$/.test(entry.name) && isFile(path) ? [path] : [];
   });
-}
-
-function isFile(path: string): boolean {
-  return statOf(path)?.isFile() === true;
 }

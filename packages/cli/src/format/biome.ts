@@ -12,12 +12,12 @@ import {
   biomeRootAbove,
   readWithReferences,
 } from './biome-config';
+import { findIn, foldersAround } from './find-config';
 import {
   type Formatter,
   formatterFailed,
   type FormatterPlace,
 } from './formatter';
-import { findIn, foldersAround } from './future-disk';
 
 const CONFIG_NAMES = configNamesOf('biome');
 
@@ -37,7 +37,7 @@ export function loadBiome(
   );
   const settings = [biome.version, ...hashes.sort()].join('\n');
 
-  /** Biome skips `node_modules`, and a config that is to be formatted must not take the place of one that is to be read. */
+  /** Biome skips `node_modules`, and would obey a generated config. */
   function disguise(file: string): string {
     const path = relative(start, file)
       .split(sep)
@@ -93,14 +93,18 @@ export function loadBiome(
 }
 
 /** Where Biome runs, and every file that it reads there to format the output. */
-export function findBiomeConfigs({ target, files, disk }: FormatterPlace): {
+export function findBiomeConfigs({
+  target,
+  files,
+  generated,
+}: FormatterPlace): {
   start: string;
   configs: Map<string, Buffer>;
 } {
   const { root, outDir } = target;
   const start =
-    biomeRootAbove(folderAround(target), disk) ??
-    biomeRootAbove(root, disk) ??
+    biomeRootAbove(folderAround(target), generated) ??
+    biomeRootAbove(root, generated) ??
     root;
   const folders = foldersAround([
     join(start, 'x'),
@@ -110,9 +114,13 @@ export function findBiomeConfigs({ target, files, disk }: FormatterPlace): {
   const configs = [...folders].flatMap((folder) => {
     // Above the root, a Biome config is another project's.
     const isAbove = folder !== start && containsPath(folder, start);
-    return findIn(disk, folder, isAbove ? ['.editorconfig'] : CONFIG_NAMES);
+    return findIn(
+      folder,
+      isAbove ? ['.editorconfig'] : CONFIG_NAMES,
+      generated,
+    );
   });
-  return { start, configs: readWithReferences(configs, disk) };
+  return { start, configs: readWithReferences(configs) };
 }
 
 function slashed(path: string): string {

@@ -12,14 +12,11 @@ interface LastOutput {
   readonly entries: ManifestEntries;
 }
 
-/** Whether a file is generated text that may be written. */
-export function isFormattable(
+/** Whether a file is text that a template made, as opposed to bytes or a copy. */
+export function isGeneratedText(
   file: OutputFile,
-  folder: OutputFolder,
 ): file is OutputFile & { readonly content: string } {
-  if (file.origin.copied || typeof file.content !== 'string') return false;
-  const onDisk = file.once && folder.find(file.path);
-  return !(onDisk?.kind === 'file' && onDisk.path === file.path);
+  return !file.origin.copied && typeof file.content === 'string';
 }
 
 /** The output folder is the cache: the manifest records what each file was formatted from. */
@@ -33,15 +30,16 @@ export async function formatChanged(
   const toDo: (UnformattedFile & { index: number; formatted: string })[] = [];
 
   for (const [index, output] of files.entries()) {
-    if (!isFormattable(output, folder)) continue;
-    const { path, content: text, origin } = output;
+    if (!isGeneratedText(output)) continue;
+    const { path, content: text, origin, once } = output;
+    const onDisk = folder.find(path);
+    if (once && onDisk?.kind === 'file' && onDisk.path === path) continue;
     const file = join(folder.root, path);
     const settings = formatter.settingsFor(file);
     if (settings === undefined) continue;
 
     const formatted = hashContent(`${settings}\n${text}`);
     const recorded = entries.get(path);
-    const onDisk = folder.find(path);
     if (recorded?.formatted === formatted && onDisk?.kind === 'file') {
       const content = folder.peek(onDisk).toString();
       if (hashContent(content) === recorded.hash) {

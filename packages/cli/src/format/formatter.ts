@@ -2,7 +2,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { type Origin, TscgenError } from '@tscgen/core';
 import type { OutputTarget } from '../config/output-target';
 import { describeOrigin } from '../handoff/origin';
-import type { FutureDisk } from './future-disk';
+import type { GeneratedPaths } from './find-config';
 
 export interface UnformattedFile {
   /** Where it will be written; an absolute path. */
@@ -16,7 +16,7 @@ export interface FormatterPlace {
   readonly target: OutputTarget;
   /** The absolute paths of the files that it may be given. */
   readonly files: readonly string[];
-  readonly disk: FutureDisk;
+  readonly generated: GeneratedPaths;
 }
 
 export interface Formatter {

@@ -3,7 +3,6 @@ import { configNamesOf, FORMATTERS } from '../config/formatters';
 import { folderAround, type OutputTarget } from '../config/output-target';
 import { foldersUpward } from '../disk/ancestors';
 import { findBiomeConfigs } from './biome';
-import { PRESENT_DISK } from './future-disk';
 
 /** The paths outside the output folder that affect formatting, whether or not a file is there yet. */
 export function formatterInputs(config: OutputTarget): string[] {
@@ -13,7 +12,7 @@ export function formatterInputs(config: OutputTarget): string[] {
     ...configNamesOf(format),
     `node_modules/${FORMATTERS[format].package}/package.json`,
   ];
-  const place = { target: config, files: [], disk: PRESENT_DISK };
+  const place = { target: config, files: [], generated: new Set<string>() };
   const folders = new Set([
     ...foldersUpward(folderAround(config)),
     ...foldersUpward(root),

@@ -3,24 +3,23 @@ import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { decodeText, parseData } from '@tscgen/core/internal';
 import { FORMATTERS } from '../config/formatters';
-import { folderAround } from '../config/output-target';
+import { writesIntoProject } from '../config/output-target';
 import { containsPath } from '../disk/ancestors';
 import { hashContent } from '../disk/hash';
 import type { ProjectPackage } from '../tools/project-package';
 import { runScript } from '../tools/run-script';
 import { withScratch } from '../tools/scratch';
-import { copyConfig } from './copy-config';
+import { findAbove, findIn, foldersAround } from './find-config';
 import {
   type Formatter,
   formatterFailed,
   type FormatterPlace,
 } from './formatter';
-import { findAbove, findIn, foldersAround, readFuture } from './future-disk';
 
 const CONFIG_NAMES = FORMATTERS.oxfmt.configs;
 
-/** oxfmt can't format these, and would obey a copy. */
-const LEFT_OUT = ['.editorconfig', '.gitignore', '.prettierignore', '.ignore'];
+/** oxfmt would obey a copy of these, which it can't format. */
+const OBEYED = ['.editorconfig', '.gitignore', '.prettierignore', '.ignore'];
 
 const TAILWIND_PATHS = ['stylesheet', 'config'];
 
@@ -32,35 +31,32 @@ export function loadOxfmt(
   oxfmt: ProjectPackage,
   place: FormatterPlace,
 ): Formatter {
-  const { disk } = place;
   const { outDir } = place.target;
-  const { start, configs } = findConfigs(place);
+  const isProject = writesIntoProject(place.target);
+  const { start, configs, nested } = findConfigs(place, isProject);
+  const hashOf = (file: string): string => hashContent(readFileSync(file));
   const settings = [
     oxfmt.version,
-    ...configs.map(
-      (file) =>
-        relative(start, dirname(file)).replaceAll(sep, '/') +
-        hashContent(readFuture(disk, file)!),
+    ...configs.map(hashOf),
+    ...nested.map(
+      (file) => `${relative(start, file).replaceAll(sep, '/')} ${hashOf(file)}`,
     ),
   ].join(' ');
 
-  /** A config that is to be formatted must not take the place of one that is to be read. */
+  /** A generated file that oxfmt would take for its config gets another name. */
+  const obeyed = isProject ? [...OBEYED, ...CONFIG_NAMES] : OBEYED;
   const disguise = (file: string): string =>
-    CONFIG_NAMES.includes(basename(file))
+    obeyed.includes(basename(file))
       ? join(dirname(file), `_${basename(file)}`)
       : file;
 
   return {
-    settingsFor: (file) =>
-      LEFT_OUT.includes(basename(file)) ? undefined : settings,
+    settingsFor: () => settings,
 
     format: (sources) =>
       withScratch(async (scratch) => {
-        for (const file of configs) {
-          if (disk.changes.has(file)) copyConfig(file, disk, scratch);
-        }
-        for (const file of configs) {
-          if (!disk.changes.has(file)) scratch.write(file, standInFor(file));
+        for (const file of [...configs, ...nested]) {
+          scratch.write(file, standInFor(file));
         }
         const copies = sources.map(({ file, text }) =>
           scratch.write(disguise(file), text),
@@ -71,6 +67,7 @@ export function loadOxfmt(
         const { ok, output } = await runScript(
           [
             oxfmt.bin('oxfmt')!,
+            ...(isProject ? [] : ['--disable-nested-config']),
             '--with-node-modules',
             '--no-error-on-unmatched-pattern',
             scratch.pathOf(outDir),
@@ -95,27 +92,23 @@ export function loadOxfmt(
 }
 
 /**
- * The folder where the project's command would run, and what it would read: the
- * nearest config of each file, but only the `.editorconfig` of that folder.
+ * The folder where oxfmt runs, and the config and `.editorconfig` that it finds from
+ * there. Configs in the output folder count only if that is the project itself.
  */
-function findConfigs({ target, files, disk }: FormatterPlace): {
-  start: string;
-  configs: string[];
-} {
-  const { root } = target;
-  const around = folderAround(target);
-  const [home] = findAbove(disk, around, ['package.json']);
-  const [nearest] = findAbove(disk, around, CONFIG_NAMES);
-  const isElsewhere = nearest !== undefined && !containsPath(root, around);
-  const start = isElsewhere ? dirname(home ?? nearest) : root;
-
-  const nested = [...foldersAround(files)]
+function findConfigs(
+  { target: { root, outDir }, files, generated }: FormatterPlace,
+  isProject: boolean,
+): { start: string; configs: string[]; nested: string[] } {
+  const above = isProject ? outDir : dirname(outDir);
+  const hasConfig = findAbove(above, CONFIG_NAMES, generated).length > 0;
+  const start = isProject || hasConfig ? above : root;
+  const configs = [CONFIG_NAMES, ['.editorconfig']].flatMap((names) =>
+    findAbove(start, names, generated).slice(0, 1),
+  );
+  const nested = [...foldersAround(isProject ? files : [])]
     .filter((folder) => !containsPath(folder, start))
-    .flatMap((folder) => findIn(disk, folder, CONFIG_NAMES));
-  const [main] = findAbove(disk, start, CONFIG_NAMES);
-  const [editorconfig] = findAbove(disk, start, ['.editorconfig']);
-  const configs = [main, editorconfig, ...nested.sort()];
-  return { start, configs: configs.filter((file) => file !== undefined) };
+    .flatMap((folder) => findIn(folder, CONFIG_NAMES, generated));
+  return { start, configs, nested: nested.sort() };
 }
 
 /** A config as it must read to mean the same in another folder. */

@@ -1,106 +1,106 @@
-import { basename, dirname, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { basename, dirname, join, parse } from 'node:path';
 import { configNamesOf } from '../config/formatters';
+import { writesIntoProject } from '../config/output-target';
+import { readSettingsFile } from '../config/settings-file';
+import { containsPath } from '../disk/ancestors';
 import { statOf } from '../disk/follow-links';
 import { type Scratch, withScratch } from '../tools/scratch';
-import { copyConfig } from './copy-config';
-import type { FormatterPlace } from './formatter';
-import { findIn, foldersAround } from './future-disk';
-import type { Prettier, PrettierOptions } from './prettier-api';
 import { remember } from '../values/remember';
+import { findAbove, findIn, foldersAround } from './find-config';
+import type { FormatterPlace } from './formatter';
+import type { Prettier, PrettierOptions } from './prettier-api';
 
 const CONFIG_NAMES = configNamesOf('prettier');
 
 /** Prettier looks for no `.editorconfig` above a folder that has one of these. */
 const REPOSITORY_MARKS = ['.git', '.hg'];
 
-/** A file's options, and the config that gave them. */
-export type FindOptions = (
+type ReadOptions = (
   file: string,
-) => Promise<{ options: PrettierOptions | null; config: string | undefined }>;
+  config: string | undefined,
+) => Promise<PrettierOptions | null>;
 
-/**
- * Lets `use` ask for the options that Prettier's command would give each file. One
- * that has no config above it gets the project's. Prettier reads only real files, so
- * if the run writes or removes a config, it is shown copies.
- */
-export function withPrettierConfig<T>(
+interface FileOptions {
+  readonly file: string;
+  readonly options: PrettierOptions | null;
+  /** The config that gave the options. */
+  readonly config: string | undefined;
+}
+
+/** Each file's options, from the nearest config above the output folder, or else the project's. */
+export async function findPrettierOptions(
   prettier: Prettier,
   place: FormatterPlace,
-  use: (findOptions: FindOptions) => Promise<T>,
-): Promise<T> {
-  const changesConfig = [...place.disk.changes.keys()].some((file) =>
-    CONFIG_NAMES.includes(basename(file)),
+): Promise<FileOptions[]> {
+  const { target, files, generated } = place;
+  const above = dirname(target.outDir);
+  const isProject = writesIntoProject(target);
+  let outer = await prettier.resolveConfigFile(join(above, 'x'));
+  if (!isProject) {
+    outer ??= await prettier.resolveConfigFile(join(target.root, 'x'));
+  }
+  const innerOf = remember((folder: string) =>
+    findAbove(folder, CONFIG_NAMES, generated)
+      .filter((file) => containsPath(target.outDir, file))
+      .find(isPrettierConfig),
   );
-  return changesConfig
-    ? withScratch((scratch) => use(fromCopies(prettier, place, scratch)))
-    : use(fromDisk(prettier, place));
+
+  async function readAll(read: ReadOptions): Promise<FileOptions[]> {
+    const found: FileOptions[] = [];
+    for (const file of files) {
+      const inner = isProject || !outer ? innerOf(dirname(file)) : undefined;
+      const config = (isProject ? inner : undefined) ?? outer ?? undefined;
+      // Given no config, Prettier would use the inner one, so it is asked about a file outside.
+      const asked = inner && !config ? join(above, basename(file)) : file;
+      found.push({ file, config, options: await read(asked, config) });
+    }
+    return found;
+  }
+
+  return [...generated].some((file) => CONFIG_NAMES.includes(basename(file)))
+    ? withScratch((scratch) =>
+        readAll(readerOfCopies(prettier, place, scratch)),
+      )
+    : readAll((file, config) =>
+        prettier.resolveConfig(file, { config, editorconfig: true }),
+      );
 }
 
-function fromDisk(prettier: Prettier, place: FormatterPlace): FindOptions {
-  const findConfig = configFinder(place, (file) =>
-    prettier.resolveConfigFile(file),
-  );
-  return async (file) => {
-    const config = await findConfig(file);
-    const settings = { config, editorconfig: true };
-    return { options: await prettier.resolveConfig(file, settings), config };
-  };
+function isPrettierConfig(file: string): boolean {
+  const { name, ext } = parse(file);
+  if (name !== 'package') return name !== '.editorconfig';
+  try {
+    const format = ext === '.json' ? 'json' : 'yaml';
+    return Boolean(readSettingsFile(file, format).values.prettier);
+  } catch {
+    // Prettier, too, passes over a package's file that it can't read.
+    return false;
+  }
 }
 
-function fromCopies(
+/** Prettier can't be told to pass over a file, so it gets a copy of the folders with only the hand-written `.editorconfig` files. */
+function readerOfCopies(
   prettier: Prettier,
-  place: FormatterPlace,
+  { target, files, generated }: FormatterPlace,
   scratch: Scratch,
-): FindOptions {
-  const { disk, target } = place;
-  const originals = copyConfigs(place, scratch);
-  const findConfig = configFinder(place, async (file) => {
-    const copy = await prettier.resolveConfigFile(scratch.pathOf(file));
-    return copy && originals.get(copy);
-  });
-  const empty = scratch.write(join(target.root, '.tscgen-empty.json'), '{}');
-
-  return async (file) => {
-    const config = await findConfig(file);
-    const fromEditorconfig = await prettier.resolveConfig(
-      scratch.pathOf(file),
-      { config: empty, editorconfig: true },
-    );
-    if (config === undefined) return { options: fromEditorconfig, config };
-    // A hand-written config is loaded where it is, as it may import anything.
-    const at = (path: string): string =>
-      disk.changes.has(config) ? scratch.pathOf(path) : path;
-    const own = await prettier.resolveConfig(at(file), { config: at(config) });
-    return { options: { ...fromEditorconfig, ...own }, config };
-  };
-}
-
-/** Copies all that Prettier's search may come across, and gives the original of each copy. */
-function copyConfigs(
-  { disk, files, target }: FormatterPlace,
-  scratch: Scratch,
-): Map<string, string> {
-  const originals = new Map<string, string>();
-  for (const folder of foldersAround([...files, join(target.root, 'x')])) {
-    for (const file of findIn(disk, folder, CONFIG_NAMES)) {
-      // Prettier 2 loads each config that it finds.
-      copyConfig(file, disk, scratch);
-      originals.set(scratch.pathOf(file), file);
+): ReadOptions {
+  for (const folder of foldersAround(files)) {
+    for (const file of findIn(folder, ['.editorconfig'], generated)) {
+      scratch.write(file, readFileSync(file));
     }
     for (const mark of REPOSITORY_MARKS.map((name) => join(folder, name))) {
       const stats = statOf(mark);
       if (stats) scratch.write(stats.isFile() ? mark : join(mark, 'x'), '');
     }
   }
-  return originals;
-}
+  const empty = scratch.write(join(target.root, 'empty.json'), '{}');
 
-function configFinder(
-  { target }: FormatterPlace,
-  search: (file: string) => Promise<string | null | undefined>,
-): (file: string) => Promise<string | undefined> {
-  // Prettier doesn't cache this search, which takes longer than formatting.
-  const above = remember((folder: string) => search(join(folder, 'x')));
-  return async (file) =>
-    (await above(dirname(file))) ?? (await above(target.root)) ?? undefined;
+  return async (file, config) => ({
+    ...(await prettier.resolveConfig(scratch.pathOf(file), {
+      config: empty,
+      editorconfig: true,
+    })),
+    ...(config && (await prettier.resolveConfig(file, { config }))),
+  });
 }

@@ -1,13 +1,12 @@
 import { readFileSync } from 'node:fs';
 import Module, { createRequire } from 'node:module';
-import { isAbsolute, join } from 'node:path';
+import { basename, isAbsolute, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { hashContent } from '../disk/hash';
-import { findPackage } from '../tools/project-package';
 
 export interface Plugin {
   readonly plugin: unknown;
-  /** Changes when the plugin does, and holds no path of this machine. */
+  /** Changes with the entry file that `require` finds, and holds no path of this machine. */
   readonly id: unknown;
 }
 
@@ -32,7 +31,7 @@ export async function loadPlugin(
         return {
           // Plugins know each other by this name.
           plugin: { name, ...(module.default ?? module) },
-          id: entry ? hashContent(readFileSync(entry)) : idOf(name, folder),
+          id: entry ? hashContent(readFileSync(entry)) : portable(name),
         };
       } catch (error) {
         errors.push(error);
@@ -51,9 +50,8 @@ function resolveForRequire(name: string, folder: string): string | undefined {
   }
 }
 
-function idOf(name: string, folder: string): string {
-  const [home = name] = /^(@[^/]+\/)?[^/]+/.exec(name) ?? [];
-  return `${name} ${findPackage(home, folder)?.version}`;
+function portable(name: string): string {
+  return isAbsolute(name) ? basename(name) : name;
 }
 
 /** `import()` as a module in that folder would call it. Node's resolver for ESM takes no parent without a flag. */

@@ -1,14 +1,14 @@
 import { dirname } from 'node:path';
 import type { ProjectPackage } from '../tools/project-package';
+import { remember } from '../values/remember';
 import {
   type Formatter,
   formatterFailed,
   type FormatterPlace,
 } from './formatter';
 import { importPrettier } from './prettier-api';
-import { withPrettierConfig } from './prettier-config';
+import { findPrettierOptions } from './prettier-config';
 import { loadPlugin } from './prettier-plugins';
-import { remember } from '../values/remember';
 
 /** Prettier works on one thread; more at once would only take more memory. */
 const AT_ONCE = 8;
@@ -26,34 +26,32 @@ export async function loadPrettier(
   );
 
   const byFile = new Map<string, { options: object; settings: string }>();
-  await withPrettierConfig(prettier, place, async (findOptions) => {
-    for (const file of place.files) {
-      const { options, config } = await findOptions(file);
-      const loaded = await Promise.all(
-        (options?.plugins ?? []).map(pluginsOf(config)),
-      );
-      const plugins = loaded.map(({ plugin }) => plugin);
-      const parser =
-        options?.parser ??
-        (
-          await prettier.getFileInfo(file, {
-            resolveConfig: false,
-            withNodeModules: true,
-            plugins,
-          })
-        ).inferredParser;
-      if (!parser) continue;
+  const found = await findPrettierOptions(prettier, place);
+  for (const { file, options, config } of found) {
+    const loaded = await Promise.all(
+      (options?.plugins ?? []).map(pluginsOf(config)),
+    );
+    const plugins = loaded.map(({ plugin }) => plugin);
+    const parser =
+      options?.parser ??
+      (
+        await prettier.getFileInfo(file, {
+          resolveConfig: false,
+          withNodeModules: true,
+          plugins,
+        })
+      ).inferredParser;
+    if (!parser) continue;
 
-      const ids = loaded.map(({ id }) => id);
-      byFile.set(file, {
-        options: { ...options, plugins, parser, filepath: file },
-        settings: JSON.stringify([
-          prettier.version,
-          { ...options, plugins: ids },
-        ]),
-      });
-    }
-  });
+    const ids = loaded.map(({ id }) => id);
+    byFile.set(file, {
+      options: { ...options, plugins, parser, filepath: file },
+      settings: JSON.stringify([
+        prettier.version,
+        { ...options, plugins: ids },
+      ]),
+    });
+  }
 
   return {
     settingsFor: (file) => byFile.get(file)?.settings,

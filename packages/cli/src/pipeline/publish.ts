@@ -53,10 +53,12 @@ export async function publishFiles(
   let warnings: readonly string[] = [];
   if (format !== undefined) {
     const { formatFiles } = await import('../format/format');
-    ({ files, warnings } = await formatFiles(files, target, format, {
-      isWholeOutput: true,
+    ({ files, warnings } = await formatFiles(
+      files,
+      target,
+      format,
       onProgress,
-    }));
+    ));
   }
 
   const wanted = withManifest(files, configNote(target), rendered.edits);

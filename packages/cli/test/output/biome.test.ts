@@ -109,7 +109,7 @@ test.each(['out', '../beside', 'node_modules/.made'])(
   },
 );
 
-test('a second root config, which Biome refuses, has no say, and the manifest is the same anywhere', async () => {
+test('generated config has no say, and the manifest is the same anywhere', async () => {
   const [one, other] = [create(), create()];
   const wanted = {
     'a.ts': 'a',

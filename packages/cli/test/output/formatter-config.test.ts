@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { createFolder, MANIFEST } from './folder';
+import { createFolder } from './folder';
 
 const TOOLS = {
   prettier: {
@@ -43,127 +43,140 @@ function create(name, files = {}) {
   return folder;
 }
 
-/** Generates, and holds the result against a second run and the formatter's own command. */
-async function expectSettled(folder, name, wanted, outDir = 'out') {
+/** Generates, and holds the result against a second run, which finds the generated config on disk. */
+async function expectSettled(folder, wanted, outDir = 'out') {
   expect((await folder.sync(wanted)).warnings).toEqual([]);
-  const paths = Object.keys(wanted).map((path) => `${outDir}/${path}`);
   const read = () =>
-    [...paths, MANIFEST.replace('out', outDir)].map(folder.read);
+    [...Object.keys(wanted), '.tscgen/manifest.txt'].map((path) =>
+      folder.read(`${outDir}/${path}`),
+    );
   const first = read();
-
   folder.write({ [`${outDir}/sub/a.ts`]: null });
   await folder.sync(wanted);
   expect(read()).toEqual(first);
-
-  const [script, ...flags] = TOOLS[name].command;
-  const bin = `node_modules/${TOOLS[name].package}/${script}`;
-  const { status, output } = folder.node([bin, ...flags, ...paths]);
-  expect(status, output).toBe(0);
-  expect(read()).toEqual(first);
 }
 
-describe.each(Object.keys(TOOLS))('%s leaves the output alone', (name) => {
+const sourcesIn = (folder, outDir = 'out') =>
+  Object.keys(SOURCES).map((path) => folder.read(`${outDir}/${path}`));
+const all = (text) => Object.keys(SOURCES).map(() => text);
+
+describe.each(Object.keys(TOOLS))('%s', (name) => {
+  const { config, bare, nested } = TOOLS[name];
+  const IN_SUB = {
+    [`sub/${config}`]: nested,
+    'sub/.editorconfig': indent(6),
+    'sub/deep/.editorconfig': 'root = true\n[*]\nmax_line_length = 5\n',
+    'sub/package.json': '{"prettier":{"tabWidth":8},"name":"sub"}',
+    'sub/.prettierignore': 'a.ts\n',
+    '.gitignore': 'a.ts\n',
+  };
+  const AT_TOP = { [config]: nested, '.editorconfig': indent(6) };
+
+  test.each([
+    ['out', { ...IN_SUB, ...AT_TOP }],
+    ['.', IN_SUB],
+  ])(
+    "config that is generated into %s has no say and hides none of the project's, even as it is removed",
+    async (outDir, generated) => {
+      const folder = create(name, { 'tscgen.yaml': settings(name, outDir) });
+      await expectSettled(folder, { ...SOURCES, ...generated }, outDir);
+      expect(sourcesIn(folder, outDir)).toEqual(all(BY_PROJECT));
+      await folder.sync(SOURCES);
+      expect(sourcesIn(folder, outDir)).toEqual(all(BY_PROJECT));
+    },
+  );
+
+  test.each(['out', '.'])(
+    'config that is generated into %s has no say in a project that has none',
+    async (outDir) => {
+      const folder = create(name, {
+        'tscgen.yaml': settings(name, outDir),
+        '.editorconfig': null,
+        [config]: null,
+      });
+      const wanted = { ...SOURCES, ...IN_SUB, ...AT_TOP, [config]: bare };
+      await expectSettled(folder, wanted, outDir);
+      const step = name === 'biome' ? '\t' : '  ';
+      expect(sourcesIn(folder, outDir)).toEqual(
+        all(`if (a) {\n${step}b("c");\n}\n`),
+      );
+    },
+  );
+
+  test('a generated config need not be one that the formatter accepts', async () => {
+    const folder = create(name);
+    const text = '{"semi":"maybe","plugins":["absent"],"extends":["absent"]}';
+    await expectSettled(folder, { ...SOURCES, [config]: text });
+    expect(sourcesIn(folder)).toEqual(all(BY_PROJECT));
+  });
+
+  test("with outDir: ., hand-written nested config counts as for the formatter's command", async () => {
+    const folder = create(name, {
+      'tscgen.yaml': settings(name, '.'),
+      [`sub/${config}`]: nested,
+      'sub/deep/.editorconfig': indent(6),
+    });
+    await expectSettled(folder, { ...SOURCES, 'sub/package.json': '{}' }, '.');
+    const first = sourcesIn(folder, '.');
+    expect(first[0]).toBe(BY_PROJECT);
+    expect(first[2]).toContain("'c'");
+
+    const [script, ...flags] = TOOLS[name].command;
+    const bin = `node_modules/${TOOLS[name].package}/${script}`;
+    const run = folder.node([bin, ...flags, ...Object.keys(SOURCES)]);
+    expect(run.status, run.output).toBe(0);
+    expect(sourcesIn(folder, '.')).toEqual(first);
+  });
+});
+
+describe.each(['prettier', 'oxfmt'])('%s, with an ordinary outDir', (name) => {
   const { config, bare, nested } = TOOLS[name];
 
   test.each([
-    ['an .editorconfig', { 'sub/.editorconfig': indent(6) }],
     [
-      'an .editorconfig that is a root',
-      { 'sub/.editorconfig': 'root = true\n[*]\nmax_line_length = 5\n' },
+      "the nearest above it, before the project's",
+      'src/out',
+      { [config]: nested, [`src/${config}`]: bare },
     ],
-    ['a nested config', { [`sub/${config}`]: nested }],
+    ["a workspace's", 'out', { [config]: null, [`../${config}`]: bare }],
     [
-      'a package.json',
-      { 'sub/package.json': '{"prettier":{"tabWidth":8},"name":"sub"}' },
+      'never one inside it',
+      'out',
+      { [`out/${config}`]: nested, [`out/sub/${config}`]: nested },
     ],
-    [
-      'ignore files',
-      { '.gitignore': 'a.ts\n', 'sub/.prettierignore': 'a.ts\n' },
-    ],
-  ])('with %s among it', async (_, generated) => {
-    const folder = create(name);
-    await expectSettled(folder, name, { ...SOURCES, ...generated });
-    expect(folder.read('out/a.ts')).toBe(BY_PROJECT);
-  });
-
-  test('as a nested config is generated, dropped, and written by hand', async () => {
-    const folder = create(name);
-    const quotes = () => folder.read('out/sub/deep/a.ts').match(/['"]/)[0];
-    await folder.sync({ ...SOURCES, [`sub/${config}`]: nested });
-    expect(quotes()).toBe("'");
-    await folder.sync(SOURCES);
-    expect(quotes()).toBe('"');
-    folder.write({ [`out/sub/${config}`]: nested });
-    await expectSettled(folder, name, SOURCES);
-    expect(quotes()).toBe("'");
-  });
-
-  test("with the project's own config among it", async () => {
+  ])('the config is %s', async (_, outDir, files) => {
     const folder = create(name, {
-      'tscgen.yaml': settings(name, '.'),
+      'tscgen.yaml': settings(name, outDir),
       '.editorconfig': null,
-      [config]: null,
+      '../.editorconfig': `root = true\n${indent(3)}`,
+      ...files,
     });
-    const wanted = { ...SOURCES, [config]: bare, '.editorconfig': indent(3) };
-    await expectSettled(folder, name, wanted, '.');
-    expect(folder.read('a.ts')).toBe(BY_PROJECT);
+    await folder.sync(SOURCES);
+    expect(sourcesIn(folder, outDir)).toEqual(all(BY_PROJECT));
   });
 
-  test('with an .editorconfig between the project and it', async () => {
+  test("outside the project, the config is the project's, or else none", async () => {
     const folder = create(name, {
-      'tscgen.yaml': settings(name, 'src/out'),
-      'src/.editorconfig': indent(6),
+      'tscgen.yaml': settings(name, '../out'),
+      [`../out/sub/${config}`]: nested,
     });
-    await expectSettled(folder, name, SOURCES, 'src/out');
+    await folder.sync({ 'sub/a.ts': 'b("c")' });
+    expect(folder.read('../out/sub/a.ts')).toBe('b("c")\n');
+    folder.write({ [config]: null });
+    await folder.sync({ 'sub/a.ts': 'b("c")' });
+    expect(folder.read('../out/sub/a.ts')).toBe('b("c");\n');
   });
-
-  test.each(['once', 'editable'])(
-    'after a person has changed a config that is %s',
-    async (kind) => {
-      const folder = create(name);
-      const own = { [`sub/${config}`]: { content: nested, [kind]: true } };
-      await folder.sync({ ...SOURCES, ...own });
-      const file = `out/sub/${config}`;
-      const changed = folder.read(file).replace('"single"', '"double"');
-      folder.write({ [file]: changed.replace('true', 'false') });
-      expect((await folder.sync({ ...SOURCES, ...own })).ok).toBe(true);
-      expect(folder.read('out/sub/a.ts')).toContain('"c"');
-    },
-  );
 });
 
-test.each([
-  ['prettier', '.prettierrc', '{"plugins":["prettier-plugin-absent"]}'],
-  ['oxfmt', '.oxfmtrc.json', '{"semi":"maybe"}'],
-  ['biome', 'biome.json', '{"extends":["absent"]}'],
-])(
-  'a generated config that %s refuses is passed over on each run, with a warning',
-  async (name, config, text) => {
-    const folder = create(name);
-    for (const action of ['create', 'keep']) {
-      const plan = await folder.sync({ 'a.ts': CODE, [config]: text });
-      expect(plan.actions['a.ts']).toBe(action);
-      expect(plan.warnings).toEqual([
-        expect.stringContaining(`without its generated config (${config})`),
-      ]);
-      expect(folder.read('out/a.ts')).toBe(BY_PROJECT);
-    }
-  },
-);
-
-test("a generated config may import the project's files and packages", () => {
+test("with outDir: ., a hand-written package.json is Prettier's config only if it has the key", async () => {
   const folder = create('prettier', {
-    'base.mjs': 'export default { singleQuote: true };',
-    'node_modules/wide/package.json': '{}',
-    'node_modules/wide/index.js': 'module.exports = { tabWidth: 8 };',
+    'tscgen.yaml': settings('prettier', '.'),
+    'sub/package.json': '{}',
+    'sub/deep/package.json': '{"prettier":{"singleQuote":true}}',
   });
-  folder.want({
-    'a.ts': CODE,
-    'prettier.config.mjs': `import base from '../base.mjs'; import wide from 'wide';
-      export default { ...base, ...wide };`,
-  });
-  expect(folder.run().stderr).toBe('');
-  expect(folder.read('out/a.ts')).toBe("if (a) {\n        b('c');\n}\n");
+  await folder.sync(SOURCES);
+  expect(folder.read('sub/a.ts')).toBe(BY_PROJECT);
+  expect(folder.read('sub/deep/a.ts')).toBe("if (a) {\n   b('c');\n}\n");
 });
 
 test.each([
