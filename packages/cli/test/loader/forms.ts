@@ -112,6 +112,9 @@ const files: Files = {
   'lib/h.ts':
     "export const h = (tag, _, ...children) => `${tag}(${children})`; export const Group = 'group';",
   'lib/view.jsx': "import { h } from './h'; export const view = <p>js</p>;",
+  'lib/again.ts': "export { default as again } from 'marked';",
+  'lib/named.cjs':
+    "exports.__esModule = true; exports.default = function main() {}; exports.name = 'exported';",
   'lib/set-up.ts': "globalThis.setting = 'set';",
   'lib/reads.cjs': 'module.exports = { setting: globalThis.setting };',
 };
@@ -158,6 +161,16 @@ export const forms: Record<string, Form> = {
   'default-twice': {
     code: "import m from 'marked'; const any: any = m; see(any.default());",
     gives: 'inner',
+    beyondTsx: 'commonjs',
+  },
+  'default-read-elsewhere': {
+    code: "import m from 'marked'; import { again } from '@/again'; const unwrap = (it) => it.default; see([unwrap(m)(), again.default()]);",
+    gives: ['inner', 'inner'],
+    beyondTsx: 'commonjs',
+  },
+  'default-with-a-name': {
+    code: "import n from '@/named.cjs'; see(n.name);",
+    gives: 'exported',
     beyondTsx: 'commonjs',
   },
   'default-taken-apart': {

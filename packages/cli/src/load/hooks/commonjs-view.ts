@@ -25,7 +25,7 @@ export function viewOf(all: Exports, request: ViewRequest): View {
   const exports = Object(all.default) as Exports;
   const chosen =
     isCommonJs && request.asCompiled && meansInnerDefault(exports, request)
-      ? exports.default
+      ? withOwnDefault(exports.default)
       : all.default;
   return {
     default: 'default' in all ? chosen : all,
@@ -47,7 +47,10 @@ export function viewOf(all: Exports, request: ViewRequest): View {
       const isUnwrapped =
         typeof exports.default === 'function' &&
         meansInnerDefault(exports, request);
-      return namespaceOf(exports, isUnwrapped ? exports.default : exports);
+      return namespaceOf(
+        exports,
+        isUnwrapped ? withOwnDefault(exports.default) : exports,
+      );
     },
   };
 }
@@ -63,7 +66,26 @@ function meansInnerDefault(
 ): boolean {
   if (!exports.__esModule || !('default' in exports)) return false;
   const inner = Object(exports.default) as Exports;
-  return !defaultReads.some((name) => name in exports && !(name in inner));
+  const innerHas = (name: string): boolean =>
+    OF_ANY_FUNCTION.includes(name) && typeof inner === 'function'
+      ? Object.prototype.propertyIsEnumerable.call(inner, name)
+      : name in inner;
+  return !defaultReads.some((name) => name in exports && !innerHas(name));
+}
+
+/** These say nothing of what the importer meant. `withOwnDefault` adds the first. */
+const OF_ANY_FUNCTION = ['default', 'name', 'length'];
+
+/** Code that was written for Node may read `.default` where we can't see it, as in another file. */
+function withOwnDefault(value: unknown): unknown {
+  if (typeof value === 'function' && !('default' in value)) {
+    Reflect.defineProperty(value, 'default', {
+      value,
+      writable: true,
+      configurable: true,
+    });
+  }
+  return value;
 }
 
 /** Like the result of the compiler's `__importStar`, but `default` is always there to be read. */
