@@ -20,17 +20,27 @@ export interface TsconfigSearch {
   readonly templateFolders?: readonly string[];
 }
 
+export function isTemplate(
+  { templateFolders = [] }: TsconfigSearch,
+  file: string,
+): boolean {
+  return templateFolders.some((folder) => containsPath(folder, file));
+}
+
 /** The tsconfig that a template, or a module that it imports, is read with. */
 export function tsconfigFinder(
   search: TsconfigSearch,
   onRead?: (file: string) => void,
 ): (file: string) => Tsconfig {
-  const isTemplate = (file: string): boolean =>
-    search.templateFolders?.some((folder) => containsPath(folder, file)) ??
-    false;
-  const projects = new TsProjects(search, isTemplate, onRead);
+  const projects = new TsProjects(
+    search,
+    (file) => isTemplate(search, file),
+    onRead,
+  );
   return (file) =>
-    search.isNamed && isTemplate(file) && projects.start.references.length === 0
+    search.isNamed &&
+    isTemplate(search, file) &&
+    projects.start.references.length === 0
       ? projects.start
       : projects.governing(file);
 }

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { containsPath } from '../disk/ancestors';
 import { remember } from '../values/remember';
 import {
   baseUrlOf,
@@ -6,8 +7,13 @@ import {
   pathsOf,
   resolveOption,
 } from './compiler-options';
-import { tsconfigFinder, type TsconfigSearch } from './governing-tsconfig';
+import {
+  isTemplate,
+  tsconfigFinder,
+  type TsconfigSearch,
+} from './governing-tsconfig';
 import type { Tsconfig } from './tsconfig';
+import { folderOf } from './tsconfig-inputs';
 
 /** What the module hooks start from. It is plain data, as it crosses threads and processes. */
 export interface LoadSettings {
@@ -52,14 +58,26 @@ export function loadSettingsFor(
 
 /** For a file, the settings of the tsconfig that governs it. Nothing is read until the first call. */
 export function settingsFinder(
-  search: TsconfigSearch,
+  { project, search }: LoadSettings,
   onRead: (file: string) => void,
 ): (file: string) => FileSettings {
   let governing: ((file: string) => Tsconfig) | undefined;
   const settingsOf = remember(fileSettingsFor);
   return (file) => {
     governing ??= tsconfigFinder(search, onRead);
-    return settingsOf(governing(file));
+    const tsconfig = governing(file);
+    const own = settingsOf(tsconfig);
+    if (!containsPath(folderOf(tsconfig), search.file ?? '')) return own;
+    // Within the project, the config's own tsconfig may ask for legacy decorators for all files.
+    // A template only borrows the app's tsconfig, and not its old target.
+    const decorators =
+      project.legacyDecorators && !own.legacyDecorators ? project : own;
+    return {
+      ...own,
+      legacyDecorators: decorators.legacyDecorators,
+      decoratorMetadata: decorators.decoratorMetadata,
+      assignFields: (isTemplate(search, file) ? project : own).assignFields,
+    };
   };
 }
 

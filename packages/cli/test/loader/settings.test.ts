@@ -121,3 +121,43 @@ test.each(['20.18.1', '21.7.3', '22.11.0'])(
     });
   },
 );
+
+test.each([
+  [
+    'lists the references',
+    '',
+    {
+      'tsconfig.json': tsconfig(
+        { experimentalDecorators: true },
+        { files: [], references: [{ path: 'app.json' }] },
+      ),
+      'app.json': tsconfig({ target: 'es2020' }, { include: ['src'] }),
+    },
+  ],
+  [
+    'is named',
+    'tsconfig: own.json',
+    {
+      'tsconfig.json': tsconfig({}, { include: ['src'] }),
+      'own.json': tsconfig(
+        { experimentalDecorators: true },
+        { include: ['template'] },
+      ),
+    },
+  ],
+])(
+  "a tsconfig that %s keeps its say over decorators and a template's fields",
+  (_, line, tsconfigs) => {
+    const project = createProject({
+      ...tsconfigs,
+      'tscgen.yaml': `projectDir: template\noutDir: out\n${line}`,
+      'src/model.ts': `export let seen; const note = (_, key) => { seen = key; };
+        class Model { @note id = 1; }`,
+      'template/a.tpl.ts': writes(
+        '[seen, Object.keys(new (class { name!: string })())]',
+        "import { seen } from '../src/model';",
+      ),
+    });
+    expect(outputOf(project)).toEqual({ a: 'id,name' });
+  },
+);

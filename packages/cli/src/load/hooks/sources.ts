@@ -1,12 +1,12 @@
 import { decodeText } from '@tscgen/core/internal';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { isTemplate } from '../../config/governing-tsconfig';
 import {
   type FileSettings,
   type LoadSettings,
   settingsFinder,
 } from '../../config/load-settings';
-import { containsPath } from '../../disk/ancestors';
 import { isInstalled, isTypeScript } from '../../disk/file-names';
 import { statOf } from '../../disk/follow-links';
 import { reversibleText } from '../reversible-text';
@@ -24,7 +24,7 @@ export class Sources {
     readonly settings: LoadSettings,
     readonly onRead: (path: string) => void,
   ) {
-    this.findSettings = settingsFinder(settings.search, onRead);
+    this.findSettings = settingsFinder(settings, onRead);
   }
 
   settingsOf(file: string): FileSettings {
@@ -33,8 +33,7 @@ export class Sources {
   }
 
   isInTemplateFolder(file: string): boolean {
-    const { templateFolders = [] } = this.settings.search;
-    return templateFolders.some((folder) => containsPath(folder, file));
+    return isTemplate(this.settings.search, file);
   }
 
   /** Whether we compile a file. JavaScript that Node can run as it is, Node loads. */
