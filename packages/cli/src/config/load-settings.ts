@@ -34,6 +34,7 @@ export interface FileSettings {
   readonly emitsCommonJs: boolean;
   readonly legacyDecorators: boolean;
   readonly decoratorMetadata: boolean;
+  readonly strictNullChecks: boolean;
   /** Class fields are assignments, as before ES2022. */
   readonly assignFields: boolean;
   readonly jsx: {
@@ -106,7 +107,10 @@ function fileSettingsFor(tsconfig: Tsconfig): FileSettings {
         : [resolveOption(tsconfig, tsconfig.folders.rootDir, rootDir)],
     emitsCommonJs: text('module')?.toLowerCase() === 'commonjs',
     legacyDecorators: options.experimentalDecorators === true,
-    decoratorMetadata: options.emitDecoratorMetadata === true,
+    decoratorMetadata:
+      options.experimentalDecorators === true &&
+      options.emitDecoratorMetadata === true,
+    strictNullChecks: (options.strictNullChecks ?? options.strict) === true,
     assignFields:
       typeof useDefineForClassFields === 'boolean'
         ? !useDefineForClassFields

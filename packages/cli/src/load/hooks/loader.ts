@@ -2,13 +2,20 @@ import { parseData } from '@tscgen/core/internal';
 import type { ResolveFnOutput } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { isInstalled } from '../../disk/file-names';
+import { Declarations } from './declarations';
 import { facadeUrl } from './facade';
 import { importUses, withFacadeNamespaces } from './import-uses';
 import { jsonModule, throughRequire } from './interop';
+import { withMetadata } from './metadata';
 import { type Asking, fileOf, type ResolveRequest } from './requests';
 import { Resolver } from './resolver';
 import { peekText, remembered, type Sources } from './sources';
-import { type Compiled, mayAssignExports, withSourceMap } from './transform';
+import {
+  type Compiled,
+  mayAssignExports,
+  transform,
+  withSourceMap,
+} from './transform';
 import { TypeExports } from './type-exports';
 
 /** Marks JSON that we load, so that other importers keep Node's rules. */
@@ -17,6 +24,7 @@ const AS_DATA = '?tscgen';
 /** Resolves and loads what `import` asks for. */
 export class Loader {
   readonly resolver: Resolver;
+  private readonly declarations: Declarations;
   private readonly typeExports: TypeExports;
   private readonly linkedFiles = new Map<string, Compiled>();
   private readonly uses = new Map<string, ReturnType<typeof importUses>>();
@@ -24,6 +32,7 @@ export class Loader {
 
   constructor(readonly sources: Sources) {
     this.resolver = new Resolver(sources);
+    this.declarations = new Declarations(sources, this.resolver);
     this.typeExports = new TypeExports(sources, this.resolver);
   }
 
@@ -89,9 +98,17 @@ export class Loader {
 
   /** A compiled file, with its imports and exports fitted to the modules that they name. */
   *linked(file: string): Asking<Compiled> {
-    const compiled = this.sources.compiled(file);
     const known = this.linkedFiles.get(file);
-    if (known || compiled.format === 'commonjs') return known ?? compiled;
+    if (known) return known;
+    let compiled = this.sources.compiled(file);
+    const text = yield* this.textWithMetadata(file);
+    if (text !== undefined) {
+      compiled = transform(file, text, this.sources.settingsOf(file), {
+        expectsCommonJs: this.sources.expectsCommonJs(file),
+      });
+    }
+    if (compiled.format === 'commonjs')
+      return remembered(this.linkedFiles, file, () => compiled);
     let code = yield* this.typeExports.blanked(file, compiled.code);
     const commonJs = new Set<string>();
     if (this.sources.compiles(file) && this.sources.expectsCommonJs(file)) {
@@ -104,6 +121,16 @@ export class Loader {
     }
     if (commonJs.size > 0) code = withFacadeNamespaces(code, commonJs);
     return remembered(this.linkedFiles, file, () => ({ ...compiled, code }));
+  }
+
+  /** Nothing for a file that has no decorator metadata. */
+  *textWithMetadata(file: string): Asking<string | undefined> {
+    const settings = this.sources.settingsOf(file);
+    if (!settings.decoratorMetadata) return undefined;
+    // Decorated code calls a helper, whose name each compiler spells in its own way.
+    if (!/_decorate/.test(this.sources.compiled(file).code)) return undefined;
+    const text = this.sources.textOf(file);
+    return yield* withMetadata(file, text, settings, this.declarations);
   }
 
   /** A package's CommonJS build is its own default export, but we take its ES module, which may have none. */

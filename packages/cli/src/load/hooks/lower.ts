@@ -91,8 +91,6 @@ export function lowerNamespaces(
           pragmaFrag: settings.jsx.fragmentFactory,
         },
         legacyDecorator: settings.legacyDecorators,
-        decoratorMetadata:
-          settings.legacyDecorators && settings.decoratorMetadata,
         decoratorVersion: settings.legacyDecorators ? undefined : '2023-11',
         useDefineForClassFields: !settings.assignFields,
       },

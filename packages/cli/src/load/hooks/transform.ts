@@ -141,11 +141,7 @@ function optionsFor(
     // The printer writes `</script` as `<\/script`, which a tag would see in its raw text.
     plugins: { taggedTemplateEscape: true },
     jsx,
-    decorator: {
-      legacy: settings.legacyDecorators,
-      emitDecoratorMetadata:
-        settings.legacyDecorators && settings.decoratorMetadata,
-    },
+    decorator: { legacy: settings.legacyDecorators },
     assumptions: { setPublicClassFields: settings.assignFields },
     typescript: {
       removeClassFieldsWithoutInitializer: settings.assignFields,

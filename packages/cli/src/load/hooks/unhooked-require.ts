@@ -85,9 +85,10 @@ export class UnhookedRequire {
   private loadAsCommonJs(module: CommonJsModule, file: string): void {
     const { sources } = this.loader;
     const settings = sources.settingsOf(file);
-    const compiled = transform(file, sources.textOf(file), settings, {
-      asCommonJs: true,
-    });
+    const text =
+      answerNow(this.loader.textWithMetadata(file), this.ask) ??
+      sources.textOf(file);
+    const compiled = transform(file, text, settings, { asCommonJs: true });
     this.depth++;
     try {
       module._compile(withSourceMap(compiled), file, 'commonjs');
