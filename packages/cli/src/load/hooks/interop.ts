@@ -31,20 +31,33 @@ export function throughRequire(source: string): string {
 }
 
 /** Data as a module, with its top-level keys as named exports. */
-export function jsonModule(text: string, data: unknown): string {
+export function jsonModule(data: unknown): string {
   const isRecord = typeof data === 'object' && data && !Array.isArray(data);
   const keys = (isRecord ? Object.keys(data) : []).filter(
     // No export's name may hold half of a surrogate pair.
     (key) => key !== 'default' && !/\p{Surrogate}/u.test(key),
   );
   return [
-    `const data = JSON.parse(${quote(text)});`,
+    `const data = JSON.parse(${quote(exactJson(data))});`,
     'export default data;',
     ...keys.map(
       (key, i) =>
         `const _${i} = data[${quote(key)}]; export { _${i} as ${quote(key)} };`,
     ),
   ].join('\n');
+}
+
+/** `JSON.stringify` would make `null` of `1e999`, and `0` of `-0`. */
+function exactJson(data: unknown): string {
+  if (Object.is(data, -0)) return '-0';
+  if (data === Infinity) return '1e999';
+  if (data === -Infinity) return '-1e999';
+  if (typeof data !== 'object' || data === null) return quote(data);
+  if (Array.isArray(data)) return `[${data.map(exactJson).join()}]`;
+  const members = Object.entries(data).map(
+    ([key, value]) => `${quote(key)}:${exactJson(value)}`,
+  );
+  return `{${members.join()}}`;
 }
 
 export function moduleUrl(code: string): string {

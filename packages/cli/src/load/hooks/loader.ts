@@ -83,7 +83,7 @@ export class Loader {
       const data = parseData(this.sources.textOf(file), file);
       return {
         format: 'module',
-        source: jsonModule(JSON.stringify(data), data),
+        source: jsonModule(data),
       };
     }
     if (!file || !this.sources.compiles(file)) return undefined;
