@@ -1,6 +1,6 @@
 import { TscgenError } from '@tscgen/core';
-import { decodeText, nearest } from '@tscgen/core/internal';
-import { readdirSync, readFileSync } from 'node:fs';
+import { decodeText } from '@tscgen/core/internal';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { isSourceCode } from '../disk/file-names';
 import { statOf } from '../disk/follow-links';
@@ -10,12 +10,16 @@ import { parseModule } from '../outline/parse';
 import { offsetOfSpecifier } from '../outline/specifiers';
 import { installedHooks } from './hooks/install';
 import type { ImportError } from './hooks/resolver';
+import { peekText } from './hooks/sources';
 import type { PlacedSyntaxError } from './hooks/syntax-error';
+import { hintForImport } from './import-hints';
 
 type Location = TscgenError['location'];
 
 const NO_SUCH_EXPORT =
   /^The requested module '(.*)' does not provide an export named '(.*)'$/;
+
+const UNKNOWN_ENDING = /^Unknown file extension ".*?" for (.*)/;
 
 /** Our error for a module that doesn't parse, resolve or link; else nothing. */
 export function moduleFailure(
@@ -46,24 +50,33 @@ export function moduleFailure(
       {
         location: locateImport(file, specifier) ?? { file },
         details: /MODULE_NOT_FOUND|DIR_IMPORT/.test(code) ? [] : [message],
-        hint: specifier.startsWith('.')
-          ? offerFile(file, specifier)
-          : "Install the package, or check its name and the tsconfig's paths.",
+        hint: hintForImport(file, specifier),
+      },
+    );
+  }
+  const inTemplate = template ? { file: template } : undefined;
+  const [, asset] = UNKNOWN_ENDING.exec(message) ?? [];
+  if (asset !== undefined) {
+    return new TscgenError(
+      'import-failed',
+      `The file '${path.basename(asset)}' is not code or JSON, so it can't be imported without a bundler.`,
+      {
+        location: locateAssetImport(asset) ?? inTemplate,
+        hint: 'Move what the template needs into a module that imports no such file. To get the text of the file, read it with node:fs.',
       },
     );
   }
   const [, specifier, name] = NO_SUCH_EXPORT.exec(message) ?? [];
   if (specifier === undefined) return undefined;
   // With source maps on, Node does not say which module asked.
-  const place = (installedHooks()?.inputs() ?? [])
-    .filter(isSourceCode)
+  const place = sourcesRead()
     .map((file) => locateImport(file, specifier, name))
     .findLast((found) => found !== undefined);
   return new TscgenError(
     'import-failed',
     `The module '${specifier}' has no export named '${name}'.`,
     {
-      location: place ?? (template ? { file: template } : undefined),
+      location: place ?? inTemplate,
       hint: 'Check the name. If it is a type, use "import type" or "export type".',
     },
   );
@@ -88,17 +101,25 @@ function locateImport(
   return { file, ...positionAfter(text.slice(0, offset)) };
 }
 
-function offerFile(importer: string, specifier: string): string {
-  const stem = (name: string): string => name.replace(/\.[cm]?[jt]sx?$/i, '');
-  const { dir, base } = path.posix.parse(specifier);
-  const folder = path.resolve(path.dirname(importer), dir);
-  const names = statOf(folder)?.isDirectory() ? readdirSync(folder) : [];
-  const others = names
-    .sort()
-    .map(stem)
-    .filter((name) => name !== stem(base));
-  const [closest] = nearest(stem(base), others);
-  return closest ? `Did you mean '${dir}/${closest}'?` : 'Check the path.';
+/** Node does not say who imported a file that it can't load. An alias is matched by what follows its first folder. */
+function locateAssetImport(asset: string): Location {
+  for (const file of sourcesRead()) {
+    const strings = peekText(file).matchAll(
+      /\b(?:from|import)[\s(]*['"]([^'"\n?]+\.\w+)(\?[^'"\n]*)?['"]/g,
+    );
+    for (const [, name = '', query = ''] of strings) {
+      const isAsset = name.startsWith('.')
+        ? path.resolve(path.dirname(file), name) === asset
+        : asset.endsWith(path.normalize(name.replace(/^[^/]*/, '/')));
+      const place = isAsset && locateImport(file, name + query);
+      if (place) return place;
+    }
+  }
+  return undefined;
+}
+
+function sourcesRead(): string[] {
+  return (installedHooks()?.inputs() ?? []).filter(isSourceCode);
 }
 
 function sentence(text: string): string {
