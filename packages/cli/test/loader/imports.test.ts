@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { errorOf, writes } from '../outcome';
+import { errorOf, outputOf, writes } from '../outcome';
 import { createProject } from '../project';
 
 test('imported JSON keeps the numbers that JSON.parse gives', () => {
@@ -53,3 +53,13 @@ test.each(['./logo.svg', '@/logo.svg', './logo.svg?raw'])(
     });
   },
 );
+
+test('a required file can take the namespace of a CommonJS package', () => {
+  const project = createProject({
+    'package.json': '{}',
+    'node_modules/old/index.js': 'Object.assign(exports, { a: 1 });',
+    'src/a.ts': "import * as old from 'old'; export const { a } = old;",
+    'template/a.tpl.ts': writes("require('../src/a').a"),
+  });
+  expect(outputOf(project).a).toBe('1');
+});

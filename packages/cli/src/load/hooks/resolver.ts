@@ -51,7 +51,8 @@ export class Resolver {
 
   /** What a file's import leads to, if anything. */
   peek(specifier: string, file: string): Asking<ResolveFnOutput | undefined> {
-    const parentURL = pathToFileURL(file).href;
+    // Node 22 and early 24 remember the answer by importer, and `require` would then skip our hook.
+    const parentURL = `${pathToFileURL(file).href}?peek`;
     return attempt(this.resolve({ specifier, parentURL }));
   }
 
