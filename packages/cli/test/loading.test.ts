@@ -286,6 +286,20 @@ export default withInputs(() => [{ data: 1, params: { name: 'first' } }, { data:
     });
   });
 
+  test.each(['cjs', 'mjs', 'js'])(
+    'a .%s helper that does not parse',
+    (ending) => {
+      const project = createProject({
+        'template/a.tpl.ts': writes('1', `import './(bad).${ending}';`),
+        [`template/(bad).${ending}`]: '\n\nconst a = {;',
+      });
+      expect(errorOf(project)).toMatchObject({
+        code: 'template-syntax',
+        at: `template/(bad).${ending}:3:12`,
+      });
+    },
+  );
+
   test('imported JSON', () => {
     const project = createProject({
       'template/a.tpl.ts': writes('data', "import data from '../data.json';"),

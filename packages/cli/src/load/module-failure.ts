@@ -29,7 +29,7 @@ export function moduleFailure(
   const {
     message = '',
     code = '',
-    syntaxLocation,
+    syntaxLocation = locateInJavaScript(thrown),
     failedImport,
   } = Object(thrown) as Partial<
     PlacedSyntaxError & ImportError & { code: string }
@@ -80,6 +80,25 @@ export function moduleFailure(
       hint: 'Check the name. If it is a type, use "import type" or "export type".',
     },
   );
+}
+
+/** Node loads plain JavaScript itself, and its syntax errors have no place. The last such file that was read is the one. */
+function locateInJavaScript(
+  thrown: unknown,
+): PlacedSyntaxError['syntaxLocation'] | undefined {
+  if (!(thrown instanceof SyntaxError)) return undefined;
+  // One that running code threw, as `JSON.parse` does, has that code on top of its stack.
+  const [topFrame = ''] = /^ +at .*/m.exec(thrown.stack ?? '') ?? [];
+  if (!/node:(internal|vm)/.test(topFrame)) return undefined;
+  if (NO_SUCH_EXPORT.test(thrown.message)) return undefined;
+  for (const file of sourcesRead().reverse()) {
+    if (!/\.[cm]?js$/i.test(file) || !statOf(file)?.isFile()) continue;
+    const text = decodeText(readFileSync(file), file);
+    const start = parseModule(file, text).errors[0]?.labels.at(-1)?.start;
+    if (start !== undefined)
+      return { file, ...positionAfter(text.slice(0, start)) };
+  }
+  return undefined;
 }
 
 /** Where a file names a specifier, or takes `name` from it. */
