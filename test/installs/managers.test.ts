@@ -81,6 +81,22 @@ describe.each([
   test('--typecheck finds the compiler', () =>
     expectTypecheckToJudge(project, `${exec} tscgen`));
 
+  test('a template imports a source by a #name that ends in .js', async () => {
+    const manifest = JSON.parse(project.read('package.json'));
+    project.write({
+      'package.json': JSON.stringify({
+        ...manifest,
+        imports: { '#own/*': './own/*' },
+      }),
+      'own/word.ts': "export const word: string = 'found';",
+      'own/tscgen.yaml': 'projectDir: template\noutDir: out\n',
+      'own/template/a.txt.tpl.ts':
+        "import { word } from '#own/word.js';\nexport default () => word;",
+    });
+    await project.run(`${exec} tscgen generate --config own/tscgen.yaml`);
+    expect(project.read('own/out/a.txt')).toBe('found');
+  });
+
   test('each formatter and a plugin are found, from another folder', async () => {
     await project.run(
       `${command} add -D ${pinned('prettier')} ${PLUGIN}@4.1.1 ${pinned('@biomejs/biome')}`,

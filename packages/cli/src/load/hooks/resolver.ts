@@ -69,7 +69,7 @@ export class Resolver {
     const custom = yield* this.byCustomConditions(request, importer);
     if (custom) return custom;
     try {
-      return yield request;
+      return checkExists(specifier, yield request);
     } catch (error) {
       const { code = '' } = error as { code?: string };
       const isMissing = /MODULE_NOT_FOUND|DIR_IMPORT/.test(code);
@@ -173,6 +173,19 @@ export class Resolver {
       );
     }
   }
+}
+
+/** For a `#name`, Yarn's Plug'n'Play gives a file that may not be there. This fails as Node would. */
+function checkExists(
+  specifier: string,
+  found: ResolveFnOutput,
+): ResolveFnOutput {
+  const file = specifier.startsWith('#') ? fileOf(found.url) : undefined;
+  if (file === undefined || statOf(file)?.isFile()) return found;
+  throw Object.assign(new Error(`Cannot find module '${file}'`), {
+    code: 'ERR_MODULE_NOT_FOUND',
+    url: found.url,
+  });
 }
 
 /** `require` also takes a folder of a package that has a package.json of its own. */
