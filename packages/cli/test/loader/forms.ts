@@ -38,6 +38,10 @@ const installed: Files = {
   'require-only/a.js': "exports.a = 'a';",
   'dual/package.json':
     '{ "exports": { "import": "./a.mjs", "require": "./a.cjs" } }',
+  'dual-default/package.json':
+    '{ "exports": { "import": "./a.mjs", "require": "./a.cjs" } }',
+  'dual-default/a.mjs': "// We export one object.\nexport default { a: 'a' };",
+  'dual-default/a.cjs': "exports.a = 'a';",
   'dual/a.mjs': "export const a = 'a';",
   'dual/a.cjs': "exports.a = 'a';",
   'unshipped/package.json':
@@ -115,6 +119,7 @@ const files: Files = {
   'lib/again.ts': "export { default as again } from 'marked';",
   'lib/named.cjs':
     "exports.__esModule = true; exports.default = function main() {}; exports.name = 'exported';",
+  'lib/one-line.ts': 'const one = { a: 1 }; export = one;',
   'lib/set-up.ts': "globalThis.setting = 'set';",
   'lib/reads.cjs': 'module.exports = { setting: globalThis.setting };',
 };
@@ -157,6 +162,16 @@ export const forms: Record<string, Form> = {
     code: "import dual from 'dual'; see(dual.a);",
     gives: 'a',
     only: 'commonjs',
+  },
+  'names-of-dual': {
+    code: "import * as all from 'dual-default'; import { a } from 'dual-default'; see([all.a, a]);",
+    gives: ['a', 'a'],
+    only: 'commonjs',
+  },
+  'export-equals-in-a-line': {
+    code: "import one from '@/one-line'; see(one.a);",
+    gives: 1,
+    beyondTsx: 'module',
   },
   'default-twice': {
     code: "import m from 'marked'; const any: any = m; see(any.default());",

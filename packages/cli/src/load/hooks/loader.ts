@@ -28,6 +28,7 @@ export class Loader {
   private readonly typeExports: TypeExports;
   private readonly linkedFiles = new Map<string, Compiled>();
   private readonly uses = new Map<string, ReturnType<typeof importUses>>();
+  private readonly filesWithNames = new Map<string, boolean>();
   private readonly commonJsFiles = new Map<string, boolean>();
 
   constructor(readonly sources: Sources) {
@@ -53,7 +54,7 @@ export class Loader {
     if (!isOurs) return found;
     if (
       !this.mayBeCommonJs(found) &&
-      !this.missesDefault(importer, specifier, file)
+      !this.missesExports(importer, specifier, file)
     )
       return found;
     // The importer is parsed only here, so most runs never load the parser.
@@ -133,14 +134,23 @@ export class Loader {
     return yield* withMetadata(file, text, settings, this.declarations);
   }
 
-  /** A package's CommonJS build is its own default export, but we take its ES module, which may have none. */
-  private missesDefault(
+  /**
+   * A package's CommonJS build is both its default export and its names. We take
+   * its ES module, which may have only the one or the other.
+   */
+  private missesExports(
     importer: string,
     specifier: string,
     file: string,
   ): boolean {
     if (!isInstalled(file) || !this.sources.expectsCommonJs(importer))
       return false;
+    const hasNames = remembered(this.filesWithNames, file, () =>
+      /(^|[;}])\s*export\b\s*(?!\s|default\b|\{\s*[\w$]+ as default\s*\})/m.test(
+        peekText(file),
+      ),
+    );
+    if (!hasNames) return true;
     const { code } = this.sources.compiled(importer);
     const defaultImports = code.matchAll(
       /^import [^\s{*]+ (?:.* )?from "(.*)"/gm,

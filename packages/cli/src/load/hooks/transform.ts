@@ -87,7 +87,7 @@ export function withSourceMap({ code, map }: Mapped): string {
 
 export function mayAssignExports(text: string): boolean {
   return (
-    /^(export\s*=|module\.exports\b|exports\.)/m.test(text) ||
+    /\bexport\s*=|^(module\.exports\b|exports\.)/m.test(text) ||
     (/\b(module\.exports|exports\.\w+)\s*=/.test(text) &&
       !/^\s*export\b/m.test(text))
   );
