@@ -133,3 +133,18 @@ describe('the tsconfig that governs a file', () => {
     expect(project.read('out/a.ts')).toContain('import type { FC }');
   });
 });
+
+test('a misspelt module gives a warning, as it decides how imports end', () => {
+  const project = createProject({
+    ...settings({ module: 'node-next' }),
+    'template/a.static.ts': 'export const a = 1;',
+    'template/b.ts.tpl.ts': reads('./a.static.ts'),
+  });
+  expect(
+    JSON.parse(project.run(['generate', '--json']).stdout).warnings,
+  ).toEqual([
+    expect.stringContaining(
+      'tsconfig.json: "node-next" is not a value of module',
+    ),
+  ]);
+});

@@ -1,3 +1,4 @@
+import type { Warning } from '@tscgen/core/internal';
 import { isMap } from '../values/is-map';
 import type { Tsconfig } from './tsconfig';
 import { resolveTyped } from './typed-path';
@@ -21,6 +22,24 @@ export function followsNode(options: Tsconfig['options']): boolean {
   // Plain `node` and `node10` are the old resolution, which adds extensions.
   const resolution = String(options.moduleResolution ?? options.module);
   return /^node(next|1[6-9]|[2-9]\d)$/i.test(resolution);
+}
+
+/** These leave room for later editions of the language and of Node. */
+const MODULE_OPTIONS = {
+  module: /^(none|commonjs|amd|umd|system|preserve|(es|node)(\d+|next))$/i,
+  moduleResolution: /^(classic|bundler|node(\d*|next))$/i,
+};
+
+/** A value that the compiler would refuse gives imports the wrong ending. */
+export function misspeltModuleOptions({ files, options }: Tsconfig): Warning[] {
+  return Object.entries(MODULE_OPTIONS)
+    .filter(([name]) => options[name] !== undefined && options[name] !== null)
+    .filter(([name, known]) => !known.test(String(options[name])))
+    .map(([name]) => ({
+      kind: 'unknown-module-option',
+      location: { file: files[0]! },
+      text: `${JSON.stringify(options[name])} is not a value of ${name}, so imports may get the wrong ending. Fix it there, or in the tsconfig that it extends.`,
+    }));
 }
 
 export function baseUrlOf(tsconfig: Tsconfig): string | undefined {

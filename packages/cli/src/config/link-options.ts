@@ -1,9 +1,13 @@
 // How each output file imports, by the tsconfig that governs it.
-import type { LinkOptions, OptionsByPath } from '@tscgen/core/internal';
+import type {
+  LinkOptions,
+  OptionsByPath,
+  Project,
+} from '@tscgen/core/internal';
 import path from 'node:path';
 import { containsPath } from '../disk/ancestors';
 import { remember } from '../values/remember';
-import { importExtensionFor } from './compiler-options';
+import { importExtensionFor, misspeltModuleOptions } from './compiler-options';
 import { TsProjects } from './governing-tsconfig';
 import { outputSettingFor } from './output-setting';
 import type { RunSettings } from './run-settings';
@@ -23,13 +27,15 @@ export function outputProjects(
 
 export function linkOptionsFor(
   settings: RunSettings,
-  onRead?: (file: string) => void,
+  { onRead, onWarning }: Pick<Project, 'onRead' | 'onWarning'>,
 ): OptionsByPath {
   return (isOutput) => {
     const projects = outputProjects(settings, isOutput, onRead);
-    const optionsUnder = remember((tsconfig: Tsconfig) =>
-      optionsFor(tsconfig, projects.start, settings),
-    );
+    const optionsUnder = remember((tsconfig: Tsconfig) => {
+      for (const warning of misspeltModuleOptions(tsconfig))
+        onWarning?.(warning);
+      return optionsFor(tsconfig, projects.start, settings);
+    });
     const under = (file: string): LinkOptions =>
       optionsUnder(projects.governing(path.join(settings.output.folder, file)));
     // Linking asks many times about one file before it goes on to the next.

@@ -33,7 +33,7 @@ export async function render(config: Config): Promise<Rendered> {
       async () => {
         const tree = await load(sources);
         const { files, edits } = await make(tree, config.outDir, {
-          linking: linkOptionsFor(config, hooks.onRead),
+          linking: linkOptionsFor(config, warnings.listeners),
           verify: config.verify,
         });
         return {

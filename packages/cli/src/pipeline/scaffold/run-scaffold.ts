@@ -58,7 +58,7 @@ export async function prepareScaffold(
   const vars = { ...Object.fromEntries(others), ...answers };
   const made = await inProject(config, vars, async () => {
     const { files, edits } = await make(await load(sources), root, {
-      linking: linkOptionsFor(config),
+      linking: linkOptionsFor(config, dataWarnings(config).listeners),
       verify: config.verify,
       checkPaths: ({ files, edits }) =>
         checkPlaces([...files, ...edits], config),
