@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { foldersUpward } from '../disk/ancestors';
+import { nearestPackageFile } from '../disk/package-file';
 import { packageManagerOf } from '../tools/package-manager';
 import { isCutOffFromYarn } from '../tools/plug-n-play';
 import { isMap } from '../values/is-map';
@@ -25,11 +26,9 @@ export function installCommand(root: string, names: readonly string[]): string {
 
 /** pnpm and Yarn 1 add nothing to the root of a workspace unless they are told to. */
 function rootFlag(manager: string, root: string): string[] {
-  const home = [...foldersUpward(root)].find((folder) =>
-    existsSync(path.join(folder, 'package.json')),
-  );
-  if (home === undefined) return [];
-  const at = (name: string): string => path.join(home, name);
+  const manifest = nearestPackageFile(root);
+  if (manifest === undefined) return [];
+  const at = (name: string): string => path.join(path.dirname(manifest), name);
   if (manager === 'pnpm') {
     return existsSync(at('pnpm-workspace.yaml')) ? ['-w'] : [];
   }
@@ -37,9 +36,7 @@ function rootFlag(manager: string, root: string): string[] {
     manager === 'yarn' &&
     existsSync(at('yarn.lock')) &&
     readFileSync(at('yarn.lock'), 'utf8').includes('# yarn lockfile v1');
-  return isYarn1 && readJsonOrEmpty(at('package.json')).workspaces
-    ? ['-W']
-    : [];
+  return isYarn1 && readJsonOrEmpty(manifest).workspaces ? ['-W'] : [];
 }
 
 /** What to do about a tool that `findPackage` does not find, as a sentence with no full stop. */

@@ -5,7 +5,7 @@ import type {
   Project,
 } from '@tscgen/core/internal';
 import path from 'node:path';
-import { containsPath } from '../disk/ancestors';
+import { containsPath, relativeTo } from '../disk/ancestors';
 import { remember } from '../values/remember';
 import { importExtensionFor, misspeltModuleOptions } from './compiler-options';
 import { TsProjects } from './governing-tsconfig';
@@ -21,7 +21,7 @@ export function outputProjects(
   onRead?: (file: string) => void,
 ): TsProjects {
   const isOurs = (file: string): boolean =>
-    isOutput(path.relative(output.folder, file).replaceAll('\\', '/'));
+    isOutput(relativeTo(output.folder, file));
   return new TsProjects(tsconfigSearch, isOurs, onRead);
 }
 

@@ -1,8 +1,6 @@
 import type { OutputSetting } from '@tscgen/core/internal';
 import { readFileSync } from 'node:fs';
-import path from 'node:path';
-import { foldersUpward } from '../disk/ancestors';
-import { statOf } from '../disk/follow-links';
+import { nearestPackageFile } from '../disk/package-file';
 import { followsNode } from './compiler-options';
 import type { Tsconfig } from './tsconfig';
 
@@ -23,9 +21,7 @@ export function outputSettingFor(
 }
 
 function isInModulePackage(folder: string): boolean {
-  const file = [...foldersUpward(folder)]
-    .map((above) => path.join(above, 'package.json'))
-    .find((candidate) => statOf(candidate)?.isFile());
+  const file = nearestPackageFile(folder);
   if (file === undefined) return false;
   try {
     const text = readFileSync(file, 'utf8').replace(/^\uFEFF/, '');

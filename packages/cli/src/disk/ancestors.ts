@@ -12,3 +12,8 @@ export function* foldersUpward(folder: string): Generator<string> {
   const parent = path.dirname(folder);
   if (parent !== folder) yield* foldersUpward(parent);
 }
+
+/** The path from a folder to a file, with forward slashes, as a config or a message has it. */
+export function relativeTo(folder: string, file: string): string {
+  return path.relative(folder, file).replaceAll('\\', '/');
+}

@@ -2,6 +2,7 @@ import { TscgenError, type Template } from '@tscgen/core';
 import { defineCopy } from '@tscgen/core/internal';
 import { readFileSync } from 'node:fs';
 import type { ParseResult } from 'oxc-parser';
+import { isSourceCode } from '../disk/file-names';
 import { positionAfter } from '../disk/position';
 import { readingSource } from '../disk/read-source';
 import type { SourceFile } from '../handoff/sources';
@@ -17,7 +18,7 @@ export function loadCopy(
   position: FolderPosition,
 ): Template {
   const bytes = readingSource(file, () => readFileSync(file));
-  if (!/\.([cm]?[jt]s|[jt]sx)$/i.test(file)) {
+  if (!isSourceCode(file)) {
     return defineCopy({ file, mode, content: bytes });
   }
   const { text, encode } = reversibleText(bytes);

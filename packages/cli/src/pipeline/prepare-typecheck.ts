@@ -1,5 +1,5 @@
-import { relative } from 'node:path';
 import type { Config } from '../config/load-config';
+import { relativeTo } from '../disk/ancestors';
 import type { Plan, TypeProblem } from '../handoff/plan';
 import type { OnProgress } from '../handoff/progress';
 import type { Rendered } from '../handoff/rendered';
@@ -39,7 +39,7 @@ export async function prepareTypecheck(config: Config): Promise<Typecheck> {
 function mentionOf(unrelated: readonly TypeProblem[], root: string): string[] {
   const [first] = unrelated;
   if (!first?.file) return [];
-  const file = relative(root, first.file).replaceAll('\\', '/');
+  const file = relativeTo(root, first.file);
   const which =
     unrelated.length === 1
       ? 'an error that does not come from the output. It is'

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { decodeText } from '@tscgen/core/internal';
 import type { TypeProblem } from '../handoff/plan';
 import { parseModule } from '../outline/parse';
+import { groupBy } from '../values/group-by';
 import type { CompilerReport } from './compiler';
 
 /** "No inputs were found", which is true of a project whose only sources are still to be added. */
@@ -58,14 +59,10 @@ export function sortProblems(
 type Edge = readonly [from: string, to: string];
 
 function reachable(starts: readonly string[], edges: Edge[]): Set<string> {
-  const next = new Map<string, string[]>();
-  for (const [from, to] of edges) {
-    if (!next.has(from)) next.set(from, []);
-    next.get(from)!.push(to);
-  }
+  const leaving = groupBy(edges, ([from]) => from);
   const reached = new Set(starts);
   for (const file of reached) {
-    for (const other of next.get(file) ?? []) reached.add(other);
+    for (const [, to] of leaving.get(file) ?? []) reached.add(to);
   }
   return reached;
 }

@@ -6,6 +6,7 @@ import { realPath } from '../disk/follow-links';
 import type { TypeProblem } from '../handoff/plan';
 import { findPackage } from '../tools/project-package';
 import { runScript } from '../tools/run-script';
+import { remember } from '../values/remember';
 
 export interface Compiler {
   readonly script: string;
@@ -65,12 +66,7 @@ export async function runCompiler(
 }
 
 function readReport(output: string, cwd: string): CompilerReport {
-  const known = new Map<string, string>();
-  const fileAt = (printed: string): string => {
-    let file = known.get(printed);
-    if (!file) known.set(printed, (file = realPath(resolve(cwd, printed))));
-    return file;
-  };
+  const fileAt = remember((printed: string) => realPath(resolve(cwd, printed)));
 
   const problems: TypeProblem[] = [];
   const importers = new Map<string, string[]>();

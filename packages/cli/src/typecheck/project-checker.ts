@@ -5,9 +5,10 @@ import type { TsProjects } from '../config/governing-tsconfig';
 import { NO_TSCONFIG, type Tsconfig } from '../config/tsconfig';
 import { folderOf } from '../config/tsconfig-inputs';
 import { containsPath } from '../disk/ancestors';
+import { nearestPackageFile } from '../disk/package-file';
 import type { Scratch } from '../tools/scratch';
 import { type Compiler, type CompilerReport, runCompiler } from './compiler';
-import { packageFileOf, rootDirOf } from './source-paths';
+import { rootDirOf } from './source-paths';
 import { type StandIn, standInFor, standInForNone } from './stand-in';
 
 /** What a check has at hand. */
@@ -94,7 +95,7 @@ export class ProjectChecker {
     this.built.set(project, project.files[0]!);
 
     // A declaration file is an ES module or not by the package.json above it.
-    const manifest = packageFileOf(project);
+    const manifest = nearestPackageFile(folderOf(project));
     const copy = this.tools.scratch.write(
       path.join(`${project.files[0]}.types`, 'package.json'),
       manifest ? readFileSync(manifest) : '{}',

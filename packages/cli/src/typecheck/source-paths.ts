@@ -5,8 +5,9 @@ import { outputFoldersOf, resolveOption } from '../config/compiler-options';
 import { readJsonOrEmpty } from '../config/dependencies';
 import type { Tsconfig } from '../config/tsconfig';
 import { folderOf, inputListsOf } from '../config/tsconfig-inputs';
-import { containsPath, foldersUpward } from '../disk/ancestors';
-import { realPath, statOf } from '../disk/follow-links';
+import { containsPath, relativeTo } from '../disk/ancestors';
+import { realPath } from '../disk/follow-links';
+import { nearestPackageFile } from '../disk/package-file';
 import { findPackage } from '../tools/project-package';
 import { isMap } from '../values/is-map';
 
@@ -17,13 +18,13 @@ export function sourcePaths(
   user: Tsconfig,
   producer: Tsconfig,
 ): [pattern: string, targets: string[]][] {
-  const manifest = packageFileOf(producer);
+  const manifest = nearestPackageFile(folderOf(producer));
   if (manifest === undefined) return [];
   const home = path.dirname(manifest);
   const values = readJsonOrEmpty(manifest);
   const { name, imports } = values;
 
-  const isOwn = packageFileOf(user) === manifest;
+  const isOwn = nearestPackageFile(folderOf(user)) === manifest;
   const isLinked =
     typeof name === 'string' &&
     ((isOwn && 'exports' in values) ||
@@ -40,12 +41,6 @@ export function sourcePaths(
       : [];
     return sources.length > 0 ? [[pattern, sources]] : [];
   });
-}
-
-export function packageFileOf(tsconfig: Tsconfig): string | undefined {
-  return [...foldersUpward(folderOf(tsconfig))]
-    .map((folder) => path.join(folder, 'package.json'))
-    .find((file) => statOf(file)?.isFile());
 }
 
 /** The folder whose layout the compiler's output repeats. */
@@ -71,7 +66,7 @@ function exportsOf(
   if (exports) return [[name, exports]];
   // With no `exports`, any file of the package may be imported by its path.
   const deep = outputFoldersOf(producer).map((folder): [string, string] => {
-    const inside = path.relative(home, folder).replaceAll('\\', '/');
+    const inside = relativeTo(home, folder);
     return [path.posix.join(name, inside, '*'), path.join(folder, '*')];
   });
   return [[name, typings ?? types ?? main], ...deep];

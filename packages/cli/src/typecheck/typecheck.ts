@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Origin, OutputFile } from '@tscgen/core';
 import { outputProjects } from '../config/link-options';
 import type { Config } from '../config/load-config';
-import { isTypeScript } from '../disk/file-names';
+import { isSourceCode, isTypeScript } from '../disk/file-names';
 import { realPath } from '../disk/follow-links';
 import { toBuffer } from '../disk/hash';
 import type { TypeProblem } from '../handoff/plan';
@@ -14,8 +14,6 @@ import { type Compiler, compilerAt, missingCompiler } from './compiler';
 import { exportKeyFinder, type KeyFinder } from './export-key';
 import { dependentsOf, partsBeside } from './other-projects';
 import { ProjectChecker } from './project-checker';
-
-const SOURCE = /\.([cm]?[jt]s|[jt]sx)$/i;
 
 /** The compiler of the package that holds the output, or else of the config's. */
 export function findCompiler({ root, outDir }: Config): Compiler {
@@ -31,8 +29,8 @@ export async function typecheck(
   { files, edits }: Rendered,
 ): Promise<SortedProblems> {
   const real = (path: string): string => realPath(join(config.outDir, path));
-  const sources = files.filter(({ path }) => SOURCE.test(path));
-  const edited = edits.filter(({ path }) => SOURCE.test(path));
+  const sources = files.filter(({ path }) => isSourceCode(path));
+  const edited = edits.filter(({ path }) => isSourceCode(path));
   const origins = new Map(
     sources.map(({ path, origin }) => [real(path), origin]),
   );

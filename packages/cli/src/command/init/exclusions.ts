@@ -5,10 +5,10 @@ import { outputFoldersOf } from '../../config/compiler-options';
 import type { TsProjects } from '../../config/governing-tsconfig';
 import { NO_TSCONFIG, type Tsconfig } from '../../config/tsconfig';
 import { folderOf, inputListsOf, takesIn } from '../../config/tsconfig-inputs';
+import { relativeTo } from '../../disk/ancestors';
 import type { FileContent } from '../../disk/hash';
 import { encodeLike, readEditable } from '../../disk/text-file';
 import { BUILD_TSCONFIG, CHECK_TSCONFIG } from './contents';
-import { relativeTo } from './layout';
 
 /** A tsconfig of the project's, with more under `exclude`. */
 export interface Exclusion {

@@ -6,7 +6,7 @@ import { checkKeys } from '../../config/keys';
 import { readSettingsFile } from '../../config/settings-file';
 import type { Tsconfig } from '../../config/tsconfig';
 import { resolveTyped } from '../../config/typed-path';
-import { containsPath } from '../../disk/ancestors';
+import { containsPath, relativeTo } from '../../disk/ancestors';
 import { statOf } from '../../disk/follow-links';
 import { formatterOf } from './formatter';
 
@@ -46,11 +46,6 @@ export function chooseLayout(
     format: addsOxfmt ? 'oxfmt' : format,
     addsOxfmt,
   };
-}
-
-/** A path as a config has it. */
-export function relativeTo(folder: string, file: string): string {
-  return path.relative(folder, file).replaceAll('\\', '/');
 }
 
 export function isInUse(folder: string): boolean {

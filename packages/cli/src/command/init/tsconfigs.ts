@@ -7,8 +7,9 @@ import {
 import { outputSettingFor } from '../../config/output-setting';
 import { NO_TSCONFIG, type Tsconfig } from '../../config/tsconfig';
 import { inputListsOf } from '../../config/tsconfig-inputs';
+import { relativeTo } from '../../disk/ancestors';
 import { CHECK_TSCONFIG } from './contents';
-import { type ProjectLayout, relativeTo } from './layout';
+import { type ProjectLayout } from './layout';
 
 /** What init knows of the project. */
 export interface HostProject {

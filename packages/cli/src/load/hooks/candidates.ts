@@ -3,6 +3,7 @@ import { candidatesFor } from '@tscgen/core/internal';
 import type { FileSettings } from '../../config/load-settings';
 import { containsPath } from '../../disk/ancestors';
 import { isDeclarationFile, isInstalled } from '../../disk/file-names';
+import { statOf } from '../../disk/follow-links';
 
 const ENDINGS = [
   '.ts',
@@ -48,6 +49,13 @@ export function filesAt(place: string): string[] {
     file.replace(/\.\w+$/, (ending) => ending.toUpperCase()),
   );
   return [...files, ...inUpperCase];
+}
+
+/** The declaration file that an import of this absolute path means, if there is one. */
+export function declarationsAt(place: string): string | undefined {
+  return candidatesFor(place).find(
+    (file) => isDeclarationFile(file) && statOf(file),
+  );
 }
 
 /** The files that the compiler may build a file from. */

@@ -1,4 +1,3 @@
-import { candidatesFor } from '@tscgen/core/internal';
 import path from 'node:path';
 import {
   isDeclarationFile,
@@ -14,10 +13,12 @@ import {
   type SyntaxNode,
   withoutExport,
 } from '../../outline/syntax';
+import { remembered } from '../../values/remember';
+import { declarationsAt } from './candidates';
 import { importedName, localName } from './module-syntax';
 import { type Asking, fileOf } from './requests';
 import type { Resolver } from './resolver';
-import { peekText, remembered, type Sources } from './sources';
+import { peekText, type Sources } from './sources';
 
 /** The statements of a file or a block, or a list of type parameters. */
 export interface TypeScope {
@@ -156,11 +157,7 @@ function through(
 /** The project's file that has the types of the module at a place. */
 function typesAt(place: string): string | undefined {
   if (isInstalled(place)) return undefined;
-  return isTypeScript(place) && statOf(place)
-    ? place
-    : candidatesFor(place).find(
-        (file) => isDeclarationFile(file) && statOf(file),
-      );
+  return isTypeScript(place) && statOf(place) ? place : declarationsAt(place);
 }
 
 function declaredBy(statement: SyntaxNode, name?: string): SyntaxNode[] {

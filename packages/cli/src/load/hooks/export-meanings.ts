@@ -1,12 +1,12 @@
-import { candidatesFor } from '@tscgen/core/internal';
 import path from 'node:path';
-import { isDeclarationFile, isTypeScript } from '../../disk/file-names';
-import { statOf } from '../../disk/follow-links';
+import { isTypeScript } from '../../disk/file-names';
 import { exportsOf } from '../../outline/exports';
 import { parseModule } from '../../outline/parse';
+import { remembered } from '../../values/remember';
+import { declarationsAt } from './candidates';
 import { type Asking, fileOf } from './requests';
 import type { Resolver } from './resolver';
-import { peekText, remembered, type Sources } from './sources';
+import { peekText, type Sources } from './sources';
 
 /** `absent` is a mistake, which is left for Node to report. What can't be told counts as a value. */
 type Meaning = 'value' | 'type' | 'absent';
@@ -120,7 +120,5 @@ function writtenExports(file: string): (name: string) => boolean {
 
 function namesDeclarations(importer: string, specifier: string): boolean {
   const place = path.resolve(path.dirname(importer), specifier);
-  return candidatesFor(place).some(
-    (file) => isDeclarationFile(file) && statOf(file),
-  );
+  return declarationsAt(place) !== undefined;
 }

@@ -2,6 +2,7 @@ import { parseData } from '@tscgen/core/internal';
 import type { ResolveFnOutput } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { isInstalled } from '../../disk/file-names';
+import { remembered } from '../../values/remember';
 import { Declarations } from './declarations';
 import { facadeUrl } from './facade';
 import { importUses, withFacadeNamespaces } from './import-uses';
@@ -9,7 +10,7 @@ import { jsonModule, throughRequire } from './interop';
 import { withMetadata } from './metadata';
 import { type Asking, fileOf, type ResolveRequest } from './requests';
 import { Resolver } from './resolver';
-import { peekText, remembered, type Sources } from './sources';
+import { peekText, type Sources } from './sources';
 import {
   type Compiled,
   mayAssignExports,

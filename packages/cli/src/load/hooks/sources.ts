@@ -9,6 +9,7 @@ import {
 } from '../../config/load-settings';
 import { isInstalled, isTypeScript } from '../../disk/file-names';
 import { statOf } from '../../disk/follow-links';
+import { remembered } from '../../values/remember';
 import { reversibleText } from '../reversible-text';
 import { type Compiled, transform } from './transform';
 
@@ -109,13 +110,4 @@ function runsAsCommonJs(text: string): boolean {
   } catch {
     return false;
   }
-}
-
-export function remembered<Key, Value>(
-  known: Map<Key, Value>,
-  key: Key,
-  make: () => Value,
-): Value {
-  if (!known.has(key)) known.set(key, make());
-  return known.get(key)!;
 }

@@ -5,11 +5,11 @@ import { pathToFileURL } from 'node:url';
 import { isInstalled } from '../../disk/file-names';
 import { parseModule } from '../../outline/parse';
 import type { Span } from '../../outline/syntax';
+import { remembered } from '../../values/remember';
 import { moduleUrl } from './interop';
 import type { Loader } from './loader';
 import { answerNow, fileOf, type NodeResolver } from './requests';
 import { type CommonJsModule, evaluateModule } from './run-module';
-import { remembered } from './sources';
 import { transform, withSourceMap } from './transform';
 
 /** The span is that of the specifier and its attributes. */
