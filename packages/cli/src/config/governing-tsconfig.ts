@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { containsPath } from '../disk/ancestors';
+import { remember } from '../values/remember';
 import {
   isTopFolder,
   NO_TSCONFIG,
@@ -89,19 +90,16 @@ export class TsProjects {
 
   governing(file: string): Tsconfig {
     const { main } = this;
-    const hasChoice = this.candidatesFor(file).some((family) =>
+    const candidates = this.candidatesFor(file);
+    const hasChoice = candidates.some((family) =>
       family.some((project) => project !== main),
     );
-    return (hasChoice && this.takingIn(file)[0]) || main;
+    return (hasChoice && firstTakers(candidates, file)[0]) || main;
   }
 
   /** All that `tsc -b` would check the file under. None if no tsconfig takes it in. */
   takingIn(file: string): Tsconfig[] {
-    for (const family of this.candidatesFor(file)) {
-      const takers = family.filter((project) => takesIn(project, file));
-      if (takers.length > 0) return takers;
-    }
-    return [];
+    return firstTakers(this.candidatesFor(file), file);
   }
 
   /** The projects that a tsconfig refers to itself, less those that can't be read. */
@@ -110,13 +108,13 @@ export class TsProjects {
   }
 
   /** A tsconfig, and then all that it refers to, however indirectly. */
-  withReferences(project: Tsconfig): Tsconfig[] {
+  readonly withReferences = remember((project: Tsconfig): Tsconfig[] => {
     const family = new Set([project]);
     for (const member of family) {
       for (const other of this.referencesOf(member)) family.add(other);
     }
     return [...family];
-  }
+  });
 
   /** Another package's tsconfig may be broken or not installed, and must not stop this one's run. */
   read(file: string): Tsconfig | undefined {
@@ -165,4 +163,16 @@ export class TsProjects {
     const isNear = second === undefined || /^\.[^.]/.test(first);
     return isNear && this.start.references.includes(file);
   }
+}
+
+/** Of the first family in which any tsconfig takes in the file, all that do. */
+function firstTakers(
+  families: readonly Tsconfig[][],
+  file: string,
+): Tsconfig[] {
+  for (const family of families) {
+    const takers = family.filter((project) => takesIn(project, file));
+    if (takers.length > 0) return takers;
+  }
+  return [];
 }
