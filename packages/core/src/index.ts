@@ -2,6 +2,7 @@ export { isTscgenError, TscgenError } from '@tscgen/builders';
 export { createContext } from './context/create-context';
 export type { Context, ContextClass } from './context/create-context';
 export { Vars } from './context/project';
+export { warn } from './context/warn';
 export { readBytes, readData, readText } from './data/read-data';
 export { commented, documents } from './print/annotations';
 export { PrinterContext } from './print/printer-context';

@@ -1,5 +1,5 @@
 import { checkArguments } from '@tscgen/builders/internal';
-import { warn } from '../context/warn';
+import { report } from '../context/warn';
 import { decodeText } from './decode';
 import { ANY_FILE, findInput, readInput, YAML_FILE } from './input-file';
 import { formatOf, parseData } from './parse-data';
@@ -29,7 +29,7 @@ export function readData(path: string | URL): unknown {
   const file = findInput('readData', path);
   const limit = formatOf(file) === 'yaml' ? YAML_FILE : ANY_FILE;
   const text = decodeText(readInput(file, limit), file);
-  return parseData(text, file, { ...options, onWarning: warn });
+  return parseData(text, file, { ...options, onWarning: report });
 }
 
 /**
