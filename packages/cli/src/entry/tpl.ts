@@ -22,19 +22,46 @@ export const Tpl = Object.freeze({
     from: { readonly url: string } | string | URL,
     relativePath: string,
   ): Promise<Template> {
-    const base = folderOf(from);
-    if (base === undefined || typeof relativePath !== 'string') {
-      throw new TscgenError(
-        'invalid-template',
-        'Tpl.fromPath() takes the calling module, then a path.',
-        {
-          hint: "Write Tpl.fromPath(import.meta, './folder'); in CommonJS, pass __filename.",
-        },
-      );
-    }
-    return loadPath(resolveTyped(base, relativePath), base);
+    return loadFrom('fromPath', from, relativePath);
+  },
+
+  /**
+   * Reads a folder by all the rules of `projectDir`, so a plain `.ts` file is a
+   * template. With it, a package can offer its template folder to others.
+   *
+   * @param from The calling module: `import.meta`, or `__filename` in CommonJS.
+   * @param relativePath Where the folder is, from that module.
+   *
+   * @example
+   * const folder = await Tpl.fromFolder(import.meta, '../template');
+   * export default folder.withContext(new Vars({ schema: 'shop.sql' }));
+   */
+  async fromFolder(
+    from: { readonly url: string } | string | URL,
+    relativePath: string,
+  ): Promise<Template> {
+    return loadFrom('fromFolder', from, relativePath);
   },
 });
+
+function loadFrom(
+  method: 'fromPath' | 'fromFolder',
+  from: unknown,
+  relativePath: unknown,
+): Promise<Template> {
+  const base = folderOf(from);
+  if (base === undefined || typeof relativePath !== 'string') {
+    throw new TscgenError(
+      'invalid-template',
+      `Tpl.${method}() takes the calling module, then a path.`,
+      {
+        hint: `Write Tpl.${method}(import.meta, './folder'); in CommonJS, pass __filename.`,
+      },
+    );
+  }
+  const plainTypeScript = method === 'fromPath' ? 'asset' : 'export';
+  return loadPath(resolveTyped(base, relativePath), base, plainTypeScript);
+}
 
 function folderOf(from: unknown): string | undefined {
   const name: unknown =

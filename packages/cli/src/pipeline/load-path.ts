@@ -1,6 +1,7 @@
 import type { Template } from '@tscgen/core';
 import { loadSettingsFor } from '../config/load-settings';
 import { findTsconfig, NO_TSCONFIG, readTsconfig } from '../config/tsconfig';
+import type { PlainTypeScript } from '../discover/classify';
 import { discover } from '../discover/discover';
 import { ownFile } from '../disk/own-files';
 import { installedHooks, installHooks } from '../load/hooks/install';
@@ -8,7 +9,11 @@ import { load } from '../load/load';
 import { prepareParser } from '../outline/parse';
 
 /** discover → load, for a script in the folder `base` that runs the templates itself. */
-export async function loadPath(start: string, base: string): Promise<Template> {
+export async function loadPath(
+  start: string,
+  base: string,
+  plainTypeScript: PlainTypeScript,
+): Promise<Template> {
   await prepareParser();
   if (!installedHooks() && !(await hostLoadsTypeScript())) {
     const tsconfig = findTsconfig(base);
@@ -17,7 +22,7 @@ export async function loadPath(start: string, base: string): Promise<Template> {
     );
   }
   installedHooks()?.onRead(start);
-  return load(discover(start, { plainTypeScript: 'asset' }));
+  return load(discover(start, { plainTypeScript }));
 }
 
 /**
