@@ -1,5 +1,5 @@
 import { containsPath } from '../disk/ancestors';
-import { realPath } from '../disk/follow-links';
+import { realPath, statOf } from '../disk/follow-links';
 import {
   type ConfigFile,
   type ConfigOptions,
@@ -42,7 +42,9 @@ export function loadConfig(
     );
   }
   onRead?.(templates.path);
-  const projectDir = existingFolder(templates, 'templates');
+  const projectDir = isTemplateFile(templates.path)
+    ? realPath(templates.path)
+    : existingFolder(templates, 'templates');
 
   return {
     file,
@@ -67,6 +69,11 @@ export function sourcesOf({ file, pathAt }: ConfigFile): string[] {
     (folder) => (folder ? [folder.path, realPath(folder.path)] : []),
   );
   return [file, ...folders];
+}
+
+/** One template may stand for the whole folder, as when it mounts a package's generator. */
+function isTemplateFile(path: string): boolean {
+  return /\.tpl\.([cm]?[jt]s|[jt]sx)$/i.test(path) && !!statOf(path)?.isFile();
 }
 
 function required(
