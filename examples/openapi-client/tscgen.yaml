@@ -1,4 +1,4 @@
-projectDir: template
+projectDir: template/api.tpl.ts
 outDir: out
 tsconfig: tsconfig.json
 vars:

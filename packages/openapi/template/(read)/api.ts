@@ -5,6 +5,7 @@ import { cutLoops, splitParents } from './cycles.js';
 import { applyDiscriminators } from './discriminators.js';
 import { openDocument } from './document.js';
 import { readOperations, type Operation } from './operations.js';
+import type { Place } from './place.js';
 import { SchemaReader } from './read-schema.js';
 import {
   markedParts,
@@ -17,6 +18,8 @@ import {
 
 /** All that a document describes, as plain data for the templates. */
 export interface Api {
+  /** The top of the document, in the form of OpenAPI 3. */
+  root: Place;
   models: Model[];
   operations: Operation[];
   /** The models whose requests and responses differ. */
@@ -38,7 +41,7 @@ export function readApi(spec: unknown): Api {
   models.push(...splitParents(models));
   cutLoops(models);
   settleBinary(operations.flatMap(contentsOf));
-  return { models, operations, twoSided: findTwoSided(models) };
+  return { root, models, operations, twoSided: findTwoSided(models) };
 }
 
 /** The operations that have one of these tags, and the models that they reach. */

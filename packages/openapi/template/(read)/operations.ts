@@ -19,6 +19,8 @@ export interface Operation {
   tags: string[];
   paragraphs: string[];
   deprecated: boolean;
+  /** Its own list of servers, or its path's. */
+  servers: Place;
   parameters: Parameter[];
   body: { required: boolean; description?: string; contents: Content[] };
   responses: { status: string; description?: string; contents: Content[] }[];
@@ -75,8 +77,8 @@ function readOperation(
   const field = (key: string): Place =>
     place.has(key) ? place.get(key) : (shared.get(key) ?? place.get(key));
   const body = follow(place.get('requestBody'));
-  const server = field('servers').items()[0];
 
+  const server = field('servers').items()[0];
   server?.warn("Calls go to the client's baseUrl, not to this server.");
   for (const callback of place.get('callbacks').fields()) {
     callback.warn('A client does not receive webhooks or callbacks.');
@@ -104,6 +106,7 @@ function readOperation(
       link && `@see ${link}`,
     ].filter((text): text is string => !!text),
     deprecated: place.get('deprecated').value === true,
+    servers: field('servers'),
     parameters: readParameters(
       declared.flatMap((list) => list?.items() ?? []),
       path,

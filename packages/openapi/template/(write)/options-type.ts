@@ -1,7 +1,7 @@
 import * as t from '@tscgen/builders';
 import { groups, type Operation } from '../(read)/operations.js';
 import { bodyType } from './body-type.js';
-import { CallOptions } from './references.js';
+import { CallOptions } from './runtime.js';
 import { docOf, indexSignature, schemaType } from './schema-type.js';
 
 /** The type of a call's second argument: its parameters and its body. */

@@ -2,7 +2,8 @@ import * as t from '@tscgen/builders';
 import type { Content } from '../(read)/content.js';
 import { partsOf, type Schema } from '../(read)/schema.js';
 import { mediaKind } from '../runtime/media.static.js';
-import { Bytes, type Side } from './references.js';
+import type { Side } from './references.js';
+import { Bytes } from './runtime.js';
 import { schemaType } from './schema-type.js';
 
 /** Whether a response is typed as bytes, and so must be read as bytes. */

@@ -6,9 +6,14 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import ts from 'typescript';
 import { afterAll, expect } from 'vitest';
 
-export const example = fileURLToPath(new URL('..', import.meta.url));
-const bin = join(example, 'node_modules/@tscgen/cli/bin/tscgen.js');
+const root = fileURLToPath(new URL('..', import.meta.url));
+const bin = join(root, 'node_modules/@tscgen/cli/bin/tscgen.js');
 const scratch = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'openapi é ')));
+fs.symlinkSync(
+  join(root, 'node_modules'),
+  join(scratch, 'node_modules'),
+  'junction',
+);
 afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }));
 
 export const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
@@ -50,21 +55,34 @@ export function tscgen(cwd, ...args) {
   });
 }
 
-/** Runs the example on the first of these files. */
+/** A project that generates `out`. `options` is code, to which each `--set` adds. */
+export function createProject(files, options = '{}') {
+  const entry = pathToFileURL(join(root, 'dist/index.js')).href;
+  return createFolder({
+    'api.tpl.ts': `
+      import * as t from '@tscgen/builders';
+      import { Vars } from '@tscgen/core';
+      import { openapi } from ${JSON.stringify(entry)};
+      export default openapi({ ...Vars.getContextValue(), ...${options} });`,
+    'tscgen.yaml': {
+      projectDir: 'api.tpl.ts',
+      outDir: 'out',
+      vars: { spec: Object.keys(files)[0] },
+    },
+    'tsconfig.json': {
+      compilerOptions: { module: 'nodenext', verbatimModuleSyntax: true },
+    },
+    ...files,
+  });
+}
+
+/** Runs the generator on the first of these files. */
 export function run(files, ...args) {
-  const folder = createFolder(files);
-  const spec = `spec=${join(folder, Object.keys(files)[0])}`;
-  const out = join(folder, 'out');
-  const result = tscgen(
-    example,
-    'generate',
-    '--set',
-    spec,
-    '--out-dir',
-    out,
-    ...args,
-  );
-  return { ...result, ...outputOf(folder) };
+  return runIn(createProject(files), ...args);
+}
+
+export function runIn(folder, ...args) {
+  return { ...tscgen(folder, 'generate', ...args), ...outputOf(folder) };
 }
 
 export function generate(spec, ...args) {
@@ -114,7 +132,7 @@ function compile(folder, usage, overrides) {
       module: 'nodenext',
       lib: ['es2022', 'dom'],
       types: [],
-      typeRoots: [join(example, 'node_modules/@types')],
+      typeRoots: [join(root, 'node_modules/@types')],
       skipLibCheck: true,
       noEmit: true,
       outDir: 'dist',

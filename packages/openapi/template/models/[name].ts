@@ -1,11 +1,11 @@
 import * as t from '@tscgen/builders';
 import { isCombined, type Schema } from '../(read)/schema.js';
-import { names } from '../(write)/input.js';
+import { input } from '../(write)/input.js';
 import { models, type Side } from '../(write)/references.js';
 import { docOf, objectBody, schemaType } from '../(write)/schema-type.js';
 
 export default models.generateExports(({ data: model, params }) => {
-  const request = names.request.get(model);
+  const request = input().names.request.get(model);
   return {
     exports: {
       Model: declare(params.name, model.schema, 'response'),

@@ -1,21 +1,15 @@
 import * as t from '@tscgen/builders';
-import { register } from '@tscgen/core';
 import type { Operation } from '../(read)/operations.js';
 import { bodyType, isDownload } from '../(write)/body-type.js';
-import { api, names } from '../(write)/input.js';
+import { input } from '../(write)/input.js';
 import { declareOptions } from '../(write)/options-type.js';
-import { ApiClient, Result, send } from '../(write)/references.js';
+import { operations } from '../(write)/references.js';
+import { ApiClient, Result, send } from '../(write)/runtime.js';
 import { union } from '../(write)/schema-type.js';
 import type { Route } from '../runtime/send.static.js';
 
-const operations = register('Options', 'Result', 'call').withInputs(() =>
-  api.operations.map((data) => ({
-    data,
-    params: { name: names.operation.get(data)! },
-  })),
-);
-
 export default operations.generateExports(({ data, params }) => {
+  const { names } = input();
   const { parameters, body, paragraphs, deprecated } = data;
   const optional = ![...parameters, body].some(({ required }) => required);
   const request = t.call(

@@ -1,4 +1,4 @@
-import { TscgenError } from '@tscgen/core';
+import { TscgenError, warn } from '@tscgen/core';
 
 const MAX_DEPTH = 200;
 
@@ -103,6 +103,6 @@ export class Place {
 /** Prints what was left out, on stderr. */
 export function reportWarnings(): void {
   for (const [reason, places] of warnings) {
-    console.warn([`warning  ${reason}`, ...places].join('\n  '));
+    warn(reason, { details: [...places] });
   }
 }

@@ -1,0 +1,2 @@
+export { openapi } from './openapi';
+export type { OpenApiOptions } from '../template/(options)/options.js';

@@ -1,0 +1,40 @@
+import { Vars } from '@tscgen/core';
+import type { OpenApiOptions } from '../(options)/options.js';
+import { readOptions } from '../(options)/read-options.js';
+import { readApi, selectTags, type Api } from '../(read)/api.js';
+import { reportWarnings } from '../(read)/place.js';
+import { nameEverything, type Names } from './names.js';
+
+/** What to generate. */
+export interface Input {
+  options: OpenApiOptions;
+  api: Api;
+  names: Names;
+}
+
+// By the `Vars` of a run, so that one project can have several clients.
+const loading = new WeakMap<object, Promise<Input>>();
+const loaded = new WeakMap<object, Input>();
+
+/** Reads the document, once for all templates. */
+export function loadInput(): Promise<Input> {
+  const run = Vars.getContextValue();
+  if (!loading.has(run)) loading.set(run, read(run));
+  return loading.get(run)!;
+}
+
+/** The same, for the code that makes a file: all inputs are listed by then. */
+export function input(): Input {
+  return loaded.get(Vars.getContextValue())!;
+}
+
+async function read(run: object): Promise<Input> {
+  const options = readOptions();
+  const whole = readApi(options.spec);
+  const api = selectTags(whole, options.tags);
+  // Names are given out before the selection, so that it never changes one.
+  const result = { options, api, names: nameEverything(whole) };
+  reportWarnings();
+  loaded.set(run, result);
+  return result;
+}

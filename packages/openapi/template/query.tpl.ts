@@ -1,0 +1,3 @@
+import { optionalFolder } from './(options)/optional-folder.js';
+
+export default optionalFolder('query');
