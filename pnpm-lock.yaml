@@ -81,6 +81,12 @@ importers:
 
   docs:
     devDependencies:
+      '@tanstack/query-core':
+        specifier: 5.108.9
+        version: 5.108.9
+      '@tanstack/react-query':
+        specifier: 5.108.9
+        version: 5.108.9(@types/react@19.3.4)(react@19.3.1)
       '@tscgen/builders':
         specifier: workspace:*
         version: link:../packages/builders
@@ -90,9 +96,18 @@ importers:
       '@tscgen/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@tscgen/openapi':
+        specifier: workspace:*
+        version: link:../packages/openapi
+      msw:
+        specifier: ^2
+        version: 2.15.0(@types/node@20.19.43)(typescript@7.1.2)
       tsx:
         specifier: ^4.20.0
         version: 4.23.16
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   examples/core-only:
     dependencies:
@@ -7733,6 +7748,31 @@ snapshots:
       yargs: 17.7.3
     optionalDependencies:
       typescript: 5.9.3
+    transitivePeerDependencies:
+      - '@types/node'
+
+  msw@2.15.0(@types/node@20.19.43)(typescript@7.1.2):
+    dependencies:
+      '@inquirer/confirm': 6.4.2(@types/node@20.19.43)
+      '@mswjs/interceptors': 0.41.9
+      '@open-draft/deferred-promise': 3.0.0
+      '@types/statuses': 2.0.6
+      cookie: 1.1.1
+      graphql: 16.15.0
+      headers-polyfill: 5.0.1
+      is-node-process: 1.2.0
+      outvariant: 1.4.3
+      path-to-regexp: 6.3.0
+      picocolors: 1.1.1
+      rettime: 0.11.13
+      statuses: 2.0.2
+      strict-event-emitter: 0.5.1
+      tough-cookie: 6.1.1
+      type-fest: 5.10.0
+      until-async: 3.0.3
+      yargs: 17.7.3
+    optionalDependencies:
+      typescript: 7.1.2
     transitivePeerDependencies:
       - '@types/node'
 

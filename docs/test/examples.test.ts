@@ -25,12 +25,17 @@ function projectOf(blocks) {
     'tsconfig.json': JSON.stringify({ compilerOptions }),
   });
   for (const name of [
+    '@tanstack/query-core',
+    '@tanstack/react-query',
     '@tscgen/builders',
     '@tscgen/core',
     '@tscgen/cli',
+    '@tscgen/openapi',
     '@types/node',
+    'msw',
     'typescript',
     'vitest',
+    'zod',
   ]) {
     const link = project.path(`node_modules/${name}`);
     fs.mkdirSync(dirname(link), { recursive: true });
@@ -57,7 +62,9 @@ it.each(withCode)(
     const project = projectOf(blocks);
 
     const generated = blocks.filter(({ isOutput, path }) => isOutput && path);
-    if (generated.length > 0) expect(project.run().stderr).toBe('');
+    const hasClient = blocks.some(({ path }) => path === 'template/api.tpl.ts');
+    if (generated.length > 0 || hasClient)
+      expect(project.run().stderr).toBe('');
     for (const { path, text } of generated)
       expect(project.read(path)).toBe(text);
 
