@@ -3,6 +3,7 @@ export { createContext } from './context/create-context';
 export type { Context, ContextClass } from './context/create-context';
 export { Vars } from './context/project';
 export { warn } from './context/warn';
+export { parseData } from './data/parse-content';
 export { readBytes, readData, readText } from './data/read-data';
 export { commented, documents } from './print/annotations';
 export { PrinterContext } from './print/printer-context';

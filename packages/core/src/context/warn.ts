@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { describe } from '../messages/describe';
 import { projectIn } from './project';
 import { currentFrame } from './store';
-import { describeWarning, type Warning } from './warnings';
+import { describeWarning, isUrl, type Warning } from './warnings';
 
 const emitted = new Set<string>();
 
@@ -39,9 +39,13 @@ export function warn(
   }
   const { location, details = [], hint } = options ?? {};
   const { root } = projectIn(currentFrame());
+  const file = location?.file ?? '';
   report({
     kind: summary,
-    location: location && { ...location, file: resolve(root, location.file) },
+    location: location && {
+      ...location,
+      file: isUrl(file) ? file : resolve(root, file),
+    },
     text: [summary, ...details, ...(hint ? [hint] : [])].join('\n  '),
   });
 }

@@ -31,11 +31,17 @@ export function describeWarnings(
   });
 }
 
+/** Whether a location names a download. A drive's letter is too short to be a scheme. */
+export function isUrl(file: string): boolean {
+  return /^[a-z][a-z\d+.-]+:\/\//i.test(file);
+}
+
 export function describeWarning(
   { location, text }: Warning,
   root: string,
 ): string {
   if (!location) return text;
+  if (isUrl(location.file)) return `${formatLocation(location)}: ${text}`;
   const path = relative(root, location.file);
   const isFar = isAbsolute(path) || path.startsWith(`..${sep}..${sep}`);
   const file = isFar ? location.file : path.split(sep).join('/');

@@ -20,23 +20,35 @@ export function readOptionsIn(args: ArrayLike<unknown>): ReadOptions {
   checkArguments('readData', args, 2, SEVERAL);
   const options = args[1];
   // With more arguments, this is the key that a `map` of another library adds.
-  if (options === undefined || (args.length > 2 && !isRecord(options)))
-    return {};
-  if (!isRecord(options)) {
+  if (args.length > 2 && !isRecord(options)) return {};
+  if (options !== undefined && !isRecord(options)) {
     throw invalid(
       `readData() takes a path and options, so it has no use for ${describe(options)}.`,
       `Options look like { bigint: true }. ${SEVERAL}`,
     );
   }
+  return checkReadOptions('readData', options);
+}
+
+export function checkReadOptions(
+  caller: string,
+  options: unknown = {},
+): ReadOptions {
+  if (!isRecord(options)) {
+    throw invalid(
+      `The options of ${caller}() are an object, not ${describe(options)}.`,
+      'They look like { bigint: true }.',
+    );
+  }
   for (const [name, value] of Object.entries(options)) {
     if (!NAMES.includes(name))
       throw invalid(
-        `readData() has no option '${name}'.`,
+        `${caller}() has no option '${name}'.`,
         suggest(name, NAMES),
       );
     if (value !== undefined && typeof value !== 'boolean') {
       throw invalid(
-        `The option ${name} of readData() is true or false, not ${describe(value)}.`,
+        `The option ${name} of ${caller}() is true or false, not ${describe(value)}.`,
         `Write { ${name}: true }, or leave it out.`,
       );
     }
