@@ -237,6 +237,21 @@ describe('bodies', () => {
     ]);
   });
 
+  test('a bigint is written as its digits, wherever it is', async () => {
+    const n = -(2n ** 63n) + 1n;
+    const body = { a: [{ n }], text: `${n}`, late: { toJSON: () => n } };
+    expect((await send('sendJson', { body })).text).toBe(
+      `{"a":[{"n":${n}}],"text":"${n}","late":${n}}`,
+    );
+    expect((await send('sendJson', { body: n })).text).toBe(`${n}`);
+    expect((await send('sendForm', { body: { n } })).text).toBe(`n=${n}`);
+    const options = { path: { id: n }, query: { a: [n] }, headers: { n } };
+    expect(await send('shelf', options)).toMatchObject({
+      url: `/shelves/;id=${n}?a=${n}`,
+      headers: { n: `${n}` },
+    });
+  });
+
   test('contentType picks another of the media types', async () => {
     const contentType = 'application/x-www-form-urlencoded';
     const seen = await send('sendEither', { body: { a: 'b' }, contentType });

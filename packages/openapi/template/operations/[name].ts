@@ -1,6 +1,7 @@
 import * as t from '@tscgen/builders';
 import type { Operation } from '../(read)/operations.js';
 import { bodyType, isDownload } from '../(write)/body-type.js';
+import { codecFor } from '../(write)/codec.js';
 import { input } from '../(write)/input.js';
 import { declareOptions } from '../(write)/options-type.js';
 import { operations } from '../(write)/references.js';
@@ -12,11 +13,12 @@ export default operations.generateExports(({ data, params }) => {
   const { names } = input();
   const { parameters, body, paragraphs, deprecated } = data;
   const optional = ![...parameters, body].some(({ required }) => required);
+  const codec = codecFor(data);
   const request = t.call(
     send,
     t.identifier('client'),
     t.identifier('options'),
-    routeOf(data),
+    { ...routeOf(data), ...(codec && { codec }) },
   );
 
   return {

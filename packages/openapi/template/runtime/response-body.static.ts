@@ -1,9 +1,11 @@
+import type { Codec } from './codec.static.js';
 import { mediaKind } from './media.static.js';
 
 /** Parsed JSON, text or a `Blob`, by content type; `undefined` if empty. */
 export async function readBody(
   response: Response,
   isFile = false,
+  codec?: Codec,
 ): Promise<unknown> {
   const blob = await response.blob();
   if (blob.size === 0) return undefined;
@@ -15,7 +17,10 @@ export async function readBody(
   const text = decoderFor(contentType).decode(await blob.arrayBuffer());
   if (kind !== 'json') return text;
   try {
-    return text.trim() === '' ? undefined : JSON.parse(text);
+    if (text.trim() === '') return undefined;
+    return codec
+      ? codec.parse(text, response.status, contentType)
+      : JSON.parse(text);
   } catch (cause) {
     const message = `The body of a ${response.status} response is not valid JSON.`;
     throw Object.assign(new SyntaxError(message), { cause, response, text });

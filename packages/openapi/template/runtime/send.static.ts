@@ -1,4 +1,5 @@
 import type { ApiClient } from '../client.static.js';
+import type { Codec } from './codec.static.js';
 import { encodeBody } from './request-body.static.js';
 import { readBody } from './response-body.static.js';
 import { present, toFields, toSegment, type Styles } from './styles.static.js';
@@ -14,6 +15,7 @@ export interface Route {
   download?: boolean;
   /** By `path`, `query`, `headers`, `cookies`, or a body's media type. */
   styles?: Record<string, Styles>;
+  codec?: Codec;
 }
 
 /** What any call may be given. */
@@ -34,10 +36,11 @@ interface CallValues extends CallOptions {
 /** Makes one request. Every operation is a typed call of this function. */
 export async function send<Result>(
   client: ApiClient,
-  values: CallValues = {},
+  given: CallValues = {},
   route: Route,
 ): Promise<Result> {
-  const { method, styles = {} } = route;
+  const { method, styles = {}, codec } = route;
+  const values = codec ? codec.encode(given) : given;
   const path = fillPath(route.path, values.path, styles['path']);
   const url = buildUrl(client.baseUrl, path, values.query, styles['query']);
   const headers = await buildHeaders(client, route, values);
@@ -54,7 +57,7 @@ export async function send<Result>(
   const request = client.fetch ?? fetch;
   const response = await request(url, init);
   const { ok, status } = response;
-  const data = await readBody(response, ok && route.download);
+  const data = await readBody(response, ok && route.download, codec);
   return { ok, status, data, response } as Result;
 }
 

@@ -1,3 +1,4 @@
+import { toJson } from './json.static.js';
 import { mediaKind } from './media.static.js';
 
 /** How a parameter or form field is written, where that is not the default. */
@@ -34,14 +35,6 @@ export function toText(value: unknown, contentType = ''): string {
   if (mediaKind(contentType) === 'json') return toJson(value);
   if (value instanceof Date) return value.toISOString();
   return isCompound(value) ? toJson(value) : String(value);
-}
-
-/** A `Blob` would be written as `{}`, and its bytes lost. */
-function toJson(value: unknown): string {
-  return JSON.stringify(value, (key, item: unknown) => {
-    if (!(item instanceof Blob)) return item;
-    throw new TypeError(`JSON can't hold the Blob at "${key}": give a string.`);
-  });
 }
 
 /** Whether a value is an array or an object with fields. */
