@@ -21,6 +21,9 @@ export function applyDiscriminators(models: Model[], inline: Schema[]): void {
     const isImplicit = holder.unions.length === 0;
     const heirs = findHeirs(holder, models);
     if (isImplicit) addUnion(holder, heirs);
+    for (const union of holder.unions) {
+      union.discriminator = holder.discriminator!.property;
+    }
     return { holder, heirs, isImplicit, members: holder.unions.flat() };
   });
 

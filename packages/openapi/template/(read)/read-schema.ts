@@ -1,6 +1,10 @@
 import { posix } from 'node:path';
+import { readOptions } from '../(options)/read-options.js';
 import { mediaKind } from '../runtime/media.static.js';
 import { resolve } from './document.js';
+import { CHECKS, readChecks } from './keywords/checks.js';
+import { createTypeFor } from './keywords/custom-type.js';
+import { LIMITS, readLimits } from './keywords/limits.js';
 import type { Place } from './place.js';
 import { impliedTypes, Schema, type Model } from './schema.js';
 
@@ -8,9 +12,7 @@ const words = (text: string): Set<string> => new Set(text.split(/\s+/));
 
 const TYPES = words('string number integer boolean object array');
 const SHAPING = words('properties required items enum allOf oneOf anyOf');
-const UNSUPPORTED = words(`not if then else dependentSchemas dependentRequired
-  dependencies contains propertyNames unevaluatedItems additionalItems $id
-  $dynamicRef $recursiveRef`);
+const UNSUPPORTED = words('additionalItems $id $dynamicRef $recursiveRef');
 
 /** Reads schemas, and gathers as models all that are named or referred to. */
 export class SchemaReader {
@@ -18,9 +20,13 @@ export class SchemaReader {
   private readonly components = new Map<string, Model>();
   private readonly found: Model[] = [];
   private readonly isVersion30: boolean;
+  private readonly options = readOptions();
+  private readonly typeFor = createTypeFor(this.options.typeFor);
+  /** The schemas that have keywords such as `not`. */
+  private readonly checked = new Set<Schema>();
 
   constructor(root: Place) {
-    this.isVersion30 = !root.get('openapi').text().startsWith('3.1');
+    this.isVersion30 = !/^3\.[1-9]/.test(String(root.get('openapi').value));
     for (const place of root.get('components').get('schemas').fields()) {
       // `Book: { $ref: book.yaml }` gives that file its name; it is no alias.
       const isLink = place.has('$ref') && place.fields().length === 1;
@@ -35,8 +41,21 @@ export class SchemaReader {
 
   /** Reads every model, and those that it leads to. Call this last. */
   models(): Model[] {
-    for (const model of this.found)
-      model.schema = this.read(model.schema.place);
+    let count = 0;
+    const readFound = (): void => {
+      while (count < this.found.length) {
+        const model = this.found[count++]!;
+        model.schema = this.read(model.schema.place);
+      }
+    };
+    readFound();
+    // Checks come last, so that the models which only they refer to do too.
+    if (this.options.zod || this.options.mocks) {
+      for (const schema of this.checked) {
+        schema.checks = readChecks(schema.place, (place) => this.read(place));
+        readFound();
+      }
+    }
     return this.found;
   }
 
@@ -51,6 +70,13 @@ export class SchemaReader {
         field.warn('OpenAPI 3.0 ignores this beside a $ref; use allOf.');
       } else if (field.key === 'const') {
         schema.values = [field.value];
+      } else if (field.key === 'default') {
+        schema.default = field.value;
+      } else if (LIMITS.has(field.key)) {
+        if (!refAlone) schema.limits = readLimits(place);
+      } else if (CHECKS.has(field.key)) {
+        field.warn(`"${field.key}" is left out of the types.`);
+        if (!refAlone) this.checked.add(schema);
       } else if (field.exists && !(refAlone && field.key === 'type')) {
         this.readKeyword(schema, field);
       }
@@ -60,9 +86,15 @@ export class SchemaReader {
       schema.nullable = place.get('nullable').value === true;
     } else if (schema.types.length === 0) {
       schema.types = impliedTypes(schema);
+      schema.isTypeImplied = schema.types.length > 0;
       if (schema.nullable && place.has('type') && !place.has('nullable')) {
         schema.values = [null];
       }
+    }
+    if (this.typeFor) {
+      const model = this.byPlace.get(place.id);
+      const name = model?.isComponent ? model.title : undefined;
+      schema.customType = this.typeFor(place, name);
     }
     return schema;
   }
@@ -97,14 +129,21 @@ export class SchemaReader {
         else field.warn('"required" is ignored unless it is a list of names.');
         break;
       case 'additionalProperties':
-        schema.otherProperties.push(this.read(field));
+        schema[key] = this.read(field);
+        schema.otherProperties.push(schema[key]);
         break;
       case 'patternProperties':
-        schema.otherProperties.push(...readAll(field.fields()));
+        schema[key] = new Map(
+          field.fields().map((place) => [place.key, this.read(place)]),
+        );
+        schema.otherProperties.push(...schema[key].values());
         break;
       case 'unevaluatedProperties':
+        // `additionalProperties` leaves no key unevaluated.
+        if (schema.place.has('additionalProperties')) break;
+        schema[key] = this.read(field);
         // `false` is how object types behave already.
-        if (value !== false) field.warn(`"${key}" is left out of the types.`);
+        if (value !== false) schema.otherProperties.push(schema[key]);
         break;
       case 'items':
       case 'prefixItems':
@@ -124,15 +163,25 @@ export class SchemaReader {
         break;
       case 'oneOf':
       case 'anyOf':
-        if (field.items().length > 0)
-          schema.unions.push(readAll(field.items()));
+        if (field.items().length > 0) {
+          const members = readAll(field.items());
+          schema.unions.push(Object.assign(members, { keyword: key }));
+        }
         break;
       case 'discriminator':
         schema.discriminator = this.readDiscriminator(field);
         break;
+      case 'example':
+      case 'examples':
+        (schema.examples ??= []).push(
+          ...(key === 'examples' && Array.isArray(value) ? value : [value]),
+        );
+        break;
       case 'contentMediaType':
+        schema[key] = field.text();
         if (isRawBytes(schema.place)) schema.format = 'binary';
         break;
+      case 'contentEncoding':
       case 'format':
       case 'description':
         schema[key] = field.text();

@@ -1,3 +1,6 @@
+import type { TypeNode } from '@tscgen/builders';
+import { schemasIn, type Checks } from './keywords/checks.js';
+import type { Limits } from './keywords/limits.js';
 import type { Place } from './place.js';
 
 /** A schema with a name. It becomes a file, and is referred to, never copied. */
@@ -8,33 +11,58 @@ export interface Model {
   schema: Schema;
 }
 
+/** Schemas of which a value fits one. */
+export interface Union extends Array<Schema> {
+  /** `oneOf` is exclusive. A union that a discriminator implies has no keyword. */
+  keyword?: 'oneOf' | 'anyOf';
+  /** The property that tells the members apart. */
+  discriminator?: string;
+}
+
 const noProperties = new Map<string, Schema>();
+const noLimits = {};
 
 /** A schema in one form, whichever version of OpenAPI spelled it. */
 export class Schema {
   /** The JSON types that it allows, less null. Empty if it does not say. */
   types: string[] = [];
+  /** It has no `type`, so `types` comes from keywords such as `properties`. */
+  isTypeImplied = false;
   nullable = false;
+  /** What the option `typeFor` gave. It stands for all here but null and the marks. */
+  customType?: TypeNode;
   /** From `enum` or `const`. */
   values?: unknown[];
   format?: string;
+  contentEncoding?: string;
+  contentMediaType?: string;
   /** It is binary in one body, and inside JSON in another. */
   isAlsoText?: boolean;
   properties: ReadonlyMap<string, Schema> = noProperties;
   required: string[] = [];
-  /** What other keys may hold. Empty if it does not say. */
+  /** What other keys may hold: the next three together. Empty if it does not say. */
   otherProperties: Schema[] = [];
+  /** By pattern. */
+  patternProperties: ReadonlyMap<string, Schema> = noProperties;
+  additionalProperties?: Schema;
+  unevaluatedProperties?: Schema;
   prefixItems: Schema[] = [];
   items?: Schema;
   minItems?: number;
   maxItems?: number;
+  limits: Readonly<Limits> = noLimits;
+  /** Read only with the option `zod` or `mocks`, as no type shows them. */
+  checks?: Checks;
   /** It also satisfies this model, all of `allOf`, and one of each union. */
   ref?: Model;
   allOf: Schema[] = [];
-  unions: Schema[][] = [];
+  unions: Union[] = [];
   discriminator?: { property: string; mapping: [string, Model][] };
   /** It stands for the value of a discriminator. */
   isTag?: boolean;
+  default?: unknown;
+  /** From `examples` and `example`. Like `default`, they may not fit the schema. */
+  examples?: unknown[];
   description?: string;
   deprecated?: boolean;
   readOnly?: boolean;
@@ -49,7 +77,7 @@ export class Schema {
   }
 }
 
-/** Calls `visit` with a schema and all inside it, without following references. */
+/** Calls `visit` with a schema and all inside it, but for references and `checks`. */
 export function walk(schema: Schema, visit: (schema: Schema) => void): void {
   visit(schema);
   for (const child of schema.properties.values()) walk(child, visit);
@@ -61,7 +89,7 @@ export function walk(schema: Schema, visit: (schema: Schema) => void): void {
     for (const child of union) walk(child, visit);
 }
 
-/** These schemas and all inside them, following references. */
+/** These schemas and all inside them, following references and `checks`. */
 export function reachedFrom(roots: Schema[]): Set<Schema> {
   const reached = new Set<Schema>();
   const todo = new Set(roots);
@@ -69,6 +97,7 @@ export function reachedFrom(roots: Schema[]): Set<Schema> {
     walk(root, (schema) => {
       reached.add(schema);
       if (schema.ref) todo.add(schema.ref.schema);
+      if (schema.checks) schemasIn(schema.checks).forEach((s) => todo.add(s));
     });
   }
   return reached;

@@ -8,6 +8,7 @@ import {
   type Model,
   type Schema,
 } from '../(read)/schema.js';
+import { heldAs } from './held-as.js';
 import { modelType, type Side } from './references.js';
 
 const unknown = t.unknownType();
@@ -21,9 +22,9 @@ export function schemaType(
   side: Side,
   around: Schema[] = [],
 ): t.TypeNode {
-  const type = isCombined(schema)
-    ? combinedType(schema, side, around)
-    : ownType(schema, side, around);
+  const type =
+    schema.customType ??
+    (isCombined(schema) ? combinedType : ownType)(schema, side, around);
   return schema.nullable ? union([type, t.nullType()]) : type;
 }
 
@@ -52,10 +53,13 @@ export function docOf({ description, deprecated }: Schema): t.Doc {
 
 function ownType(schema: Schema, side: Side, around: Schema[]): t.TypeNode {
   if (schema.values) return t.unionType(...schema.values.map(literalType));
+  const held = heldAs(schema);
   const types = schema.types.map((type) => {
     if (type === 'object') return objectType(schema, side, around);
     if (type === 'array') return arrayType(schema, side);
     if (type === 'boolean') return t.booleanType();
+    if (held === 'bigint') return t.bigintType();
+    if (type === 'string' && held === 'date') return t.globalType('Date');
     if (type === 'string') return stringType(schema);
     return t.numberType();
   });
@@ -71,7 +75,7 @@ function stringType({ format, isAlsoText }: Schema): t.TypeNode {
 function literalType(value: unknown): t.TypeNode {
   if (Array.isArray(value)) return t.tupleType(...value.map(literalType));
   if (typeof value !== 'object' || value === null) {
-    return t.literalType(value as string | number | boolean | null);
+    return t.literalType(value as string | number | bigint | boolean | null);
   }
   const fields = Object.entries(value);
   return t.objectType(

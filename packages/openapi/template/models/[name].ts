@@ -17,7 +17,8 @@ export default models.generateExports(({ data: model, params }) => {
 /** An interface for a plain object, and a type alias for all else. */
 function declare(name: string, schema: Schema, side: Side): t.Statement {
   const isObject = schema.types.join() === 'object' && !schema.nullable;
-  const isPlain = isObject && !schema.values && !isCombined(schema);
+  const isPlain =
+    isObject && !schema.values && !schema.customType && !isCombined(schema);
   const body = isPlain ? objectBody(schema, side) : [];
   const declaration =
     body.length > 0
