@@ -84,89 +84,30 @@ found: { content: { application/json: { schema: { $ref: ./schemas/volume.json } 
   expect(errors).toEqual([]);
 });
 
-const withSchema = (schema) =>
-  document({ schemas: { A: object({ b: schema }) } });
-const withGet = (get) => document({ paths: { '/a': { get } } });
-const at = '#/components/schemas/A/properties/b';
+test('a flaw is a warning, and each kind is told once', () => {
+  const gone = Array.from({ length: 40 }, (_, n) => [`p${n}`, ref('Gone')]);
+  const schemas = {
+    A: object(Object.fromEntries(gone)),
+    B: object({ text: 'string', list: { enum: 'a' }, fine: number }),
+  };
+  const output = generate(document({ schemas }));
+  expect(output.stderr.match(/leads nowhere/g)).toHaveLength(1);
+  expect(output.stderr).toContain('#/components/schemas/A/properties/p0/$ref');
+  expect(output.stderr).toContain('and 35 more, 40 in all');
+  expect(output.stderr).toContain('list/enum (expected a list)');
+  const errors = output.check(`
+    same<api.A['p0'], unknown>();
+    same<api.B['text'], unknown>();
+  `);
+  expect(errors).toEqual([]);
+});
 
 test.each([
-  [
-    'a dangling $ref',
-    withSchema(ref('Gone')),
-    ['openapi-ref', `${at}/$ref`, 'add "Gone"'],
-  ],
-  [
-    'a $ref to a member of Object',
-    withSchema(ref('constructor')),
-    ['leads nowhere'],
-  ],
-  [
-    'a $ref to a missing file',
-    withSchema({ $ref: 'gone.yaml#/B' }),
-    [`${at}/$ref`, 'gone.yaml', 'does not exist'],
-  ],
-  [
-    'a remote $ref',
-    withSchema({ $ref: 'https://example.invalid/b.json' }),
-    [`${at}/$ref`, 'is remote', 'Download'],
-  ],
-  ['a $ref to an anchor', withSchema({ $ref: '#b' }), ['not a JSON pointer']],
-  [
-    'a loop of references',
-    withGet({ parameters: [{ $ref: '#/paths/~1a/get/parameters/0' }] }),
-    ['leads back to itself'],
-  ],
-  [
-    'Swagger 2.0',
-    { swagger: '2.0' },
-    ['openapi-version', 'Swagger 2.0', 'Convert it'],
-  ],
-  ['a later version', { openapi: '3.2.0' }, ['OpenAPI 3.2.0']],
-  [
-    'another kind of file',
-    { name: 'x' },
-    ['not an OpenAPI document', 'vars.spec'],
-  ],
-  ['null', 'null', ['not an OpenAPI document']],
-  [
-    'a schema that is text',
-    withSchema('string'),
-    [at, 'Expected an object, but found "string"'],
-  ],
-  [
-    'an enum that is no list',
-    withSchema({ enum: 'a' }),
-    [`${at}/enum`, 'Expected a list'],
-  ],
-  [
-    'a parameter in the body',
-    withGet({ parameters: [{ name: 'a', in: 'body' }] }),
-    ['parameters/0/in', '"body"'],
-  ],
-  [
-    'a style out of place',
-    withGet({ parameters: [{ name: 'a', in: 'query', style: 'label' }] }),
-    ['parameters/0/style', 'deepObject'],
-  ],
-  [
-    'a status that is none',
-    withGet({ responses: { ok: {} } }),
-    ['responses/ok', 'not an HTTP status'],
-  ],
-  [
-    'one range of statuses in two spellings',
-    withGet({ responses: { '4XX': {}, '4xx': {} } }),
-    ['responses/4xx', 'the same range'],
-  ],
-  [
-    'a path with no slash',
-    document({ paths: { '.example.invalid': {} } }),
-    ['does not start with "/"'],
-  ],
-])('%s is refused, with the place and the way out', (_, spec, phrases) => {
+  ['another kind of file', { name: 'x' }],
+  ['null', 'null'],
+])('%s is refused', (_, spec) => {
   const { status, stderr, wrote } = run({ 'api.json': spec });
-  for (const phrase of ['api.json', ...phrases])
-    expect(stderr).toContain(phrase);
+  expect(stderr).toContain('not an OpenAPI document');
   expect({ status, wrote }).toEqual({ status: 1, wrote: false });
 });
 

@@ -1,21 +1,36 @@
 import { posix } from 'node:path';
 import { isTscgenError, readData } from '@tscgen/core';
 import { Place } from './place.js';
+import { Warnings } from './warnings.js';
 
 const REMOTE = /^([a-z][a-z\d+.-]+:|\/\/)/i;
-const DOWNLOAD = 'Download that file, and name the copy by a relative path.';
 
-const files = new Map<string, Place>();
-/** For each file, what its references lead to. */
-const targets = new Map<string, Map<string, Place>>();
+/** One file of a document. */
+export interface Source {
+  name: string;
+  document: Document;
+  /** What its references lead to. */
+  targets: Map<string, Place>;
+}
+
+/** All that belongs to one reading. */
+class Document {
+  readonly warnings = new Warnings();
+  private readonly files = new Map<string, Place>();
+
+  open(path: string): Place {
+    const name = posix.normalize(path);
+    if (!this.files.has(name)) {
+      const source = { name, document: this, targets: new Map() };
+      this.files.set(name, new Place(readData(name), source));
+    }
+    return this.files.get(name)!;
+  }
+}
 
 /** Reads the document's first file, and checks that we can work from it. */
 export function openDocument(path: string): Place {
-  if (/^https?:/i.test(path)) {
-    const summary = 'The document must be a file; nothing is fetched.';
-    throw new Place(undefined, path).error(summary, DOWNLOAD, 'openapi-ref');
-  }
-  const root = openFile(path.replaceAll('\\', '/'));
+  const root = new Document().open(path.replaceAll('\\', '/'));
   const version = root.get('openapi').value;
   // Unquoted in YAML, 3.0 is the number 3.
   if (/^3(\.[01](\..*)?)?$/.test(String(version))) return root;
@@ -32,50 +47,37 @@ export function openDocument(path: string): Place {
   throw root.error(summary, hint, 'openapi-version');
 }
 
-function openFile(path: string): Place {
-  const file = posix.normalize(path);
-  if (!files.has(file)) files.set(file, new Place(readData(file), file));
-  return files.get(file)!;
-}
-
-/** Finds what a URI such as `books.yaml#/Book` names, starting from its file. */
+/**
+ * Finds what a URI such as `books.yaml#/Book` names, starting from its file.
+ * If it names nothing, there is a warning and the result does not exist.
+ */
 export function resolve(ref: Place): Place {
-  if (!targets.has(ref.file)) targets.set(ref.file, new Map());
-  const known = targets.get(ref.file)!;
+  const { targets } = ref.source;
   const uri = ref.text();
-  if (!known.has(uri)) known.set(uri, lookUp(ref));
-  return known.get(uri)!;
+  const target = targets.get(uri) ?? lookUp(ref);
+  if (target) return targets.set(uri, target).get(uri)!;
+  ref.warn('A reference leads nowhere; what it stands for is unknown.');
+  return nothingAt(ref);
 }
 
-function lookUp(ref: Place): Place {
+function lookUp(ref: Place): Place | undefined {
   const uri = ref.text();
-  const refuse = (reason: string, hint: string): Error =>
-    ref.error(`The reference "${uri}" ${reason}.`, hint, 'openapi-ref');
-
-  if (REMOTE.test(uri)) throw refuse('is remote', DOWNLOAD);
   const [path = '', pointer = ''] = uri.split(/#(.*)/s).map(decode);
-  if (!/^(\/|$)/.test(pointer)) {
-    const hint =
-      'Write it as "#/components/schemas/Name"; anchors are not read.';
-    throw refuse('is not a JSON pointer', hint);
-  }
+  if (!uri || REMOTE.test(uri) || !/^(\/|$)/.test(pointer)) return undefined;
 
   let place: Place;
   try {
     const folder = path.startsWith('/') ? '' : posix.dirname(ref.file);
-    place = openFile(path ? posix.join(folder, path) : ref.file);
+    place = ref.source.document.open(
+      path ? posix.join(folder, path) : ref.file,
+    );
   } catch (error) {
-    // An error with a line is about that file's content, and says so itself.
     if (!isTscgenError(error) || error.location?.line) throw error;
-    const hint = `${error.summary} A path starts at the file that holds it.`;
-    throw refuse('names a file that cannot be read', hint);
+    return undefined;
   }
   for (const escaped of pointer.split('/').slice(1)) {
     const key = escaped.replaceAll('~1', '/').replaceAll('~0', '~');
-    if (!place.has(key)) {
-      const hint = `Correct it, or add "${key}" under ${place.id}.`;
-      throw refuse('leads nowhere', hint);
-    }
+    if (!place.has(key)) return undefined;
     place = place.get(key);
   }
   return place;
@@ -87,9 +89,8 @@ export function trail(start: Place): Place[] {
   for (let place = start; place.has('$ref'); places.push(place)) {
     const target = (place = resolve(place.get('$ref')));
     if (places.some(({ value }) => value === target.value)) {
-      const summary = 'This reference leads back to itself.';
-      const hint = 'Make one of the references in the loop a definition.';
-      throw start.error(summary, hint, 'openapi-ref');
+      start.warn('A reference leads back to itself, so it stands for nothing.');
+      place = nothingAt(start.get('$ref'));
     }
   }
   return places;
@@ -98,6 +99,33 @@ export function trail(start: Place): Place[] {
 /** The definition of a parameter, body or response, here or behind a `$ref`. */
 export function follow(place: Place): Place {
   return trail(place).at(-1)!;
+}
+
+/**
+ * The fields of a map such as `paths` or `properties`, with those behind a
+ * `$ref` among them. The specification has none there, but authors do.
+ */
+export function entriesOf(map: Place): Place[] {
+  const isLink = ({ key, value }: Place): boolean =>
+    key === '$ref' && typeof value === 'string';
+  const entries = new Map<string, Place>();
+  const seen = new Set<unknown>();
+  const add = (place: Place): void => {
+    if (seen.has(place.value)) return;
+    seen.add(place.value);
+    const fields = place.fields();
+    for (const link of fields.filter(isLink)) add(resolve(link));
+    for (const field of fields) {
+      if (!isLink(field)) entries.set(field.key, field);
+    }
+  };
+  if (!map.has('$ref')) return map.fields();
+  add(map);
+  return [...entries.values()];
+}
+
+function nothingAt({ source, key, parent }: Place): Place {
+  return new Place(undefined, source, key, parent);
 }
 
 /** Authors leave a lone `%` unescaped, and mean it as it stands. */

@@ -1,26 +1,32 @@
-import { TscgenError, warn } from '@tscgen/core';
+import { TscgenError } from '@tscgen/core';
+import type { Source } from './document.js';
 
 const MAX_DEPTH = 200;
 
-/** Whatever the client leaves out: each reason, with its places. */
-const warnings = new Map<string, Set<string>>();
-
-/** A value in the document that knows where it is, so that messages can say. */
+/**
+ * A value in the document that knows where it is, so that messages can say.
+ * A value of the wrong kind gives a warning, and counts as absent.
+ */
 export class Place {
   private readonly depth: number;
   private knownId?: string;
 
   constructor(
     readonly value: unknown,
-    readonly file: string,
+    readonly source: Source,
     readonly key = '',
-    private readonly parent?: Place,
+    readonly parent?: Place,
   ) {
     this.depth = parent ? parent.depth + 1 : 0;
     if (this.depth > MAX_DEPTH) {
       const hint = 'If a YAML alias holds itself, write a $ref in its place.';
       throw this.error(`Nesting goes past ${MAX_DEPTH} levels.`, hint);
     }
+  }
+
+  /** A path, or a URL with no credentials and no query. */
+  get file(): string {
+    return this.source.name;
   }
 
   /** The keys that lead here from the top of the file. */
@@ -39,6 +45,11 @@ export class Place {
     return this.value !== undefined && this.value !== null;
   }
 
+  get isObject(): boolean {
+    const { value } = this;
+    return typeof value === 'object' && !!value && !Array.isArray(value);
+  }
+
   has(key: string): boolean {
     const { value } = this;
     return typeof value === 'object' && !!value && Object.hasOwn(value, key);
@@ -47,39 +58,54 @@ export class Place {
   get(key: string): Place {
     const fields = this.value as Record<string, unknown>;
     const value = this.has(key) ? fields[key] : undefined;
-    return new Place(value, this.file, key, this);
+    return new Place(value, this.source, key, this);
   }
 
-  /** The fields of an object; none if it is absent. */
+  /** The fields of an object. */
   fields(): Place[] {
-    if (!this.exists) return [];
-    if (typeof this.value !== 'object' || Array.isArray(this.value)) {
-      throw this.expected('an object');
-    }
+    if (!this.isObject) return this.ignore('an object') ?? [];
     return Object.keys(this.value as object).map((key) => this.get(key));
   }
 
-  /** The items of a list; none if it is absent. */
+  /** The items of a list. */
   items(): Place[] {
-    if (!this.exists) return [];
-    if (!Array.isArray(this.value)) throw this.expected('a list');
+    if (!Array.isArray(this.value)) return this.ignore('a list') ?? [];
     return this.value.map((_, index) => this.get(String(index)));
   }
 
-  /** Text that must be there. YAML reads unquoted text such as 404 as a number. */
+  /** Empty if it is absent. */
   text(): string {
-    if (typeof this.value === 'object' || !this.exists) {
-      throw this.expected('text');
-    }
-    return String(this.value);
+    return this.optionalText() ?? '';
   }
 
+  /** YAML reads unquoted text such as 404 as a number, so any scalar will do. */
   optionalText(): string | undefined {
-    return this.exists ? this.text() : undefined;
+    const isScalar = this.exists && typeof this.value !== 'object';
+    return isScalar ? String(this.value) : this.ignore('text');
   }
 
-  warn(reason: string): void {
-    warnings.set(reason, (warnings.get(reason) ?? new Set()).add(this.id));
+  /** True or false, in quotes or not. */
+  flag(): boolean | undefined {
+    const { value } = this;
+    if (typeof value === 'boolean') return value;
+    const word = typeof value === 'string' ? value.toLowerCase() : '';
+    if (word === 'true' || word === 'yes') return true;
+    if (word === 'false' || word === 'no') return false;
+    return this.ignore('true or false');
+  }
+
+  /** Warns that this is not what belongs here, unless it is absent or empty. */
+  ignore(expected: string): undefined {
+    const { value } = this;
+    if (!this.exists || value === '') return;
+    // PHP and Lua write an empty list and an empty object alike.
+    if (typeof value === 'object' && Object.keys(value!).length === 0) return;
+    this.warn('A value of the wrong kind is ignored.', `expected ${expected}`);
+  }
+
+  /** `reason` is one fixed sentence for each kind. `note` is shown beside this place. */
+  warn(reason: string, note?: string): void {
+    this.source.document.warnings.add(reason, this, note);
   }
 
   error(summary: string, hint: string, code = 'openapi-invalid'): TscgenError {
@@ -91,18 +117,7 @@ export class Place {
   }
 
   expected(what: string): TscgenError {
-    const { value } = this;
-    let found = Array.isArray(value) ? 'a list' : 'an object';
-    if (!this.exists) found = 'nothing';
-    else if (typeof value !== 'object') found = JSON.stringify(value);
     const hint = 'Correct the document at that place.';
-    return this.error(`Expected ${what}, but found ${found}.`, hint);
-  }
-}
-
-/** Prints what was left out, on stderr. */
-export function reportWarnings(): void {
-  for (const [reason, places] of warnings) {
-    warn(reason, { details: [...places] });
+    return this.error(`Expected ${what}.`, hint);
   }
 }

@@ -2,7 +2,6 @@ import { Vars } from '@tscgen/core';
 import type { OpenApiOptions } from '../(options)/options.js';
 import { readOptions } from '../(options)/read-options.js';
 import { readApi, selectTags, type Api } from '../(read)/api.js';
-import { reportWarnings } from '../(read)/place.js';
 import { nameEverything, type Names } from './names.js';
 
 /** What to generate. */
@@ -34,7 +33,7 @@ async function read(run: object): Promise<Input> {
   const api = selectTags(whole, options.tags);
   // Names are given out before the selection, so that it never changes one.
   const result = { options, api, names: nameEverything(whole) };
-  reportWarnings();
+  api.root.source.document.warnings.report(() => true);
   loaded.set(run, result);
   return result;
 }
