@@ -5,6 +5,7 @@ export { Vars } from './context/project';
 export { warn } from './context/warn';
 export { parseData } from './data/parse-content';
 export { readBytes, readData, readText } from './data/read-data';
+export { writtenText } from './data/written-text';
 export { commented, documents } from './print/annotations';
 export { PrinterContext } from './print/printer-context';
 export type { Printer } from './print/printer-context';

@@ -9,9 +9,13 @@ export type ReadOptions = {
   readonly bigint?: boolean | undefined;
   /** Gives the list of a YAML file's documents. */
   readonly documents?: boolean | undefined;
+  /** A repeated key in YAML is a warning, as in JSON, and its last value counts. */
+  readonly duplicateKeys?: boolean | undefined;
+  /** Lets `writtenText` tell how a YAML number, boolean or null was written. */
+  readonly keepText?: boolean | undefined;
 };
 
-const NAMES = ['bigint', 'documents'];
+const NAMES = ['bigint', 'documents', 'duplicateKeys', 'keepText'];
 const SEVERAL = 'For several files, write paths.map(readData).';
 
 /** The options among the arguments of `readData`, checked. What `map` adds is none. */

@@ -77,7 +77,7 @@ function readItem(cursor: Cursor, column: number, list: unknown[]): void {
   cursor.at++;
   const item = readNode(cursor, column, true);
   if (cursor.indent > column) throw UNUSUAL;
-  list.push(item);
+  cursor.reading.append(list, item);
 }
 
 function readPair(cursor: Cursor, column: number, map: MapMaker): void {

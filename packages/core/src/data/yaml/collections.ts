@@ -1,4 +1,5 @@
 import { syntaxError } from '../source';
+import { setWrittenText, writtenText } from '../written-text';
 import { STANDARD } from './dialect';
 import type { Properties, Reading } from './reading';
 import { readKey, type ScalarText } from './scalars';
@@ -44,14 +45,18 @@ export class MapMaker {
   expectNew(key: Key, offset: number): void {
     if (key === MERGE || !Object.hasOwn(this.data, key)) return;
     if (this.merged?.has(key)) return;
+    const { options, findings, source } = this.reading;
+    if (options.duplicateKeys)
+      return findings.add('duplicate-key', offset, `'${key}'`);
     const summary = `The key '${key}' appears twice in one map.`;
-    throw syntaxError(this.reading.source, offset, summary);
+    throw syntaxError(source, offset, summary);
   }
 
   add(key: Key, value: unknown, offset: number): void {
     if (key === MERGE) return this.merge(value, offset);
     this.merged?.delete(key);
     this.put(key, value);
+    this.reading.keepText(this.data, key, value);
   }
 
   private merge(value: unknown, offset: number): void {
@@ -64,6 +69,8 @@ export class MapMaker {
         if (Object.hasOwn(this.data, name)) continue;
         (this.merged ??= new Set()).add(name);
         this.put(name, item);
+        if (this.reading.options.keepText)
+          setWrittenText(this.data, name, writtenText(map, name));
       }
     }
   }

@@ -23,7 +23,7 @@ export function readFlow(
   skipWhite(cursor, parent);
   while (text[cursor.at] !== closer) {
     const item = readItem(cursor, parent, map ?? 'list');
-    if (!map) items.push(item);
+    if (!map) reading.append(items, item);
     skipWhite(cursor, parent);
     if (text[cursor.at] === closer) break;
     if (text[cursor.at] !== ',') throw UNUSUAL;

@@ -49,7 +49,7 @@ export class ParsedPart {
     const anchor = reading.open(properties, offset);
     checkTag(reading, isSeq(node) ? 'list' : 'map', properties);
     const data = isSeq(node)
-      ? node.items.map((item) => this.read(item))
+      ? this.readItems(node.items)
       : this.readPairs(isMap(node) ? node.items : [node as Pair]).data;
     if (anchor) reading.close(anchor, data);
     return data;
@@ -66,6 +66,12 @@ export class ParsedPart {
       map.add(key, this.read(pair.value), offset);
     }
     return map;
+  }
+
+  private readItems(nodes: readonly unknown[]): unknown[] {
+    const list: unknown[] = [];
+    for (const node of nodes) this.reading.append(list, this.read(node));
+    return list;
   }
 
   private parse(text: string): Document.Parsed {

@@ -1,17 +1,16 @@
 import { isTscgenError } from '@tscgen/builders';
 import { isScalar } from 'yaml';
-import type { NumberOptions } from '../digits';
 import type { Findings } from '../findings';
 import { syntaxError, type DataSource } from '../source';
 import { readNode } from './block';
 import { Cursor, UNUSUAL } from './cursor';
 import { Dialect } from './dialect';
 import { LONGEST_PART, ParsedPart } from './library';
-import { Reading } from './reading';
+import { Reading, type ValueOptions } from './reading';
 import { splitDocuments, type DocumentSpan } from './split-documents';
 import { tooLongForLibrary } from './unusual-entry';
 
-export interface YamlOptions extends NumberOptions {
+export interface YamlOptions extends ValueOptions {
   readonly documents?: boolean | undefined;
 }
 

@@ -1,3 +1,4 @@
+import { copyWrittenTexts } from '../written-text';
 import { checkTag } from './collections';
 import { UNUSUAL, type Cursor } from './cursor';
 import { STANDARD } from './dialect';
@@ -67,6 +68,7 @@ export function closeCollection(
   cursor.reading.depth--;
   // A list that grew by `push` has 17 slots or more, and a copy has no spare ones.
   const data = Array.isArray(collection) ? collection.slice() : collection;
+  if (cursor.reading.options.keepText) copyWrittenTexts(collection, data);
   if (properties?.tag && !fitsTag(data, properties.tag.name)) throw UNUSUAL;
   if (anchor) cursor.reading.close(anchor, data);
   return data;

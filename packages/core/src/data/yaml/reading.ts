@@ -1,7 +1,13 @@
 import type { NumberOptions } from '../digits';
 import type { Findings } from '../findings';
 import { syntaxError, tooLarge, type DataSource } from '../source';
+import { setWrittenText } from '../written-text';
 import type { Dialect } from './dialect';
+
+export interface ValueOptions extends NumberOptions {
+  readonly duplicateKeys?: boolean | undefined;
+  readonly keepText?: boolean | undefined;
+}
 
 export interface Tag {
   /** In full: `!!int` is `tag:yaml.org,2002:int`. */
@@ -40,15 +46,18 @@ export class Reading {
   depth = 0;
   dialect!: Dialect;
   private anchors = new Map<string, Anchor>();
+  /** With `keepText`, the scalar that was just read, until it has its place. */
+  private pending: { data: unknown; text: string } | undefined;
 
   constructor(
     readonly source: DataSource,
     readonly findings: Findings,
-    readonly options: NumberOptions,
+    readonly options: ValueOptions,
   ) {}
 
   startDocument(dialect: Dialect): void {
     this.dialect = dialect;
+    this.pending = undefined;
     if (this.anchors.size > 0) this.anchors = new Map();
   }
 
@@ -90,6 +99,7 @@ export class Reading {
       throw syntaxError(this.source, offset, summary);
     }
     this.aliased += anchor.size;
+    this.noteText(anchor.data, anchor.text);
     if (this.aliased <= MOST_ALIASED_VALUES) return anchor;
     throw tooLarge(
       this.source,
@@ -97,6 +107,27 @@ export class Reading {
       'The aliases in a YAML file may stand for 5,000,000 values at most.',
       'Look for aliases of aliases, which multiply.',
     );
+  }
+
+  noteText(data: unknown, text: string | undefined): void {
+    if (!this.options.keepText) return;
+    const isLost =
+      text !== undefined && typeof data !== 'string' && text !== String(data);
+    this.pending = isLost ? { data, text } : undefined;
+  }
+
+  /** Call this as a value is put in a map or a list, right after it is read. */
+  keepText(parent: object, key: string | number, value: unknown): void {
+    if (!this.options.keepText) return;
+    const { pending } = this;
+    const isFitting = pending && Object.is(pending.data, value);
+    setWrittenText(parent, key, isFitting ? pending.text : undefined);
+    this.pending = undefined;
+  }
+
+  append(list: unknown[], item: unknown): void {
+    this.keepText(list, list.length, item);
+    list.push(item);
   }
 
   /** When a part is read a second time, its later anchors are already known. */

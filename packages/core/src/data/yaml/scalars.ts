@@ -21,6 +21,7 @@ export function readScalar(
   const type = typeOf(reading, scalar, properties);
   const data = type ? convert(reading, scalar, type, properties) : scalar.text;
   if (anchor) reading.close(anchor, data, scalar.text);
+  reading.noteText(data, scalar.text);
   return data;
 }
 
@@ -92,7 +93,7 @@ function checkNumber(
       findings.add('respelled-number', offset, text, value);
   } else if (type.tag === INTEGER) {
     // YAML 1.2 reads `0644` as 644, which is neither the text nor the octal number that is meant.
-    if (/^[-+]?0\d+$/.test(text) && type.format !== 'OCT')
+    if (/^[-+]?0\d+$/.test(text) && type.format !== 'OCT' && !options.keepText)
       findings.add('respelled-number', offset, text, value);
     if (Number.isSafeInteger(value)) return value;
     const exact = (): bigint => resolveAs(type, text, true) as bigint;

@@ -30,7 +30,7 @@ export function readUnusualEntry(
   const { contents } = part.document;
   if (isList) {
     for (const item of (contents as YAMLSeq).items.slice(1))
-      into.push(part.read(item));
+      reading.append(into, part.read(item));
   } else {
     part.readPairs((contents as YAMLMap).items.slice(1), into);
   }
