@@ -13,6 +13,7 @@ export { wrappedSpelling } from './template/spelling';
 export { defineCopy, defineEntries } from './define/define';
 export type { ExportKind, ModuleExports } from './template/recipe';
 export { candidatesFor } from './paths/candidates';
+export { withoutInstallPath } from './paths/label';
 export { foldCase, parentOf } from './paths/output-path';
 export { freeCodeOf } from './print/free-code';
 export type { PrintedCode } from './print/free-code';

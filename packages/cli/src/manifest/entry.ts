@@ -1,3 +1,4 @@
+import { withoutInstallPath } from '@tscgen/core/internal';
 import { isMap } from '../values/is-map';
 import type { EditRecord } from './edit-record';
 
@@ -62,7 +63,9 @@ export function describeSameEdits(a: EditRecords, b: EditRecords): boolean {
 function factsOf(entry: ManifestEntry | undefined): string | undefined {
   if (!entry || entry.left) return undefined;
   const { hash, once, editable, adopted, template, params } = entry;
-  return JSON.stringify([hash, once, editable, adopted, template, params]);
+  // Format 1 has the whole path of an installed template.
+  const label = template && withoutInstallPath(template);
+  return JSON.stringify([hash, once, editable, adopted, label, params]);
 }
 
 export function isEntry(value: unknown): value is ManifestEntry {

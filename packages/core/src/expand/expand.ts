@@ -1,5 +1,4 @@
 import { TscgenError } from '@tscgen/builders';
-import { relative, sep } from 'node:path';
 import { projectIn } from '../context/project';
 import { extendFrame, type ContextFrame } from '../context/store';
 import { andThen, callUserCode, mapInOrder } from '../job/in-order';
@@ -11,6 +10,7 @@ import {
   type MountPoint,
 } from '../job/job';
 import { describe } from '../messages/describe';
+import { labelOf } from '../paths/label';
 import { isTemplate } from '../template/brand';
 import type { DirRecipe, JobInput, TemplateNode } from '../template/recipe';
 import { wrappedSpelling } from '../template/spelling';
@@ -89,7 +89,7 @@ function enterTemplate(template: TemplateNode, outer: MountPoint): MountPoint {
     label:
       source === undefined
         ? outer.label
-        : relative(projectIn(frame).root, source).replaceAll(sep, '/'),
+        : labelOf(projectIn(frame).root, source),
   };
 }
 
