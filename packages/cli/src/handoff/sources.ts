@@ -8,6 +8,8 @@ export interface SourceFile {
   readonly name: string;
   readonly path: string;
   readonly mode: number;
+  /** It lies under a `(portable)` file, so its imports follow the project's tsconfig. */
+  readonly isPortable: boolean;
 }
 
 export interface SourceFolder {

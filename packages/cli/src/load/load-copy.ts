@@ -14,7 +14,7 @@ import { linkStaticFile, type FolderPosition } from './static-specifiers';
 
 /** A static file or an asset. It is parsed only if something depends on its syntax. */
 export function loadCopy(
-  { kind, path: file, mode }: SourceFile,
+  { kind, path: file, mode, isPortable }: SourceFile,
   position: FolderPosition,
 ): Template {
   const bytes = readingSource(file, () => readFileSync(file));
@@ -24,19 +24,22 @@ export function loadCopy(
   const { text, encode } = reversibleText(bytes);
   let parsed: ParseResult | undefined;
   const parse = (): ParseResult => (parsed ??= parseOrThrow(file, text));
-  function link(): Buffer {
+  function link(replace?: (specifier: string) => string): Buffer {
     // A file that needs no change may have syntax that the parser doesn't know.
     const result = /["'`].*\.static\b/i.test(text)
       ? parse()
       : parseModule(file, text);
     const specifiers = findSpecifiers(text, result);
-    return encode(linkStaticFile(file, text, specifiers, position));
+    return encode(linkStaticFile(file, text, specifiers, position, replace));
   }
+  const isLinked = kind === 'static' && mayHaveSpecifiers(text);
   return defineCopy({
     file,
     mode,
-    content: kind === 'static' && mayHaveSpecifiers(text) ? link() : bytes,
+    // In a portable folder, the one pass over the imports waits for the link step.
+    content: isLinked && !isPortable ? link() : bytes,
     readExports: () => exportsOf(parse().program),
+    withImports: isLinked && isPortable ? link : undefined,
   });
 }
 

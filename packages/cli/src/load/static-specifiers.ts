@@ -18,12 +18,15 @@ export interface FolderPosition {
 /**
  * A static file's text without the `.static` in each specifier that names
  * another. One that names what the output won't have is an error.
+ *
+ * @param replace In a portable folder, gives each import its final spelling.
  */
 export function linkStaticFile(
   file: string,
   text: string,
   specifiers: readonly Specifier[],
   { kinds, depth }: FolderPosition,
+  replace?: (specifier: string) => string,
 ): string {
   return rewriteSpecifiers(text, specifiers, (specifier) => {
     const name = specifier.text.replace(/\?.*/, '');
@@ -43,12 +46,15 @@ export function linkStaticFile(
         { location: { file, ...positionAfter(before) }, hint: problem.hint },
       );
     }
+    const unmarked = specifier.text.replace(
+      /\.static(?=(\.[^/]*|\?.*)?$)/i,
+      '',
+    );
+    if (replace && specifier.isImport) return replace(unmarked);
     const isStatic = sourcesAt(place).some(
       (target) => statOf(target) && kinds.get(realPath(target)) === 'static',
     );
-    return isStatic
-      ? specifier.text.replace(/\.static(?=(\.[^/]*|\?.*)?$)/i, '')
-      : specifier.text;
+    return isStatic ? unmarked : specifier.text;
   });
 }
 

@@ -2,7 +2,7 @@ import { TscgenError } from '@tscgen/builders';
 import { checkArguments } from '@tscgen/builders/internal';
 import { describe } from '../messages/describe';
 import { lastObject } from '../template/last-object';
-import type { ModuleExports } from '../template/recipe';
+import type { CopyDetails } from '../template/recipe';
 import type { Awaitable, FileContent, Template } from '../template/template';
 import { createTemplate, withSource } from './create';
 
@@ -90,18 +90,19 @@ export function defineEntries(
 }
 
 /** A static file or an asset: no printer touches it. */
-export function defineCopy(copy: {
-  readonly file: string;
-  readonly content: string | Uint8Array;
-  readonly mode?: number | undefined;
-  readonly readExports?: (() => ModuleExports) | undefined;
-}): Template {
-  const { file, content, mode, readExports } = copy;
+export function defineCopy(
+  copy: CopyDetails & {
+    readonly file: string;
+    readonly content: string | Uint8Array;
+    readonly mode?: number | undefined;
+  },
+): Template {
+  const { file, content, mode, ...details } = copy;
   const template = createTemplate({
     kind: 'file',
     generate: () => content,
     mode,
-    copy: { readExports },
+    copy: details,
   });
   return withSource(template, file);
 }

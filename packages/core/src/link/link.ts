@@ -3,6 +3,7 @@ import { runInFrame } from '../context/store';
 import { blameErrorsOn, type Job } from '../job/job';
 import type { DataResult } from '../run/run';
 import { linkIndex } from './index-file';
+import { linkCopy } from './link-copy';
 import type { LinkContext } from './link-context';
 import { linkModule, type LinkedCode } from './link-module';
 import type { Module } from './module';
@@ -24,7 +25,7 @@ export function* link(context: LinkContext): Generator<LinkedFile> {
 
   for (const module of modules) {
     const { job, result } = module;
-    if (result.kind === 'data') yield result;
+    if (result.kind === 'data') yield linkCopy(module, result, context);
     if (result.kind !== 'code') continue;
     const code = blameErrorsOn(job, () => linkModule(module, context));
     if (code.imports.some(({ kind }) => kind === 'import'))

@@ -29,7 +29,15 @@ export interface FileRecipe {
   readonly inputs?: (() => unknown) | undefined;
   readonly generate: (input: JobInput) => unknown;
   readonly mode?: number | undefined;
-  readonly copy?: { readonly readExports?: (() => ModuleExports) | undefined };
+  readonly copy?: CopyDetails;
+}
+
+/** What can be asked of a static file or an asset. */
+export interface CopyDetails {
+  readonly readExports?: (() => ModuleExports) | undefined;
+  /** Gives the content with each import's specifier replaced. Only a portable folder's files have it. */
+  readonly withImports?:
+    ((replace: (specifier: string) => string) => Uint8Array) | undefined;
 }
 
 export interface ExportsRecipe {
