@@ -4,6 +4,7 @@ import { cac, type CAC, type Command } from 'cac';
 export interface Flags {
   readonly config?: string;
   readonly tsconfig?: string;
+  readonly projectDir?: string;
   readonly outDir?: string;
   readonly set?: string[];
   readonly check?: boolean;
@@ -36,6 +37,10 @@ export function defineCommands(): CAC {
       .usage(`${usage} [options]`)
       .option(...config)
       .option(...tsconfig)
+      .option(
+        '--project-dir <dir>',
+        'The templates; then no config is read unless --config names one',
+      )
       .option('--out-dir <dir>', "The output folder, in place of the config's");
   const json = ['--json', 'Print one JSON object on stdout'] as const;
   const quiet = ['--quiet', 'Print only errors and warnings'] as const;

@@ -31,10 +31,10 @@ async function runWatch(
     });
   }
   const { watch } = await import('./watch/watch');
-  const { config, tsconfig, outDir, set } = flags;
+  const { config, tsconfig, projectDir, outDir, set } = flags;
   reporter.note('Watching for changes. Ctrl-C stops.');
   await watch(
-    { config, tsconfig, outDir, set },
+    { config, tsconfig, projectDir, outDir, set },
     {
       async onFiles(current, rendered, startedAt) {
         const outcome = await withProgress(showsProgress, (onProgress) =>

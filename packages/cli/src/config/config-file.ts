@@ -15,6 +15,8 @@ export interface ConfigOptions {
   config?: string;
   /** A tsconfig, or its folder, in place of the config's. */
   tsconfig?: string;
+  /** A folder of templates in place of the config's. With it, a config is read only if `config` names one. */
+  projectDir?: string;
   /** An output folder in place of the config's. */
   outDir?: string;
   /** Values over the config's `vars`. */
@@ -33,7 +35,8 @@ export interface ConfiguredPath {
 
 /** A config whose keys are checked. Which of them are needed depends on the command. */
 export interface ConfigFile {
-  readonly file: string;
+  /** There is none if the options name the templates themselves. */
+  readonly file: string | undefined;
   readonly root: string;
   readonly keys: ConfigKeys;
   /** Of values that are not read as they are written, such as `1.10`. */
@@ -43,26 +46,25 @@ export interface ConfigFile {
   pathAt(key: PathKey): ConfiguredPath | undefined;
 }
 
+const NO_SETTINGS: Omit<SettingsFile, 'file'> = {
+  values: {},
+  invalid: (_, summary, hint) => new TscgenError('usage', summary, { hint }),
+};
+
 export function openConfig(
   options: ConfigOptions,
   onRead?: (path: string) => void,
 ): ConfigFile {
   const cwd = realPath(path.resolve(options.cwd ?? '.'));
-  const found = findConfig(cwd, options.config);
-  const root = realPath(path.dirname(found));
-  const file = path.join(root, path.basename(found));
-  onRead?.(file);
   const warnings: Warning[] = [];
-  const source = readSettingsFile(
-    file,
-    /\.jsonc?$/i.test(file) ? 'json' : 'yaml',
-    (warning) => warnings.push(warning),
-  );
+  const { file, root, source } =
+    options.projectDir !== undefined && options.config === undefined
+      ? { file: undefined, root: cwd, source: NO_SETTINGS }
+      : readConfig(findConfig(cwd, options.config), warnings, onRead);
   const keys = checkKeys(source);
 
   function pathAt(key: PathKey): ConfiguredPath | undefined {
-    const given =
-      key === 'outDir' || key === 'tsconfig' ? options[key] : undefined;
+    const given = key === 'scaffolds' ? undefined : options[key];
     const typed = given ?? keys[key];
     if (typed === undefined) return undefined;
     return {
@@ -78,6 +80,22 @@ export function openConfig(
   }
 
   return { file, root, keys, warnings, invalid: source.invalid, pathAt };
+}
+
+function readConfig(
+  found: string,
+  warnings: Warning[],
+  onRead?: (path: string) => void,
+): { file: string; root: string; source: SettingsFile } {
+  const root = realPath(path.dirname(found));
+  const file = path.join(root, path.basename(found));
+  onRead?.(file);
+  const source = readSettingsFile(
+    file,
+    /\.jsonc?$/i.test(file) ? 'json' : 'yaml',
+    (warning) => warnings.push(warning),
+  );
+  return { file, root, source };
 }
 
 /** The real path of a folder that has to be there. `what` says what it holds. */

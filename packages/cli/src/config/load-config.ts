@@ -16,7 +16,6 @@ export type { ConfigOptions };
 
 /** Everything that a run needs to know, as plain data with absolute paths. */
 export interface Config extends OutputTarget, RunSettings {
-  file: string;
   projectDir: string;
   /** Files, folders and globs. */
   watch: string[];
@@ -68,7 +67,7 @@ export function sourcesOf({ file, pathAt }: ConfigFile): string[] {
   const folders = [pathAt('projectDir'), pathAt('scaffolds')].flatMap(
     (folder) => (folder ? [folder.path, realPath(folder.path)] : []),
   );
-  return [file, ...folders];
+  return file === undefined ? folders : [file, ...folders];
 }
 
 /** One template may stand for the whole folder, as when it mounts a package's generator. */
@@ -77,12 +76,19 @@ function isTemplateFile(path: string): boolean {
 }
 
 function required(
-  { keys, pathAt, invalid }: ConfigFile,
+  { file, keys, pathAt, invalid }: ConfigFile,
   key: 'projectDir' | 'outDir',
   example: string,
 ): ConfiguredPath {
   const configured = pathAt(key);
   if (configured) return configured;
+  if (file === undefined) {
+    throw invalid(
+      key,
+      'The output folder is not named.',
+      'Add --out-dir, as in "--out-dir out".',
+    );
+  }
   if (keys.scaffolds && !keys.projectDir && !keys.outDir) {
     throw invalid(
       key,

@@ -27,7 +27,7 @@ export interface RunSettings {
 }
 
 export function runSettingsFor(
-  { root, keys, pathAt, warnings: ofFile }: ConfigFile,
+  { file, root, keys, pathAt, warnings: ofFile }: ConfigFile,
   outDir: string,
   options: ConfigOptions,
   onRead?: (path: string) => void,
@@ -46,7 +46,8 @@ export function runSettingsFor(
       (folder) => (folder ? [folder.path, realPath(folder.path)] : []),
     ),
   };
-  const { importExtension = 'auto' } = keys;
+  // With nothing to go by, `.js` is the ending that the most tools resolve.
+  const { importExtension = (file ?? tsconfigFile) ? 'auto' : 'js' } = keys;
   const warnings = [...ofFile];
   return {
     tsconfig: tsconfigFile,

@@ -6,7 +6,6 @@ import { type RunSettings, runSettingsFor } from './run-settings';
 
 /** What `tscgen new` needs of a config. Its `outDir` is the config's own folder. */
 export interface ScaffoldConfig extends OutputTarget, RunSettings {
-  file: string;
   /** The folder that holds a folder for each scaffold. */
   scaffolds: string;
   /** Where `tscgen generate` writes, if the config says. */

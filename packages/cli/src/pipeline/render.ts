@@ -1,3 +1,4 @@
+import { TscgenError } from '@tscgen/core';
 import { type FileEdits, runInProject } from '@tscgen/core/internal';
 import { linkOptionsFor } from '../config/link-options';
 import type { Config } from '../config/load-config';
@@ -32,6 +33,7 @@ export async function render(config: Config): Promise<Rendered> {
       { root, vars, output, ...warnings.listeners },
       async () => {
         const tree = await load(sources);
+        if (tree.kind !== 'dir') throw notAFolder(config.projectDir);
         const { files, edits } = await make(tree, config.outDir, {
           linking: linkOptionsFor(config, warnings.listeners),
           verify: config.verify,
@@ -46,6 +48,17 @@ export async function render(config: Config): Promise<Rendered> {
   } catch (error) {
     throw withHoleLine(withUserLine(error));
   }
+}
+
+function notAFolder(file: string): TscgenError {
+  return new TscgenError(
+    'invalid-template',
+    'projectDir names this template, so it must make a folder.',
+    {
+      location: { file },
+      hint: 'Export a defineDir(), or let projectDir name the folder that holds the template.',
+    },
+  );
 }
 
 /** The function of `edit.text` is called after this step, and may throw then. */

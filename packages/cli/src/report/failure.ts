@@ -11,7 +11,7 @@ const STATES = { create: 'missing', update: 'outdated', remove: 'stale' };
 export function failureOf(
   outcome: Outcome,
   cwd: string,
-  isCheck = false,
+  { check, projectDir }: { check?: boolean; projectDir?: string } = {},
 ): TscgenError {
   const { plan, manifestPath } = outcome;
   if (plan.typeErrors?.length) return typeFailure(plan.typeErrors, cwd);
@@ -19,17 +19,19 @@ export function failureOf(
   const describe = (path: string, action: keyof typeof STATES): string =>
     `${displayPath(`${plan.outDir}/${path}`, cwd)}: ${STATES[action]}`;
   const details = plan.files.flatMap(({ path, action }) =>
-    isCheck && action !== 'keep' && action !== 'conflict'
+    check && action !== 'keep' && action !== 'conflict'
       ? describe(path, action)
       : [],
   );
   if (plan.counts.conflict > 0) return conflictFailure(outcome, cwd, details);
+  // With no config, as under a package's own command, a bare run would not do.
+  const again = projectDir ? 'Run it without --check' : 'Run tscgen generate';
   return new TscgenError('out-of-date', 'The output is out of date.', {
     details:
       details.length === 0 && plan.manifest !== 'keep'
         ? [describe(manifestPath, plan.manifest)]
         : details,
-    hint: 'Run tscgen generate. To see the changes first, add --dry-run.',
+    hint: `${again}. To see the changes first, add --dry-run.`,
   });
 }
 

@@ -10,6 +10,7 @@ import {
 import { failureOf } from './failure';
 import { renderChanges, renderSummary } from './summary';
 import type { Terminal } from './terminal';
+import { renderWarning } from './warning';
 
 /** Goes up only if a field of the `--json` object changes its meaning. */
 const JSON_VERSION = 1;
@@ -17,6 +18,7 @@ const MAX_TYPE_ERRORS_FRAMED = 10;
 
 export interface ReportOptions {
   readonly json?: boolean;
+  readonly projectDir?: string;
   readonly quiet?: boolean;
   readonly check?: boolean;
   readonly dryRun?: boolean;
@@ -60,19 +62,18 @@ export class Reporter {
 
   async outcome(outcome: Outcome, startedAt: number): Promise<number> {
     const { plan } = outcome;
-    const { json, quiet, check, dryRun } = this.options;
+    const { json, quiet, dryRun } = this.options;
     const { out, err } = this.terminal;
     const failure = plan.ok
       ? undefined
-      : failureOf(outcome, process.cwd(), check);
+      : failureOf(outcome, process.cwd(), this.options);
     if (json) {
       this.#json({ ...plan, error: failure && errorToJson(failure) });
       return plan.ok ? 0 : 1;
     }
 
-    const warn = (text: string): string =>
-      `${err.paint('warning', 'yellow')}  ${err.paint(text)}`;
-    err.print([...plan.warnings, ...describeCopies(plan)].map(warn));
+    const warnings = [...plan.warnings, ...describeCopies(plan)];
+    err.print(warnings.flatMap((text) => renderWarning(text, err.paint)));
     if (!quiet && dryRun) {
       const { renderDiffs } = await import('./diff');
       out.print(renderDiffs(outcome, out.paint));

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import type { ScaffoldChange, ScaffoldPlan } from '../handoff/scaffold';
 import type { Reporter, ReportOptions } from './reporter';
 import type { Paint, Terminal, TextStyle } from './terminal';
+import { renderWarning } from './warning';
 import { displayPath, plural } from './wording';
 
 export interface ScaffoldOutcome {
@@ -52,8 +53,7 @@ export async function reportScaffold(
 ): Promise<number> {
   const { root, changes, warnings } = plan;
   if (!json) {
-    const label = err.paint('warning', 'yellow');
-    err.print(warnings.map((text) => `${label}  ${err.paint(text)}`));
+    err.print(warnings.flatMap((text) => renderWarning(text, err.paint)));
     if (!quiet && (dryRun || !conflict))
       out.print(await renderPlan(plan, dryRun === true, out.paint));
   }
