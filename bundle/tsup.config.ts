@@ -3,6 +3,7 @@ import { rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { defineConfig, type Options } from 'tsup';
 import { inlineJsonc, inlineYaml, library } from '../tsup.base';
+import { copyTemplates } from './copy-templates';
 
 const entry = {
   index: 'bundle/src/index.ts',
@@ -10,12 +11,14 @@ const entry = {
   ast: 'packages/builders/src/ast.ts',
   core: 'packages/core/src/index.ts',
   cli: 'packages/cli/src/entry/index.ts',
+  openapi: 'packages/openapi/src/index.ts',
 };
 
 const startedByPath = {
   bin: 'packages/cli/src/entry/bin.ts',
   child: 'packages/cli/src/entry/child.ts',
   hooks: 'packages/cli/src/entry/hooks.ts',
+  'openapi-bin': 'packages/openapi/src/bin.ts',
 };
 
 const shared: Options = {
@@ -35,6 +38,9 @@ const shared: Options = {
         build.onResolve({ filter: /\/own-files$/ }, ({ importer }) =>
           importer === path ? undefined : { path },
         );
+        build.onResolve({ filter: /\/package-layout$/ }, () => ({
+          path: resolve('bundle/src/package-layout.ts'),
+        }));
       },
     },
   ],
@@ -42,6 +48,7 @@ const shared: Options = {
 
 // The builds run at once, so none may clean up after another began.
 rmSync('bundle/dist', { recursive: true, force: true });
+copyTemplates('packages/openapi/template', 'bundle/dist/openapi-template');
 
 export default defineConfig([
   {

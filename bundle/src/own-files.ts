@@ -5,7 +5,10 @@ export const { ownFile } = separate;
 
 /** Here `@tscgen/core` is `tscgen/core`, and so on. */
 export const suppliedPackage: typeof separate.suppliedPackage = (specifier) => {
-  const found = separate.suppliedPackage(specifier);
+  const found =
+    specifier === '@tscgen/openapi'
+      ? { specifier, parentURL: import.meta.url }
+      : separate.suppliedPackage(specifier);
   return (
     found && { ...found, specifier: specifier.replace(/^@(?=tscgen\/)/, '') }
   );
