@@ -4,7 +4,7 @@ export type { Context, ContextClass } from './context/create-context';
 export { Vars } from './context/project';
 export { warn } from './context/warn';
 export { parseData } from './data/parse-content';
-export { readBytes, readData, readText } from './data/read-data';
+export { inputPath, readBytes, readData, readText } from './data/read-data';
 export { writtenText } from './data/written-text';
 export { commented, documents } from './print/annotations';
 export { PrinterContext } from './print/printer-context';

@@ -1,5 +1,7 @@
+import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { parseData } from '../src';
+import { inputPath, parseData } from '../src';
+import { runInProject } from '../src/internal';
 
 const url = 'http://127.0.0.1/v1/rows';
 
@@ -33,4 +35,12 @@ test('an error names the URL and the line', () => {
 
 test('what is no text is refused', () => {
   expect(() => parseData({ id: 1 }, url)).toThrow('takes text or bytes');
+});
+
+test("inputPath starts at the config's folder, and has the file watched", () => {
+  const read = [];
+  const project = { root: resolve('/shop'), onRead: (file) => read.push(file) };
+  const file = runInProject(project, () => inputPath('data/rows.db'));
+  expect(file).toBe(resolve('/shop/data/rows.db'));
+  expect(read).toEqual([file]);
 });

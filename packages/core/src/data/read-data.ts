@@ -46,6 +46,19 @@ export function readText(path: string | URL): string {
   return decodeText(readInput(file), file).replace(/\r\n?/g, '\n');
 }
 
+/**
+ * The absolute path that `readData` would read, which watch mode follows from now
+ * on. It serves a library that opens the file itself.
+ *
+ * @example
+ * const database = new DatabaseSync(inputPath('shop.db'));
+ */
+export function inputPath(path: string | URL): string {
+  const hint = 'For several files, write paths.map(inputPath).';
+  checkArguments('inputPath', arguments, 1, hint);
+  return findInput('inputPath', path);
+}
+
 /** Reads a file's bytes as they are. It is found and watched as by `readData`. */
 export function readBytes(path: string | URL): Uint8Array {
   const hint = 'For several files, write paths.map(readBytes).';
