@@ -26,9 +26,16 @@ export interface OpenApiOptions {
   readonly include?: OperationPattern | readonly OperationPattern[] | undefined;
   /** Leaves out the operations that fit one of these patterns. */
   readonly exclude?: OperationPattern | readonly OperationPattern[] | undefined;
-  /** A team's own type for a schema, or `undefined` for the usual one. */
+  /**
+   * A team's own type for a schema, or `undefined` for the usual one. `name` is
+   * its key under `components/schemas` or `definitions`, if it has one.
+   */
   readonly typeFor?:
-    ((schema: SchemaInfo) => TypeNode | null | undefined | false) | undefined;
+    | ((
+        schema: SchemaInfo,
+        name: string | undefined,
+      ) => TypeNode | null | undefined | false)
+    | undefined;
   /** A team's own name for an operation, or `undefined` for the usual one. */
   readonly nameFor?:
     | ((operation: OperationInfo) => string | null | undefined | false)
