@@ -147,7 +147,6 @@ test('whatever is left out is reported with its place', () => {
     'get/callbacks/done',
     'get/parameters/0',
     'get/requestBody/content/application~1xml',
-    '200/content/application~1xml',
     '200/links',
   ]) {
     expect(output.stderr).toContain(place);

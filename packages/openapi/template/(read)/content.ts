@@ -1,54 +1,79 @@
-import { mediaKind } from '../runtime/media.static.js';
+import {
+  defaultsOf,
+  essenceOf,
+  mediaKind,
+  streamKind,
+} from '../runtime/media.static.js';
 import type { Style, Styles } from '../runtime/styles.static.js';
+import { entriesOf, follow } from './document.js';
 import type { Place } from './place.js';
 import type { SchemaReader } from './read-schema.js';
-import type { Schema } from './schema.js';
+import { Schema } from './schema.js';
+import { keyword, readStream, type EventForm } from './streams.js';
 
 /** One form that a body may take. */
 export interface Content {
   mediaType: string;
+  /** For a response that is a stream, that of the JSON in one item. */
   schema: Schema;
   /** How the fields of a form are written. */
   styles: Styles;
+  /** The whole body is bytes, although the media type is JSON. */
+  isFile?: boolean;
+  /** The forms that the events of a `text/event-stream` take. */
+  events?: EventForm[];
 }
 
+const DELIMITED = ['spaceDelimited', 'pipeDelimited', 'tabDelimited'];
+
+/** The styles of each place. The first is its default. */
 const STYLES: Record<string, string[]> = {
-  path: ['simple', 'label', 'matrix'],
-  query: ['form', 'spaceDelimited', 'pipeDelimited', 'deepObject'],
-  headers: ['simple'],
-  cookies: ['form'],
+  path: ['simple', 'label', 'matrix', ...DELIMITED],
+  query: ['form', 'deepObject', ...DELIMITED],
+  headers: ['simple', ...DELIMITED],
+  cookies: ['form', 'cookie'],
 };
 
 /** Every media type that a request may be sent as. The first is the default. */
 export function readRequest(place: Place, reader: SchemaReader): Content[] {
-  const rank = ({ key }: Place): number =>
-    ['json', 'multipart', 'form', 'text', 'binary'].indexOf(mediaKind(key));
-  return place
-    .fields()
-    .sort((a, b) => rank(a) - rank(b))
-    .map((media) => readContent(media, reader));
+  return entriesOf(place)
+    .sort((a, b) => rankOf(a.key) - rankOf(b.key))
+    .map((entry) => readContent(entry.key, follow(entry), reader));
 }
 
-/** The media types that the client asks for: JSON alone, where it is offered. */
+/** JSON Patch is a language of its own, which some frameworks list for every body. */
+function rankOf(mediaType: string): number {
+  const isPatch = essenceOf(mediaType) === 'application/json-patch+json';
+  const kinds = ['json', 'patch', 'multipart', 'form', 'text', 'binary'];
+  return kinds.indexOf(isPatch ? 'patch' : mediaKind(mediaType));
+}
+
+/** Every media type that a response may have. `defaultsOf` gives those that a call asks for. */
 export function readResponse(place: Place, reader: SchemaReader): Content[] {
-  const offered = place.fields();
-  const hasJson = offered.some(({ key }) => mediaKind(key) === 'json');
-  return offered.flatMap((media) => {
-    if (hasJson && mediaKind(media.key) !== 'json') {
-      media.warn('The client asks for JSON here; this type is left out.');
-      return [];
+  const offers = entriesOf(place).map((entry) => ({
+    mediaType: entry.key,
+    media: follow(entry),
+  }));
+  const usual = defaultsOf(offers);
+  return offers.map((offer) => {
+    const { mediaType, media } = offer;
+    if (streamKind(mediaType)) {
+      return { mediaType, styles: {}, ...readStream(mediaType, media, reader) };
     }
-    if (media.key.startsWith('text/event-stream')) {
-      media.warn('A stream is read to its end, as one text.');
-    }
-    return [readContent(media, reader)];
+    if (usual.includes(offer)) return readContent(mediaType, media, reader);
+    // Beside JSON it is text or bytes, so its schema must not shape any model.
+    return { mediaType, styles: {}, schema: new Schema(media) };
   });
 }
 
-function readContent(media: Place, reader: SchemaReader): Content {
+function readContent(
+  mediaType: string,
+  media: Place,
+  reader: SchemaReader,
+): Content {
   const schema = reader.read(media.get('schema'));
   const isStructured = schema.ref || /object|array/.test(schema.types.join());
-  if (isStructured && mediaKind(media.key) === 'text') {
+  if (isStructured && mediaKind(mediaType) === 'text') {
     media.warn('XML and other text is a string, whatever its schema.');
   }
   const fields = media.get('encoding').fields();
@@ -56,12 +81,15 @@ function readContent(media: Place, reader: SchemaReader): Content {
     if (field.has('headers')) field.warn('A part gets no headers of its own.');
     const style = readStyle(field, 'query');
     // With a style, the specification says to ignore the content type.
-    if (field.has('style')) style.style = field.get('style').text();
+    if (field.has('style')) style.style ??= 'form';
     const contentType = field.get('contentType').optionalText();
     const isStyled = Object.keys(style).length > 0;
     return [field.key, isStyled || !contentType ? style : { contentType }];
   });
-  return { mediaType: media.key, schema, styles: Object.fromEntries(styles) };
+  const isFile =
+    mediaKind(mediaType) === 'json' &&
+    keyword(media.get('schema'), 'format').value === 'binary';
+  return { mediaType, schema, styles: Object.fromEntries(styles), isFile };
 }
 
 /** How a parameter or field is written, less what the run-time assumes. */
@@ -70,12 +98,18 @@ export function readStyle(place: Place, group: string): Style {
   const result: Style = {};
   const style = place.get('style').optionalText();
   if (style !== undefined && !allowed.includes(style)) {
-    throw place.get('style').expected(`one of ${allowed.join(', ')}`);
-  }
-  if (style !== undefined && style !== allowed[0]) result.style = style;
+    place
+      .get('style')
+      .warn(
+        'A style that is not allowed in its place gives way to the default.',
+        style,
+      );
+  } else if (style !== undefined && style !== allowed[0]) result.style = style;
   for (const key of ['explode', 'allowReserved'] as const) {
-    const { value } = place.get(key);
-    if (typeof value === 'boolean') result[key] = value;
+    if (place.get(key).exists) result[key] = place.get(key).flag();
+  }
+  if (group === 'path' && place.get('x-ms-skip-url-encoding').flag()) {
+    result.allowReserved = true;
   }
   return result;
 }

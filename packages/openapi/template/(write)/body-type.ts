@@ -1,17 +1,47 @@
 import * as t from '@tscgen/builders';
 import type { Content } from '../(read)/content.js';
 import { partsOf, type Schema } from '../(read)/schema.js';
-import { mediaKind } from '../runtime/media.static.js';
+import { mediaKind, streamKind } from '../runtime/media.static.js';
 import type { Side } from './references.js';
-import { Bytes } from './runtime.js';
-import { schemaType } from './schema-type.js';
+import { Bytes, ServerEvent } from './runtime.js';
+import { schemaType, union } from './schema-type.js';
 
 /** Whether a response is typed as bytes, and so must be read as bytes. */
 export function isDownload(content: Content): boolean {
-  return bodyKind(content, 'response') === 'bytes';
+  return (
+    !streamKind(content.mediaType) && bodyKind(content, 'response') === 'bytes'
+  );
 }
 
-/** What the run-time takes or gives for a body. */
+/** The schema of what is parsed or written: a body, or one item of a stream. Text and bytes have none. */
+export function dataSchema(content: Content, side: Side): Schema | undefined {
+  const isStream = side === 'response' && streamKind(content.mediaType);
+  return isStream || bodyKind(content, side) === 'data'
+    ? content.schema
+    : undefined;
+}
+
+/** What a success gives, if it is a stream. */
+export function streamType({
+  mediaType,
+  schema,
+  events,
+}: Content): t.TypeNode | undefined {
+  if (!streamKind(mediaType)) return undefined;
+  const forms = events?.map(({ names, schema }) =>
+    t.identifierType(
+      ServerEvent,
+      schema ? schemaType(schema, 'response') : t.stringType(),
+      ...(names.length > 0 ? [t.stringType(...names)] : []),
+    ),
+  );
+  return t.globalType(
+    'AsyncIterable',
+    forms ? union(forms) : schemaType(schema, 'response'),
+  );
+}
+
+/** What the run-time takes or gives for a whole body. */
 export function bodyType(content: Content, side: Side): t.TypeNode {
   const { schema } = content;
   const kind = bodyKind(content, side);
@@ -21,22 +51,26 @@ export function bodyType(content: Content, side: Side): t.TypeNode {
   const isString = parts.some(({ types }) => types.join() === 'string');
   if (kind === 'bytes') {
     if (side === 'response') return t.globalType('Blob');
-    const takesText = isString && !isBinary(schema);
+    const takesText = content.isFile || (isString && !isBinary(schema));
     return takesText ? t.unionType(t.stringType(), Bytes) : Bytes;
   }
   if (side === 'request' && isBinary(schema)) {
     return t.unionType(t.stringType(), Bytes);
   }
   // Text keeps its schema only where that is a list of strings.
-  const isListed = isString && parts.some(({ values }) => values);
+  const isListed =
+    isString &&
+    !streamKind(content.mediaType) &&
+    parts.some(({ values }) => values);
   return isListed ? schemaType(schema, side) : t.stringType();
 }
 
 /** The media type decides first. */
 function bodyKind(
-  { mediaType, schema }: Content,
+  { mediaType, schema, isFile }: Content,
   side: Side,
 ): 'data' | 'bytes' | 'text' {
+  if (isFile) return 'bytes';
   const kind = mediaKind(mediaType);
   const isWritten =
     side === 'request' && (kind === 'form' || kind === 'multipart');

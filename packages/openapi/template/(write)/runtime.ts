@@ -8,4 +8,8 @@ export const CallOptions = staticRef(
   'CallOptions',
 );
 export const Result = staticRef('../runtime/result.static.ts', 'Result');
+export const ServerEvent = staticRef(
+  '../runtime/streams.static.ts',
+  'ServerEvent',
+);
 export const send = staticRef('../runtime/send.static.ts', 'send');

@@ -1,90 +1,77 @@
 import * as t from '@tscgen/builders';
-import type { Operation } from '../(read)/operations.js';
-import { bodyType, isDownload } from '../(write)/body-type.js';
 import { codecFor } from '../(write)/codec.js';
 import { input } from '../(write)/input.js';
 import { declareOptions } from '../(write)/options-type.js';
 import { operations } from '../(write)/references.js';
-import { ApiClient, Result, send } from '../(write)/runtime.js';
-import { union } from '../(write)/schema-type.js';
-import type { Route } from '../runtime/send.static.js';
+import {
+  acceptChoices,
+  acceptType,
+  declareResult,
+} from '../(write)/result-type.js';
+import { routeOf } from '../(write)/route.js';
+import { ApiClient, send } from '../(write)/runtime.js';
 
 export default operations.generateExports(({ data, params }) => {
   const { names } = input();
   const { parameters, body, paragraphs, deprecated } = data;
   const optional = ![...parameters, body].some(({ required }) => required);
+  const doc = { text: paragraphs.join('\n\n'), tags: { deprecated } };
+  const options = operations.ref('Options', params);
+  const result = operations.ref('Result', params);
   const codec = codecFor(data);
   const request = t.call(
     send,
     t.identifier('client'),
     t.identifier('options'),
-    { ...routeOf(data), ...(codec && { codec }) },
+    {
+      ...routeOf(data),
+      ...(codec && { codec }),
+    },
   );
+
+  let call = t
+    .functionBuilder(params.name)
+    .markExport()
+    .addParameter('client', ApiClient)
+    .addParameter('options', options, { optional })
+    .addBody(t.code`return ${request};`);
+
+  const choices = acceptChoices(data);
+  if (choices.length === 0) {
+    call = call.addDoc(doc).setReturnType(promiseOf(result));
+  } else {
+    const accept = t.identifierType('Accept');
+    const withAccept = (field: t.Property): t.TypeNode =>
+      t.intersectionType(options, t.objectType({ accept: field }));
+    const chosen = t
+      .functionType(
+        { client: ApiClient, options: withAccept(t.property(accept)) },
+        promiseOf(t.identifierType(result, accept)),
+      )
+      .addGeneric('Accept', { extends: acceptType(choices) });
+    const noAccept = withAccept(
+      t.property(t.undefinedType(), { optional: true }),
+    );
+    const usual = t.functionType(
+      { client: ApiClient, options: t.property(noAccept, { optional }) },
+      promiseOf(result),
+    );
+    // The usual one is last, because `ReturnType` and `Parameters` see that one.
+    call = call
+      .addOverload(chosen, doc)
+      .addOverload(usual, doc)
+      .setReturnType(promiseOf(t.unknownType()));
+  }
 
   return {
     exports: {
       Options: declareOptions(names.options.get(data)!, data),
-      Result: t
-        .typeAliasBuilder(names.result.get(data)!)
-        .markExport()
-        .setType(t.identifierType(Result, bodiesByStatus(data))),
-      call: t
-        .functionBuilder(params.name)
-        .markExport()
-        .addDoc({ text: paragraphs.join('\n\n'), tags: { deprecated } })
-        .addParameter('client', ApiClient)
-        .addParameter('options', operations.ref('Options', params), {
-          optional,
-        })
-        .setReturnType(
-          t.globalType('Promise', operations.ref('Result', params)),
-        )
-        .addBody(t.code`return ${request};`),
+      Result: declareResult(names.result.get(data)!, data),
+      call,
     },
   };
 });
 
-function bodiesByStatus({ responses }: Operation): t.TypeNode {
-  const fields: Record<string, t.Property> = {};
-  for (const { status, contents, description: doc } of responses) {
-    const types = contents.map((content) => bodyType(content, 'response'));
-    const type = types.length > 0 ? union(types) : t.undefinedType();
-    fields[status] = t.property(type, { doc });
-  }
-  return t.objectType(fields);
-}
-
-/** What the run-time needs to know, and no more. */
-function routeOf({
-  method,
-  path,
-  parameters,
-  body,
-  responses,
-}: Operation): Route {
-  const route: Route = { method, path };
-  const accepted = responses.flatMap(({ contents }) => contents);
-  const accept = new Set(accepted.map(({ mediaType }) => mediaType));
-  if (accept.size > 0) route.accept = [...accept].join(', ');
-  if (body.contents[0]) route.contentType = body.contents[0].mediaType;
-  const successes = responses.filter(({ status }) => status.startsWith('2'));
-  const bodies = successes.flatMap(({ contents }) => contents);
-  if (bodies.length > 0 && bodies.every(isDownload)) route.download = true;
-
-  const styles = [
-    ...parameters.map(
-      ({ group, name, style }) => [group, name, style] as const,
-    ),
-    ...body.contents.flatMap(({ mediaType, styles }) =>
-      Object.entries(styles).map((entry) => [mediaType, ...entry] as const),
-    ),
-  ];
-  for (const [key, name, style] of styles) {
-    if (Object.keys(style).length === 0) continue;
-    route.styles = {
-      ...route.styles,
-      [key]: { ...route.styles?.[key], [name]: style },
-    };
-  }
-  return route;
+function promiseOf(type: t.TypeNode): t.TypeNode {
+  return t.globalType('Promise', type);
 }

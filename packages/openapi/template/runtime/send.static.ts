@@ -1,21 +1,17 @@
 import type { ApiClient } from '../client.static.js';
-import type { Codec } from './codec.static.js';
 import { encodeBody } from './request-body.static.js';
-import { readBody } from './response-body.static.js';
+import { readBody, type Reading } from './response-body.static.js';
 import { present, toFields, toSegment, type Styles } from './styles.static.js';
 import { buildUrl, fillPath } from './url.static.js';
 
 /** What the document says about an operation, as far as sending it goes. */
-export interface Route {
+export interface Route extends Reading {
   method: string;
   path: string;
   accept?: string;
   contentType?: string;
-  /** A success is a file, whatever its content type. */
-  download?: boolean;
   /** By `path`, `query`, `headers`, `cookies`, or a body's media type. */
   styles?: Record<string, Styles>;
-  codec?: Codec;
 }
 
 /** What any call may be given. */
@@ -30,6 +26,7 @@ interface CallValues extends CallOptions {
   query?: object;
   cookies?: object;
   body?: unknown;
+  accept?: string | undefined;
   contentType?: string;
 }
 
@@ -57,7 +54,7 @@ export async function send<Result>(
   const request = client.fetch ?? fetch;
   const response = await request(url, init);
   const { ok, status } = response;
-  const data = await readBody(response, ok && route.download, codec);
+  const data = await readBody(response, route, values.accept, (error) => error);
   return { ok, status, data, response } as Result;
 }
 
@@ -73,6 +70,7 @@ async function buildHeaders(
   if (shared instanceof Headers) {
     shared.forEach((value, name) => headers.set(name, value));
   }
+  if (values.accept) headers.set('accept', values.accept);
   const own = present(values.headers, styles['headers']);
   for (const [name, value, style] of [...present(shared), ...own]) {
     headers.set(name, toSegment(name, value, style, String));

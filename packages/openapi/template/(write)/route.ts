@@ -1,0 +1,74 @@
+import type { Content } from '../(read)/content.js';
+import type { Operation } from '../(read)/operations.js';
+import { defaultsOf, streamKind } from '../runtime/media.static.js';
+import type { Offer, Reading } from '../runtime/response-body.static.js';
+import type { Route } from '../runtime/send.static.js';
+import type { Styles } from '../runtime/styles.static.js';
+import { isDownload } from './body-type.js';
+import { acceptChoices, successesOf } from './result-type.js';
+
+/** What the run-time needs to know, and no more. */
+export function routeOf(operation: Operation): Route {
+  const { method, path, body, responses } = operation;
+  const route: Route = { method, path };
+  const accepted = responses.flatMap(({ contents }) => defaultsOf(contents));
+  const accept = new Set(accepted.map(({ mediaType }) => mediaType));
+  if (accept.size > 0) route.accept = [...accept].join(', ');
+  if (body.contents[0]) route.contentType = body.contents[0].mediaType;
+  const styles = stylesOf(operation);
+  return { ...route, ...readingOf(operation), ...(styles && { styles }) };
+}
+
+function readingOf(operation: Operation): Reading {
+  const successes = successesOf(operation);
+  const bodies = successes.flatMap(({ contents }) => contents);
+  if (
+    bodies.length > 0 &&
+    bodies.every(isDownload) &&
+    successes[0]!.status !== 'default'
+  )
+    return { download: true };
+
+  const hasChoice = acceptChoices(operation).length > 0;
+  const needsTelling = (content: Content): boolean =>
+    !!streamKind(content.mediaType) ||
+    (isDownload(content) && (hasChoice || !!content.isFile));
+  if (!bodies.some(needsTelling)) return {};
+  const offers = successes.map(({ status, contents }) => [
+    status,
+    contents.map(offerOf),
+  ]);
+  return { offers: Object.fromEntries(offers) };
+}
+
+function offerOf(content: Content): Offer {
+  const { mediaType, events = [] } = content;
+  if (isDownload(content)) return { mediaType, isFile: true };
+  if (!events.some(({ schema }) => schema)) return { mediaType };
+
+  const json = events.some(({ names, schema }) => schema && names.length === 0);
+  const except = events.flatMap(({ names, schema }) =>
+    !schema === json ? names : [],
+  );
+  return { mediaType, events: { json, ...(except.length > 0 && { except }) } };
+}
+
+function stylesOf({
+  parameters,
+  body,
+}: Operation): Record<string, Styles> | undefined {
+  const all = [
+    ...parameters.map(
+      ({ group, name, style }) => [group, name, style] as const,
+    ),
+    ...body.contents.flatMap(({ mediaType, styles }) =>
+      Object.entries(styles).map((entry) => [mediaType, ...entry] as const),
+    ),
+  ];
+  let styles: Record<string, Styles> | undefined;
+  for (const [key, name, style] of all) {
+    if (Object.keys(style).length === 0) continue;
+    styles = { ...styles, [key]: { ...styles?.[key], [name]: style } };
+  }
+  return styles;
+}
