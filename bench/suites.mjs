@@ -60,6 +60,7 @@ export const suites = {
     run: github,
     targets: [
       { side: 'tscgen', of: 'openapi-typescript', seconds: 0.4, megabytes: 1 },
+      { side: 'tscgen, zod and query', of: 'orval', seconds: 1 },
       { side: 'tscgen', of: 'tscgen, verify: false', seconds: 1.1 },
     ],
   },

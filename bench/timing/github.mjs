@@ -1,4 +1,4 @@
-// GitHub's API description: examples/openapi-client beside openapi-typescript.
+// GitHub's API description: examples/openapi-client beside openapi-typescript and orval.
 import assert from 'node:assert/strict';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
@@ -15,6 +15,8 @@ export function github() {
   );
   const client = join(scratch, 'github');
   const types = join(scratch, 'github.ts');
+  const full = join(scratch, 'github-full');
+  const orval = join(scratch, 'orval.ts');
   const unverified = configWithoutVerify();
   const results = compare(
     [
@@ -36,6 +38,28 @@ export function github() {
         before: () => remove(client),
       },
       {
+        name: 'tscgen, zod and query',
+        rounds: 7,
+        cwd: EXAMPLE,
+        args: [
+          TSCGEN,
+          'generate',
+          ...[`--set=spec=${spec}`, '--set=zod=true', '--set=query=true'],
+          `--out-dir=${full}`,
+        ],
+        before: () => remove(full),
+      },
+      {
+        name: 'orval',
+        rounds: 7,
+        cwd: scratch,
+        args: [
+          here('node_modules/orval/dist/bin/orval.mjs'),
+          ...['--input', spec, '--output', orval, '--client', 'fetch'],
+        ],
+        before: () => remove(orval),
+      },
+      {
         name: 'openapi-typescript',
         rounds: 7,
         args: [
@@ -49,6 +73,7 @@ export function github() {
     ROUNDS,
   );
   assertSameNames(client, types);
+  assertComplete(full, orval);
   return results;
 }
 
@@ -56,12 +81,35 @@ export function github() {
 function configWithoutVerify() {
   const file = join(scratch, 'tscgen.json');
   const config = {
-    projectDir: join(EXAMPLE, 'template'),
+    projectDir: join(EXAMPLE, 'template/api.tpl.ts'),
     tsconfig: join(EXAMPLE, 'tsconfig.json'),
     verify: false,
   };
   fs.writeFileSync(file, JSON.stringify(config));
   return file;
+}
+
+/** Each side has a function for every operation, and ours a query or a mutation, and a schema for every model. */
+function assertComplete(client, orval) {
+  const count = (folder) => fs.readdirSync(join(client, folder)).length;
+  const exported = (paths, pattern) =>
+    paths.flatMap((path) => fs.readFileSync(path, 'utf8').match(pattern) ?? [])
+      .length;
+  const filesIn = (folder) =>
+    fs
+      .readdirSync(join(client, folder), { recursive: true })
+      .filter((name) => name.endsWith('.ts'))
+      .map((name) => join(client, folder, name));
+
+  const operations = count('operations');
+  assert.equal(exported([orval], /^export const \w+ = async \(/gm), operations);
+  assert.ok(
+    exported(filesIn('query'), /^export function \w+(Query|Mutation)\b/gm) >=
+      operations,
+  );
+  assert.ok(
+    exported(filesIn('zod'), /^export const \w+Schema\b/gm) >= count('models'),
+  );
 }
 
 /** The tools spell names differently, so only their letters are compared. */
