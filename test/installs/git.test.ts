@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, inject, test } from 'vitest';
+import { expectClientToWork } from './openapi';
 import { checkout, openFolder, readJson } from './sandbox';
 import { expectInitToWork, typescript } from './scripts';
 
@@ -55,6 +56,27 @@ test('the cli supplies the separate packages, and they mix with tscgen', async (
   expect(mixed.read('again/pet.ts')).toBe(mixed.read('out/pet.ts'));
 });
 
+test('tscgen/openapi makes a client, and so do its command and its ejected templates', async () => {
+  const place = openFolder(temp, 'git/openapi');
+  await expectClientToWork(place, 'npx --no -- tscgen-openapi');
+  place.write({
+    'api.tpl.ts': `import { openapi } from 'tscgen/openapi';
+      export default openapi({ spec: 'swagger.yaml' });`,
+    'tscgen.yaml': 'projectDir: api.tpl.ts\noutDir: mounted\n',
+  });
+  await place.run('npx --no tscgen generate');
+  await place.run('npx --no -- tscgen-openapi --eject own');
+  await place.run(
+    'npx --no -- tscgen generate --project-dir own --out-dir ejected --set spec=swagger.yaml',
+  );
+  expect(place.read('own/index.ts')).toContain("from 'tscgen/core'");
+  for (const folder of ['mounted', 'ejected']) {
+    expect(place.read(`${folder}/operations/getPet.ts`)).toBe(
+      place.read('src/api/operations/getPet.ts'),
+    );
+  }
+});
+
 test('tscgen has every export of builders, core and cli', async () => {
   project.write({
     'missing.mjs': `
@@ -90,5 +112,8 @@ test('a changeset moves its package and no other that does not depend on it', as
   const moved = versions().filter(
     ({ version }, index) => version !== before[index].version,
   );
-  expect(moved.map(({ name }) => name)).toEqual(['@tscgen/cli']);
+  expect(moved.map(({ name }) => name)).toEqual([
+    '@tscgen/cli',
+    '@tscgen/openapi',
+  ]);
 });

@@ -9,6 +9,7 @@ import {
   YARN_1,
   YARN_4,
 } from './managers';
+import { SWAGGER } from './openapi';
 import { checkout, type Folder, readJson } from './sandbox';
 import { expectScriptsToWork, expectTypecheckToJudge } from './scripts';
 
@@ -121,6 +122,23 @@ describe.each([
       await project.run(`${exec} ${check} made/a.ts made/b.json`);
       fs.rmSync(project.at('made'), { recursive: true });
     }
+  });
+
+  test('the OpenAPI package runs its templates, from a template and from its command', async () => {
+    await project.run(`${command} add -D @tscgen/openapi`);
+    project.write({
+      'api/swagger.yaml': SWAGGER,
+      'api/tscgen.yaml': 'projectDir: api.tpl.ts\noutDir: out\n',
+      'api/api.tpl.ts': `import { openapi } from '@tscgen/openapi';
+        export default openapi({ spec: 'swagger.yaml', zod: true });`,
+    });
+    await project.run(`${exec} tscgen generate --config api/tscgen.yaml`);
+    await project.run(
+      `${exec} tscgen-openapi api/swagger.yaml -o api/out --zod --check`,
+    );
+    expect(project.read('api/out/zod/index.ts')).toContain('Pet');
+    await project.run(`${exec} tscgen-openapi --eject api/own`);
+    expect(project.list('api/own')).toContain('(portable)');
   });
 
   if (command === 'bun') {

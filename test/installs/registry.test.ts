@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
+import { expectClientToWork } from './openapi';
 import { checkout, openFolder, readJson } from './sandbox';
 import { expectScriptsToWork } from './scripts';
 
@@ -24,6 +25,7 @@ test.each([
   expect(name).toBe('my-app');
   for (const { name, version } of inject('packed')) {
     if (name.includes('create')) continue;
+    if (name === '@tscgen/openapi' && template !== 'openapi') continue;
     expect(devDependencies[name]).toBe(`^${version}`);
   }
   await expectScriptsToWork(project, manager);
@@ -52,3 +54,6 @@ test.each(['--template openapi', '--template=openapi'])(
     expect(place.list('app')).not.toContain('.git');
   },
 );
+
+test('npx @tscgen/openapi needs nothing installed, and no other file', () =>
+  expectClientToWork(open('npx-openapi'), 'npx --yes @tscgen/openapi'));

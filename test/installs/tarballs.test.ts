@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
+import { expectClientToWork } from './openapi';
 import { checkout, openFolder, readJson } from './sandbox';
 import { expectInitToWork, expectScriptsToWork, typescript } from './scripts';
 
@@ -35,6 +36,20 @@ test('all the tarballs, in an existing project', async () => {
   expect(
     project.list('demo-gen').filter((name) => /ignore/.test(name)),
   ).toEqual(['.gitignore']);
+});
+
+test('the OpenAPI tarball turns a Swagger 2.0 file into a client, in one command', async () => {
+  const names = ['builders', 'core', 'cli', 'openapi'];
+  const packages = packed
+    .filter(({ name }) => names.includes(name.replace('@tscgen/', '')))
+    .map(({ tarball }) => `--package "${tarball}"`);
+  const project = openFolder(temp, 'openapi-tarball');
+  await expectClientToWork(
+    project,
+    `npx --yes ${packages.join(' ')} -- tscgen-openapi`,
+  );
+  expect(project.list()).not.toContain('node_modules');
+  expect(project.read('src/api/.tscgen/manifest.txt')).not.toContain('_npx');
 });
 
 test('core with its dependencies alone, from ESM and CommonJS', async () => {
