@@ -471,6 +471,9 @@ importers:
       '@tscgen/cli':
         specifier: workspace:*
         version: link:../cli
+      '@tscgen/openapi':
+        specifier: workspace:*
+        version: link:../openapi
 
   packages/create-tscgen-app:
     dependencies:
@@ -547,6 +550,9 @@ importers:
       '@tscgen/create-bootstrap':
         specifier: workspace:*
         version: link:../packages/create-bootstrap
+      '@tscgen/openapi':
+        specifier: workspace:*
+        version: link:../packages/openapi
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43

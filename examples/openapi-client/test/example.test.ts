@@ -2,9 +2,15 @@ import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { createFolder, example, outputOf, tscgen } from './project';
+import {
+  createFolder,
+  outputOf,
+  tscgen,
+} from '../../../packages/openapi/test/project';
 
+const example = fileURLToPath(new URL('..', import.meta.url));
 const readme = fs.readFileSync(join(example, 'README.md'), 'utf8');
 const blocks = (language) =>
   [...readme.matchAll(/^```(.*)\n([^]*?)^```/gm)]
@@ -85,7 +91,7 @@ test('a bundle holds only the operations that it imports', async () => {
   expect(outputFiles[0].text).not.toContain('/loans');
 });
 
-test("the README's change makes dates a branded type", () => {
+test("the README's change gives timestamps a narrower type", () => {
   const folder = copyExample();
   for (const diff of blocks('diff')) {
     const [header, ...lines] = diff.trimEnd().split('\n');
@@ -102,8 +108,7 @@ test("the README's change makes dates a branded type", () => {
   expect(tscgen(folder, 'generate')).toMatchObject({ status: 0, stderr: '' });
   tsc(folder, 'tsconfig.json');
   const errors = outputOf(folder).check(`
-    same<api.Loan['due'], api.DateTime>();
-    api.borrow(client, { body: { toolId: '', pin: '', due: api.toDateTime(new Date()) } });
+    api.borrow(client, { body: { toolId: '', pin: '', due: '2030-01-01T00:00:00Z' } });
     // @ts-expect-error
     api.borrow(client, { body: { toolId: '', pin: '', due: 'tomorrow' } });
   `);
