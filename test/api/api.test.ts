@@ -23,7 +23,7 @@ test.each(libraries)(
 );
 
 test('the root package, which git installs, has the dependencies of those that it bundles', () => {
-  const thirdParty = ['builders', 'core', 'cli']
+  const thirdParty = ['builders', 'core', 'cli', 'openapi']
     .flatMap((name) =>
       Object.entries(manifestIn(folderOf(name)).dependencies ?? {}),
     )

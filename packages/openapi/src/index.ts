@@ -1,2 +1,6 @@
 export { openapi } from './openapi';
-export type { OpenApiOptions } from '../template/(options)/options.js';
+export type {
+  OpenApiOptions,
+  OperationInfo,
+  SchemaInfo,
+} from '../template/(options)/options.js';
