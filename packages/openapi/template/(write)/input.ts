@@ -1,4 +1,5 @@
 import { Vars } from '@tscgen/core';
+import { settleHeld } from '../(convert)/(plan)/settle.js';
 import type { OpenApiOptions } from '../(options)/options.js';
 import { readOptions } from '../(options)/read-options.js';
 import { readApi, selectTags, type Api } from '../(read)/api.js';
@@ -35,5 +36,6 @@ async function read(run: object): Promise<Input> {
   const result = { options, api, names: nameEverything(whole) };
   api.root.source.document.warnings.report(() => true);
   loaded.set(run, result);
+  if (options.dates || options.int64) settleHeld(whole);
   return result;
 }

@@ -1,0 +1,134 @@
+import { createFit, FAULT, MISFIT } from './fit.static.js';
+import {
+  caseOf,
+  isObject,
+  lookUp,
+  resolve,
+  shapeOfOther,
+  type Direction,
+  type Fields,
+  type Path,
+  type Shape,
+  type Structure,
+} from './shape.static.js';
+
+/** One value on its way through the parts of its shape. */
+interface Visit {
+  readonly given: unknown;
+  readonly whole: Shape;
+  /** It is `given` until something changes, and a copy from then on. */
+  result: unknown;
+}
+
+/** The value with its dates and 64-bit integers converted. It is never changed. */
+export function convert(
+  root: unknown,
+  rootShape: Shape,
+  direction: Direction,
+): unknown {
+  const fit = createFit(direction);
+  const path: Path = [];
+
+  function convertValue(given: unknown, whole: Shape): unknown {
+    if (given === null || given === undefined) return given;
+    const visit = { given, whole, result: given };
+    apply(visit, whole, NONE);
+    return visit.result;
+  }
+
+  /** `better` is the members of a union that fit better, and so have the say. */
+  function apply(visit: Visit, part: Shape, better: Shape[]): void {
+    const { given } = visit;
+    const shape = resolve(part);
+    if (typeof shape === 'string') {
+      visit.result = direction.convert(given, shape, path);
+      return;
+    }
+    if (Array.isArray(given)) applyToItems(visit, given, shape);
+    else if (isObject(given)) applyToFields(visit, given, shape, better);
+
+    for (const inner of shape.all ?? NONE) apply(visit, inner, better);
+    const tagged = caseOf(shape, given);
+    if (tagged) apply(visit, tagged, better);
+    if (!shape.any) return;
+    choose(given, shape.any).forEach((member, at, chosen) => {
+      apply(visit, member, better.concat(chosen.slice(0, at)));
+    });
+  }
+
+  /** The best member, and for an object the others that it fits, as in an `anyOf`. */
+  function choose(value: unknown, members: Shape[]): Shape[] {
+    return members
+      .map((member) => ({ member, score: fit(value, member) }))
+      .filter(({ score }) => score > MISFIT)
+      .sort((a, b) => b.score - a.score)
+      .filter(({ score }, at) => !at || (isObject(value) && score > FAULT / 2))
+      .map(({ member }) => member);
+  }
+
+  function applyToItems(
+    visit: Visit,
+    given: unknown[],
+    { tuple, items }: Structure,
+  ): void {
+    if (!tuple && !items) return;
+    for (let at = 0; at < given.length; at++) {
+      const shape = tuple?.[at] ?? items;
+      if (shape) applyToKey(visit, at, shape);
+    }
+  }
+
+  function applyToFields(
+    visit: Visit,
+    given: Fields,
+    shape: Structure,
+    better: Shape[],
+  ): void {
+    const { fields, patterns, others } = shape;
+    for (const key in fields) {
+      if (!Object.hasOwn(given, key)) continue;
+      if (better.some((member) => describes(member, key, true))) continue;
+      applyToKey(visit, key, fields[key]!);
+    }
+    if (!patterns && !others) return;
+    for (const key of Object.keys(given)) {
+      if (lookUp(fields, key) || describes(visit.whole, key, false)) continue;
+      if (better.some((member) => describes(member, key, true))) continue;
+      const other = shapeOfOther(shape, key);
+      if (other) applyToKey(visit, key, other);
+    }
+  }
+
+  function applyToKey(visit: Visit, key: string | number, shape: Shape): void {
+    const given = (visit.given as Fields)[key];
+    const soFar = (visit.result as Fields)[key];
+    if (given === null || given === undefined) return;
+    // Another part of an `allOf` may have been here already.
+    const inner = { given, whole: shape, result: soFar };
+    path.push(key);
+    apply(inner, shape, NONE);
+    path.pop();
+    if (inner.result === soFar) return;
+    if (visit.result === visit.given) visit.result = copyOf(visit.given);
+    (visit.result as Fields)[key] = inner.result;
+  }
+
+  return convertValue(root, rootShape);
+}
+
+const NONE: Shape[] = [];
+
+/** A spread keeps `__proto__` as a key, so that it can then be assigned like any other. */
+function copyOf(value: unknown): unknown {
+  return Array.isArray(value) ? [...value] : { ...(value as Fields) };
+}
+
+/** Whether a shape names a key, or with `isLoose` may have any say on it. */
+function describes(given: Shape, key: string, isLoose: boolean): boolean {
+  const shape = resolve(given);
+  if (typeof shape === 'string') return false;
+  const { fields, all = NONE, any = NONE, cases = {} } = shape;
+  if (lookUp(fields, key) || (isLoose && shapeOfOther(shape, key))) return true;
+  const parts = isLoose ? all.concat(any, Object.values(cases)) : all;
+  return parts.some((part) => describes(part, key, isLoose));
+}
