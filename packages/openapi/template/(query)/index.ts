@@ -1,0 +1,125 @@
+import * as t from '@tscgen/builders';
+import { register, staticRef } from '@tscgen/core';
+import { entriesOf, follow } from '../(read)/document.js';
+import type { Operation } from '../(read)/operations.js';
+import { input, loadInput } from '../(write)/input.js';
+import { operations } from '../(write)/references.js';
+import {
+  acceptChoices,
+  acceptType,
+  successesOf,
+} from '../(write)/result-type.js';
+import { ApiClient } from '../(write)/runtime.js';
+import { streamKind } from '../runtime/media.static.js';
+
+const Query = staticRef('./options.static.ts', 'Query');
+const Mutation = staticRef('./options.static.ts', 'Mutation');
+const Accepting = staticRef('./options.static.ts', 'Accepting');
+const createQuery = staticRef('./options.static.ts', 'createQuery');
+const createMutation = staticRef('./options.static.ts', 'createMutation');
+
+const Accept = t.identifierType('Accept');
+
+// One file is quicker to make than one for each operation, and a bundler drops what is not used.
+export default register('all').generateExports(async () => {
+  const { api } = await loadInput();
+  const keys = keyNames();
+  const all = api.operations.flatMap((operation) => {
+    if (!/^(GET|HEAD|QUERY)$/.test(operation.method)) {
+      return declare(operation, 'Mutation', mutationOf(operation));
+    }
+    if (isEventSource(operation)) return [];
+    return declare(operation, 'Query', queryOf(operation, keys));
+  });
+  return { exports: { all: all.length > 0 ? all : t.exportBuilder() } };
+});
+
+function declare(
+  operation: Operation,
+  suffix: string,
+  factory: t.ArrowFunction,
+): t.Statement {
+  const { method, path, deprecated } = operation;
+  const choices = acceptChoices(operation);
+  const generic = { extends: acceptType(choices), default: t.undefinedType() };
+  return t
+    .variableBuilder(input().names.operation.get(operation) + suffix)
+    .markExport()
+    .addDoc({ text: `\`${method} ${path}\``, tags: { deprecated } })
+    .setAssignment(
+      choices.length > 0 ? factory.addGeneric('Accept', generic) : factory,
+    );
+}
+
+function queryOf(operation: Operation, keys: Set<string>): t.ArrowFunction {
+  const { args, Options, Result, hasAccept, optional } = partsOf(operation);
+  const accept = t.objectType({ accept: t.optional(Accept) });
+  const type = hasAccept ? t.intersectionType(Options, accept) : Options;
+  const secrets = operation.parameters
+    .filter(({ group, name }) => group === 'query' && keys.has(name))
+    .map(({ name }) => name);
+  const options = t.identifier('options');
+  const body = t.call(
+    createQuery,
+    ...args,
+    options,
+    ...(secrets.length > 0 ? [secrets] : []),
+  );
+  return t
+    .arrowFunction(
+      { client: ApiClient, options: t.property(type, { optional }) },
+      body,
+    )
+    .setReturnType(t.identifierType(Query, Result));
+}
+
+function mutationOf(operation: Operation): t.ArrowFunction {
+  const { args, Options, Result, hasAccept, optional } = partsOf(operation);
+  const type = optional ? t.unionType(Options, t.voidType()) : Options;
+  const variables = hasAccept
+    ? t.identifierType(Accepting, type, Accept)
+    : type;
+  return t
+    .arrowFunction({ client: ApiClient }, t.call(createMutation, ...args))
+    .setReturnType(t.identifierType(Mutation, Result, variables));
+}
+
+interface Parts {
+  /** The arguments that `createQuery` and `createMutation` share. */
+  args: unknown[];
+  Options: t.TypeNode;
+  Result: t.TypeNode;
+  hasAccept: boolean;
+  optional: boolean;
+}
+
+function partsOf(operation: Operation): Parts {
+  const name = input().names.operation.get(operation)!;
+  const hasAccept = acceptChoices(operation).length > 0;
+  const result = operations.ref('Result', { name });
+  const { parameters, body } = operation;
+  return {
+    args: [name, operations.ref('call', { name }), t.identifier('client')],
+    Options: operations.ref('Options', { name }),
+    Result: hasAccept ? t.identifierType(result, Accept) : result,
+    hasAccept,
+    optional: ![...parameters, body].some(({ required }) => required),
+  };
+}
+
+/** Such a stream seldom ends, so a query of it would be pending for ever. */
+function isEventSource(operation: Operation): boolean {
+  const contents = successesOf(operation).flatMap(({ contents }) => contents);
+  const kinds = contents.map(({ mediaType }) => streamKind(mediaType));
+  return kinds.length > 0 && kinds.every((kind) => kind === 'events');
+}
+
+/** The names under which the API takes a credential in a query string. */
+function keyNames(): Set<string> {
+  const { root } = input().api;
+  const names = entriesOf(root.get('components').get('securitySchemes'))
+    .map(follow)
+    .filter((scheme) => scheme.get('in').value === 'query')
+    .map((scheme) => scheme.get('name').text());
+  return new Set([...names, 'access_token']);
+}
