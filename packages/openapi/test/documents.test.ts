@@ -122,7 +122,6 @@ test('a YAML alias that holds itself is refused', () => {
 test('whatever is left out is reported with its place', () => {
   const xml = { 'application/xml': { schema: object({ a: string }) } };
   const get = {
-    servers: [{ url: '/elsewhere' }],
     callbacks: { done: {} },
     parameters: [{ name: 'stray', in: 'path' }],
     requestBody: { content: xml },
@@ -143,7 +142,6 @@ test('whatever is left out is reported with its place', () => {
     'A/type',
     'A/required',
     '#/webhooks/ping',
-    'get/servers/0',
     'get/callbacks/done',
     'get/parameters/0',
     'get/requestBody/content/application~1xml',

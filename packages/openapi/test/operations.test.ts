@@ -223,7 +223,7 @@ describe('vars.tags', () => {
   test('refuses a tag that no operation has', () => {
     const { status, stderr } = run({ 'api.json': spec }, '--set', 'tags=w');
     expect(status).toBe(1);
-    expect(stderr).toContain('vars.tags has "w"');
+    expect(stderr).toContain('The option tags has "w"');
     expect(stderr).toContain('x, y, z');
   });
 });

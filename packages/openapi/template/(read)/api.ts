@@ -1,4 +1,4 @@
-import { TscgenError } from '@tscgen/core';
+import type { OpenApiOptions } from '../(options)/options.js';
 import { settleBinary } from './binary.js';
 import type { Content } from './content.js';
 import { cutLoops, splitParents } from './cycles.js';
@@ -10,11 +10,11 @@ import { SchemaReader } from './read-schema.js';
 import {
   markedParts,
   partsOf,
-  reachedFrom,
   walk,
   type Model,
   type Schema,
 } from './schema.js';
+import { upgradeRoot } from './upgrade/root.js';
 
 /** All that a document describes, as plain data for the templates. */
 export interface Api {
@@ -26,13 +26,10 @@ export interface Api {
   twoSided: Set<Model>;
 }
 
-export function readApi(spec: unknown): Api {
-  if (typeof spec !== 'string' || spec === '') {
-    throw new TscgenError('openapi-vars', 'vars.spec must name a file.', {
-      hint: 'Set it in tscgen.yaml, or pass --set spec=openapi.yaml.',
-    });
-  }
-  const root = openDocument(spec);
+export async function readApi(options: OpenApiOptions): Promise<Api> {
+  const root = upgradeRoot(
+    await openDocument(options.spec, options.remoteRefs),
+  );
   const reader = new SchemaReader(root);
   const operations = readOperations(root, reader);
   const models = reader.models();
@@ -44,34 +41,12 @@ export function readApi(spec: unknown): Api {
   return { root, models, operations, twoSided: findTwoSided(models) };
 }
 
-/** The operations that have one of these tags, and the models that they reach. */
-export function selectTags(api: Api, tags: unknown): Api {
-  const wanted = (Array.isArray(tags) ? tags : String(tags ?? '').split(','))
-    .map((tag) => String(tag).trim())
-    .filter(Boolean);
-  if (wanted.length === 0) return api;
-
-  const known = new Set(api.operations.flatMap((operation) => operation.tags));
-  const unknown = wanted.find((tag) => !known.has(tag));
-  if (unknown !== undefined) {
-    const summary = `vars.tags has "${unknown}", but no operation does.`;
-    const hint = `The document's tags: ${[...known].sort().join(', ') || 'none'}.`;
-    throw new TscgenError('openapi-vars', summary, { hint });
-  }
-
-  const operations = api.operations.filter((operation) =>
-    operation.tags.some((tag) => wanted.includes(tag)),
-  );
-  const reached = reachedFrom(operations.flatMap(schemasOf));
-  const models = api.models.filter(({ schema }) => reached.has(schema));
-  return { ...api, operations, models };
+function contentsOf({ querystring, body, responses }: Operation): Content[] {
+  const bodies = [body, ...responses].flatMap(({ contents }) => contents);
+  return querystring ? [querystring.content, ...bodies] : bodies;
 }
 
-function contentsOf({ body, responses }: Operation): Content[] {
-  return [body, ...responses].flatMap(({ contents }) => contents);
-}
-
-function schemasOf(operation: Operation): Schema[] {
+export function schemasOf(operation: Operation): Schema[] {
   return [...operation.parameters, ...contentsOf(operation)].map(
     ({ schema }) => schema,
   );

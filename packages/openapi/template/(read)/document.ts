@@ -1,86 +1,49 @@
-import { posix } from 'node:path';
-import { isTscgenError, readData } from '@tscgen/core';
+import { resourceOf, splitReference } from './files/addresses.js';
+import { publicUrl } from './files/download.js';
+import { lookUp, type Failure } from './files/look-up.js';
+import { isRemote, Sources } from './files/sources.js';
+import { fetchLinked, surveyOf } from './files/survey.js';
 import { Place } from './place.js';
-import { Warnings } from './warnings.js';
 
-const REMOTE = /^([a-z][a-z\d+.-]+:|\/\/)/i;
+/** What references lead to, by the schema or file that they start from. */
+const targets = new WeakMap<object, Map<string, Place | Failure>>();
 
-/** One file of a document. */
-export interface Source {
-  name: string;
-  document: Document;
-  /** What its references lead to. */
-  targets: Map<string, Place>;
+/** Reads a document's first file, and fetches those that it may refer to. */
+export async function openDocument(
+  spec: string | URL,
+  remoteRefs = false,
+): Promise<Place> {
+  const sources = new Sources(spec, remoteRefs);
+  const top = await sources.start();
+  if (remoteRefs || isRemote(top.source.url)) await fetchLinked(sources);
+  return top;
 }
 
-/** All that belongs to one reading. */
-class Document {
-  readonly warnings = new Warnings();
-  private readonly files = new Map<string, Place>();
-
-  open(path: string): Place {
-    const name = posix.normalize(path);
-    if (!this.files.has(name)) {
-      const source = { name, document: this, targets: new Map() };
-      this.files.set(name, new Place(readData(name), source));
-    }
-    return this.files.get(name)!;
-  }
-}
-
-/** Reads the document's first file, and checks that we can work from it. */
-export function openDocument(path: string): Place {
-  const root = new Document().open(path.replaceAll('\\', '/'));
-  const version = root.get('openapi').value;
-  // Unquoted in YAML, 3.0 is the number 3.
-  if (/^3(\.[01](\..*)?)?$/.test(String(version))) return root;
-
-  let summary = 'This is not an OpenAPI document: it has no "openapi" field.';
-  let hint = 'Point vars.spec at the file that starts with "openapi: 3.x".';
-  if (root.has('swagger')) {
-    summary = 'This is Swagger 2.0; only OpenAPI 3.0 and 3.1 are supported.';
-    hint = 'Convert it first, for example with the swagger2openapi package.';
-  } else if (version !== undefined) {
-    summary = `This is OpenAPI ${version}; only 3.0 and 3.1 are supported.`;
-    hint = 'Export the document as OpenAPI 3.1.';
-  }
-  throw root.error(summary, hint, 'openapi-version');
+/** Where the file that holds a place was fetched from, with no credentials or query. */
+export function documentUrl({ source }: Place): string | undefined {
+  return isRemote(source.url) ? publicUrl(source.url) : undefined;
 }
 
 /**
- * Finds what a URI such as `books.yaml#/Book` names, starting from its file.
+ * Finds what a URI such as `books.yaml#/Book` names, starting from its place.
  * If it names nothing, there is a warning and the result does not exist.
  */
 export function resolve(ref: Place): Place {
-  const { targets } = ref.source;
+  const { base } = resourceOf(ref);
+  const known = targets.get(base) ?? new Map<string, Place | Failure>();
   const uri = ref.text();
-  const target = targets.get(uri) ?? lookUp(ref);
-  if (target) return targets.set(uri, target).get(uri)!;
-  ref.warn('A reference leads nowhere; what it stands for is unknown.');
+  const target = known.get(uri) ?? lookUp(ref);
+  targets.set(base, known.set(uri, target));
+
+  if (ref.key === '$dynamicRef') {
+    const { dynamicAnchors } = surveyOf(ref.source.sources);
+    if ((dynamicAnchors.get(splitReference(uri)[1]) ?? 0) > 1) {
+      ref.warn('A $dynamicRef is read as a $ref: no other anchor replaces it.');
+    }
+  }
+  if (target instanceof Place) return target;
+  ref.warn(target.reason, target.note);
   return nothingAt(ref);
-}
-
-function lookUp(ref: Place): Place | undefined {
-  const uri = ref.text();
-  const [path = '', pointer = ''] = uri.split(/#(.*)/s).map(decode);
-  if (!uri || REMOTE.test(uri) || !/^(\/|$)/.test(pointer)) return undefined;
-
-  let place: Place;
-  try {
-    const folder = path.startsWith('/') ? '' : posix.dirname(ref.file);
-    place = ref.source.document.open(
-      path ? posix.join(folder, path) : ref.file,
-    );
-  } catch (error) {
-    if (!isTscgenError(error) || error.location?.line) throw error;
-    return undefined;
-  }
-  for (const escaped of pointer.split('/').slice(1)) {
-    const key = escaped.replaceAll('~1', '/').replaceAll('~0', '~');
-    if (!place.has(key)) return undefined;
-    place = place.get(key);
-  }
-  return place;
 }
 
 /** A place, then each place that its `$ref` leads to in turn. */
@@ -106,6 +69,7 @@ export function follow(place: Place): Place {
  * `$ref` among them. The specification has none there, but authors do.
  */
 export function entriesOf(map: Place): Place[] {
+  if (!map.has('$ref')) return map.fields();
   const isLink = ({ key, value }: Place): boolean =>
     key === '$ref' && typeof value === 'string';
   const entries = new Map<string, Place>();
@@ -119,20 +83,20 @@ export function entriesOf(map: Place): Place[] {
       if (!isLink(field)) entries.set(field.key, field);
     }
   };
-  if (!map.has('$ref')) return map.fields();
   add(map);
   return [...entries.values()];
 }
 
-function nothingAt({ source, key, parent }: Place): Place {
-  return new Place(undefined, source, key, parent);
+/** The items of a list such as `parameters`. It, or a part of it, may be behind a `$ref`. */
+export function itemsOf(list: Place): Place[] {
+  return follow(list)
+    .items()
+    .flatMap((item) => {
+      const target = follow(item);
+      return Array.isArray(target.value) ? target.items() : [item];
+    });
 }
 
-/** Authors leave a lone `%` unescaped, and mean it as it stands. */
-function decode(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
+function nothingAt({ source, key, parent }: Place): Place {
+  return new Place(undefined, source, key, parent);
 }

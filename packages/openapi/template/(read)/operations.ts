@@ -1,17 +1,28 @@
-import type { Style } from '../runtime/styles.static.js';
-import { follow, trail } from './document.js';
-import type { Place } from './place.js';
+import type { OperationInfo } from '../(options)/options.js';
+import { readRequest, type Content } from './content.js';
+import { entriesOf, follow, itemsOf } from './document.js';
+import { ParameterReader, type Parameters } from './operation/parameters.js';
 import {
-  readRequest,
-  readResponse,
-  readStyle,
-  type Content,
-} from './content.js';
+  pathOf,
+  routesOf,
+  templateParameters,
+  type Route,
+} from './operation/paths.js';
+import type { Place } from './place.js';
 import type { SchemaReader } from './read-schema.js';
-import { Schema } from './schema.js';
+import { readResponses, type Response } from './operation/responses.js';
+import { isInBody, upgradeOperation } from './upgrade/operation.js';
+import { rewrite } from './upgrade/rewrite.js';
 
-export interface Operation {
+export { groups, type Parameter } from './operation/parameters.js';
+
+export interface Operation extends Parameters {
+  /** In the form of OpenAPI 3. */
   place: Place;
+  /** The path item that holds it. */
+  item: Place;
+  /** As its authors wrote it, for the functions among the options. */
+  info: OperationInfo;
   /** Its `operationId`, if it has one. */
   id?: string;
   method: string;
@@ -21,177 +32,134 @@ export interface Operation {
   deprecated: boolean;
   /** Its own list of servers, or its path's. */
   servers: Place;
-  parameters: Parameter[];
-  body: { required: boolean; description?: string; contents: Content[] };
-  responses: { status: string; description?: string; contents: Content[] }[];
+  body: Body;
+  responses: Response[];
 }
 
-export interface Parameter {
-  name: string;
-  /** The key of the call's options that holds it. */
-  group: string;
+interface Body {
+  place: Place;
   required: boolean;
-  schema: Schema;
-  style: Style;
+  description?: string;
+  contents: Content[];
 }
 
-const METHODS = /^(get|put|post|delete|options|head|patch|trace)$/;
-
-/** Each `in` of the document, and its key in the call's options. */
-export const groups = new Map([
-  ['path', 'path'],
-  ['query', 'query'],
-  ['header', 'headers'],
-  ['cookie', 'cookies'],
-]);
+const NOT_RECEIVED = 'A client does not receive webhooks or callbacks.';
 
 export function readOperations(root: Place, reader: SchemaReader): Operation[] {
   for (const webhook of root.get('webhooks').fields()) {
-    webhook.warn('A client does not receive webhooks or callbacks.');
+    webhook.warn(NOT_RECEIVED);
   }
-  return withoutExtensions(root.get('paths')).flatMap((item) => {
-    if (!item.key.startsWith('/')) {
-      const summary = `The path "${item.key}" does not start with "/".`;
-      throw item.error(summary, 'Put a slash in front of it.');
-    }
-    // A path item may have fields of its own beside a $ref.
-    const fields = trail(item)
-      .reverse()
-      .flatMap((place) => place.fields());
-    const shared = new Map(fields.map((field) => [field.key, field]));
-    return [...shared.values()]
-      .filter((field) => METHODS.test(field.key))
-      .map((field) =>
-        readOperation(follow(field), field.key, item.key, shared, reader),
-      );
-  });
+  return routesOf(root).map((route) => readOperation(route, root, reader));
 }
 
 function readOperation(
-  place: Place,
-  method: string,
-  path: string,
-  shared: Map<string, Place>,
+  { method, place: written, item }: Route,
+  root: Place,
   reader: SchemaReader,
 ): Operation {
+  const declared = [
+    ...templateParameters(item),
+    ...[item, written].flatMap(parametersOf),
+  ];
+  const place = upgradeOperation(written, declared, root);
   const field = (key: string): Place =>
-    place.has(key) ? place.get(key) : (shared.get(key) ?? place.get(key));
-  const body = follow(place.get('requestBody'));
-
-  const server = field('servers').items()[0];
-  server?.warn("Calls go to the client's baseUrl, not to this server.");
+    (place.has(key) ? place : item).get(key);
   for (const callback of place.get('callbacks').fields()) {
-    callback.warn('A client does not receive webhooks or callbacks.');
-  }
-  if (method === 'trace' || (body.exists && /get|head/.test(method))) {
-    place.warn('fetch refuses TRACE, and a body on GET or HEAD.');
+    callback.warn(NOT_RECEIVED);
   }
 
+  const path = pathOf(item, declared);
+  const id = place.get('operationId').optionalText();
+  const tags = tagsOf(place.get('tags'));
   const link = place.get('externalDocs').get('url').optionalText();
-  const declared = [shared.get('parameters'), place.get('parameters')];
-  return {
+  const operation: Operation = {
     place,
-    id: place.get('operationId').optionalText(),
-    method: method.toUpperCase(),
+    item,
+    info: { ...(written.value as object), method, path, operationId: id, tags },
+    id,
+    method,
     path,
-    tags: place
-      .get('tags')
-      .items()
-      .map((tag) => tag.text()),
+    tags,
     paragraphs: [
       field('summary').optionalText(),
       field('description').optionalText(),
-      server && `Needs a client whose baseUrl is ${server.get('url').text()}`,
-      `\`${method.toUpperCase()} ${path}\``,
+      `\`${method} ${path}\``,
       link && `@see ${link}`,
     ].filter((text): text is string => !!text),
-    deprecated: place.get('deprecated').value === true,
-    servers: field('servers'),
-    parameters: readParameters(
-      declared.flatMap((list) => list?.items() ?? []),
+    deprecated: place.get('deprecated').flag() === true,
+    servers: follow(field('servers')),
+    ...new ParameterReader(reader, root.has('swagger')).read(
+      declared.filter((entry) => !isInBody(entry)),
       path,
       place,
-      reader,
     ),
-    body: {
-      required: body.get('required').value === true,
-      description: body.get('description').optionalText(),
-      contents: readRequest(body.get('content'), reader),
-    },
-    responses: withoutExtensions(place.get('responses')).map((entry) => {
-      if (!/^([1-5](\d\d|XX|xx)|default)$/.test(entry.key)) {
-        const hint =
-          'Use a status such as 200, a range such as 4XX, or default.';
-        throw entry.error(`"${entry.key}" is not an HTTP status.`, hint);
-      }
-      const status = entry.key.replace('xx', 'XX');
-      if (status !== entry.key && place.get('responses').has(status)) {
-        const summary = `"${entry.key}" and "${status}" are the same range.`;
-        throw entry.error(summary, 'Merge the two, or remove one.');
-      }
-      const response = follow(entry);
-      const isEmpty = method === 'head' || /204|205|304/.test(entry.key);
-      if (response.has('links')) {
-        response.get('links').warn('Links between operations are left out.');
-      }
-      return {
-        status,
-        description: response.get('description').optionalText(),
-        contents: isEmpty ? [] : readResponse(response.get('content'), reader),
-      };
-    }),
+    body: readBody(place.get('requestBody'), reader),
+    responses: readResponses(place.get('responses'), method, reader),
+  };
+
+  if (/^\s*https?:\/\//i.test(item.key)) {
+    place.warn('The path is a whole URL, so its operation is left out.');
+    operation.isUsable = false;
+  }
+  warnOfRefusal(operation);
+  return operation;
+}
+
+function parametersOf(holder: Place): Place[] {
+  const list = follow(holder.get('parameters'));
+  const isLost = holder.get('parameters').has('$ref') && !list.exists;
+  if (isLost) return [holder.get('parameters')];
+  if (!list.isObject) return itemsOf(list);
+  // Authors forget the list around one parameter, or key several by name.
+  const isOne = typeof list.get('in').value === 'string';
+  return isOne ? [list] : list.fields();
+}
+
+function tagsOf(list: Place): string[] {
+  const tags = typeof list.value === 'string' ? [list] : itemsOf(list);
+  return tags
+    .map(follow)
+    .flatMap((tag) => (tag.has('name') ? tag.get('name') : tag).text() || []);
+}
+
+function readBody(entry: Place, reader: SchemaReader): Body {
+  let place = follow(entry);
+  if (entry.exists && entry.has('$ref') && !place.isObject) {
+    entry.warn('A request body is unknown, so any value is sent, as JSON.');
+    place = rewrite(entry, { content: { 'application/json': {} } });
+  } else if (!place.isObject) {
+    place.ignore('a request body; calls are sent without one');
+  }
+  return {
+    place,
+    required: place.get('required').flag() === true,
+    description: place.get('description').optionalText(),
+    contents: readRequest(place.get('content'), reader),
   };
 }
 
-/** A later entry replaces an earlier one, as an operation's does its path's. */
-function readParameters(
-  entries: Place[],
-  path: string,
-  operation: Place,
-  reader: SchemaReader,
-): Parameter[] {
-  const found = new Map<string, Parameter>();
-  // Every variable of the path needs a value, whether it is declared or not.
-  for (const [, name = ''] of path.matchAll(/\{([^{}]+)\}/g)) {
-    const schema = new Schema(operation, { types: ['string'] });
-    const parameter = {
-      name,
-      group: 'path',
-      required: true,
-      schema,
-      style: {},
-    };
-    found.set(`path ${name}`, parameter);
+/** Such a call rejects, and works only through a `fetch` that allows it. */
+function warnOfRefusal({ method, body, place }: Operation): void {
+  if (/^(trace|track|connect)$/i.test(method)) {
+    place.warn('fetch refuses this method, so a call needs your own fetch.');
   }
-
-  for (const entry of entries) {
-    const place = follow(entry);
-    const name = place.get('name').text();
-    const group = groups.get(place.get('in').text());
-    if (!group) throw place.get('in').expected('path, query, header or cookie');
-
-    const key = `${group} ${group === 'headers' ? name.toLowerCase() : name}`;
-    // The specification says to ignore these; any call may still set them.
-    if (/^headers (accept|content-type|authorization)$/.test(key)) continue;
-    if (group === 'path' && !found.has(key)) {
-      entry.warn('A path parameter that is not in its path is left out.');
-      continue;
-    }
-
-    const [media] = place.get('content').fields();
-    const schema = reader.read((media ?? place).get('schema'));
-    schema.description =
-      entry.get('description').optionalText() ??
-      place.get('description').optionalText() ??
-      schema.description;
-    schema.deprecated ||= place.get('deprecated').value === true;
-    const required = group === 'path' || place.get('required').value === true;
-    const style = media ? { contentType: media.key } : readStyle(place, group);
-    found.set(key, { name, group, required, schema, style });
+  const media = entriesOf(body.place.get('content')).map(follow);
+  const isReal = body.required ? media.length > 0 : media.some(saysSomething);
+  if (isReal && /^(get|head)$/i.test(method)) {
+    place.warn(
+      'fetch refuses a body on GET or HEAD, so a call that has one needs your own fetch.',
+    );
   }
-  return [...found.values()];
 }
 
-function withoutExtensions(place: Place): Place[] {
-  return place.fields().filter(({ key }) => !key.startsWith('x-'));
+/** Some tools give every operation a body whose schema is `{}` or a bare object. */
+function saysSomething(media: Place): boolean {
+  const isBare = (field: Place): boolean =>
+    field.key === 'type'
+      ? field.value === 'object'
+      : /^(title|description|examples?|nullable|x-.*)$/.test(field.key) ||
+        field.value === false ||
+        (field.isObject && field.fields().length === 0);
+  const schema = follow(media.get('schema'));
+  return schema.isObject && !schema.fields().every(isBare);
 }

@@ -1,5 +1,5 @@
-import { TscgenError } from '@tscgen/core';
-import type { Source } from './document.js';
+import { TscgenError, writtenText } from '@tscgen/core';
+import type { Source } from './files/sources.js';
 
 const MAX_DEPTH = 200;
 
@@ -18,10 +18,6 @@ export class Place {
     readonly parent?: Place,
   ) {
     this.depth = parent ? parent.depth + 1 : 0;
-    if (this.depth > MAX_DEPTH) {
-      const hint = 'If a YAML alias holds itself, write a $ref in its place.';
-      throw this.error(`Nesting goes past ${MAX_DEPTH} levels.`, hint);
-    }
   }
 
   /** A path, or a URL with no credentials and no query. */
@@ -57,7 +53,11 @@ export class Place {
 
   get(key: string): Place {
     const fields = this.value as Record<string, unknown>;
-    const value = this.has(key) ? fields[key] : undefined;
+    let value = this.has(key) ? fields[key] : undefined;
+    if (this.depth >= MAX_DEPTH && value !== undefined) {
+      this.warn(`What is nested past ${MAX_DEPTH} levels is ignored.`);
+      value = undefined;
+    }
     return new Place(value, this.source, key, this);
   }
 
@@ -80,8 +80,12 @@ export class Place {
 
   /** YAML reads unquoted text such as 404 as a number, so any scalar will do. */
   optionalText(): string | undefined {
-    const isScalar = this.exists && typeof this.value !== 'object';
-    return isScalar ? String(this.value) : this.ignore('text');
+    const { value, parent, key } = this;
+    if (typeof value === 'string') return value;
+    if (!this.exists || typeof value === 'object') return this.ignore('text');
+    return (
+      (parent && writtenText(parent.value as object, key)) ?? String(value)
+    );
   }
 
   /** True or false, in quotes or not. */
@@ -105,7 +109,7 @@ export class Place {
 
   /** `reason` is one fixed sentence for each kind. `note` is shown beside this place. */
   warn(reason: string, note?: string): void {
-    this.source.document.warnings.add(reason, this, note);
+    this.source.sources.warnings.add(reason, this, note);
   }
 
   error(summary: string, hint: string, code = 'openapi-invalid'): TscgenError {
@@ -114,10 +118,5 @@ export class Place {
       : [];
     const location = { file: this.file };
     return new TscgenError(code, summary, { location, details, hint });
-  }
-
-  expected(what: string): TscgenError {
-    const hint = 'Correct the document at that place.';
-    return this.error(`Expected ${what}.`, hint);
   }
 }

@@ -2,7 +2,8 @@ import { Vars } from '@tscgen/core';
 import { settleHeld } from '../(convert)/(plan)/settle.js';
 import type { OpenApiOptions } from '../(options)/options.js';
 import { readOptions } from '../(options)/read-options.js';
-import { readApi, selectTags, type Api } from '../(read)/api.js';
+import { readApi, type Api } from '../(read)/api.js';
+import { concernOf, select } from '../(read)/select.js';
 import { nameEverything, type Names } from './names.js';
 
 /** What to generate. */
@@ -30,11 +31,14 @@ export function input(): Input {
 
 async function read(run: object): Promise<Input> {
   const options = readOptions();
-  const whole = readApi(options.spec);
-  const api = selectTags(whole, options.tags);
+  const whole = await readApi(options);
   // Names are given out before the selection, so that it never changes one.
-  const result = { options, api, names: nameEverything(whole) };
-  api.root.source.document.warnings.report(() => true);
+  const names = nameEverything(whole, options.nameFor);
+  const wanted = select(whole, options, names.operation);
+  whole.root.source.sources.warnings.report(concernOf(wanted, whole));
+
+  const operations = wanted.operations.filter(({ isUsable }) => isUsable);
+  const result = { options, api: { ...wanted, operations }, names };
   loaded.set(run, result);
   if (options.dates || options.int64) settleHeld(whole);
   return result;
