@@ -4,6 +4,7 @@ export { createReference } from './make/names';
 export { isRecord } from './make/expect';
 export { itemPart, memberParts, statementAround } from './make/parts';
 export { renameDeclared } from './make/rename';
+export { replaceReferences } from './make/replace';
 export { toStatement } from './make/signatures';
 export { formatLocation } from './error';
 export {

@@ -9,6 +9,7 @@ export { writtenText } from './data/written-text';
 export { commented, documents } from './print/annotations';
 export { PrinterContext } from './print/printer-context';
 export type { Printer } from './print/printer-context';
+export { deferInCycle } from './define/defer-in-cycle';
 export { defineDir, defineFile, defineIndex } from './define/define';
 export type { DirEntries, FileOptions, IndexOptions } from './define/define';
 export { defineEdit, edit } from './define/edit';

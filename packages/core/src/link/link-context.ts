@@ -1,5 +1,6 @@
 import type { JobResult } from '../run/run';
 import { Catalogue } from './catalogue';
+import { Deferrals } from './defer';
 import { LoadGraph } from './file-order';
 import { toModule, type Module } from './module';
 import type { LinkOptions, OptionsByPath } from './options';
@@ -9,6 +10,7 @@ import { OwnSpecifiers } from './own-specifiers';
 export interface LinkContext {
   readonly catalogue: Catalogue;
   readonly specifiers: OwnSpecifiers;
+  readonly deferrals: Deferrals;
   readonly graph: LoadGraph;
   readonly optionsOf: (module: Module) => LinkOptions;
 }
@@ -21,5 +23,12 @@ export function linkContextOf(
   const optionsAt = options((path) => catalogue.at(path) !== undefined);
   const optionsOf = ({ job }: Module): LinkOptions => optionsAt(job.path);
   const specifiers = new OwnSpecifiers(catalogue, optionsOf);
-  return { catalogue, specifiers, graph: new LoadGraph(), optionsOf };
+  const deferrals = new Deferrals(catalogue);
+  return {
+    catalogue,
+    specifiers,
+    deferrals,
+    graph: new LoadGraph(),
+    optionsOf,
+  };
 }

@@ -29,12 +29,13 @@ export interface LinkedCode {
 }
 
 export function linkModule(module: Module, context: LinkContext): LinkedCode {
-  const scanned = module.outlines.map(({ key, statement, declares }) => ({
+  const written = module.outlines.map(({ key, statement, declares }) => ({
     key,
     statement,
     scan: scan(statement, declares),
   }));
-  const { graph, optionsOf } = context;
+  const { deferrals, graph, optionsOf } = context;
+  const scanned = deferrals.apply(module, written);
   const { bindings, sorted } = bindReferences(module, scanned, context);
   const imported = assignNames(module, scanned, sorted);
   const imports = importBlockOf(module, scanned, bindings, imported, context);

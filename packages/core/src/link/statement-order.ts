@@ -5,7 +5,7 @@ import type { Module, ScannedStatement } from './module';
 import { addToSet } from './multimap';
 
 export const DEFER_HINT =
-  'Put one of the references inside an arrow function, so that it is read later.';
+  'Put one of the references inside an arrow function, so that it is read later, or let deferInCycle() do that where it is needed.';
 
 const isHoisted = ({ hoisted }: { hoisted: boolean }): boolean => hoisted;
 

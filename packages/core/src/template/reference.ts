@@ -1,4 +1,4 @@
-import { TscgenError } from '@tscgen/builders';
+import { TscgenError, type Expression } from '@tscgen/builders';
 import { createReference, type ReferenceNode } from '@tscgen/builders/internal';
 import { describe } from '../messages/describe';
 import { suggest } from '../messages/nearest';
@@ -33,7 +33,10 @@ export interface StaticImport {
   readonly others?: readonly ReferenceNode[];
 }
 
-export type ReferenceTarget = TemplateTarget | StaticTarget;
+export type ReferenceTarget = (TemplateTarget | StaticTarget) & {
+  /** From `deferInCycle()`: what stands for the reference in a circle. */
+  readonly deferred?: Expression;
+};
 
 /** Makes the `ref()` method of a registration or a template. */
 export function refMethod(
