@@ -1,4 +1,4 @@
-import { mediaKind } from '../runtime/media.static.js';
+import { mediaKind, streamKind } from '../runtime/media.static.js';
 import type { Content } from './content.js';
 import { reachedFrom, type Schema } from './schema.js';
 
@@ -7,8 +7,11 @@ export function settleBinary(contents: Content[]): void {
   const reachedBy = (isJson: boolean): Set<Schema> =>
     reachedFrom(
       contents
-        .filter(({ mediaType }) => (mediaKind(mediaType) === 'json') === isJson)
-        .map(({ schema }) => schema),
+        .filter((content) => holdsJson(content) === isJson)
+        .flatMap(({ schema, events = [] }) => [
+          schema,
+          ...events.flatMap((event) => event.schema ?? []),
+        ]),
     );
   const elsewhere = reachedBy(false);
   for (const schema of reachedBy(true)) {
@@ -16,4 +19,8 @@ export function settleBinary(contents: Content[]): void {
     if (elsewhere.has(schema)) schema.isAlsoText = true;
     else schema.format = undefined;
   }
+}
+
+function holdsJson({ mediaType }: Content): boolean {
+  return mediaKind(mediaType) === 'json' || streamKind(mediaType) !== undefined;
 }
