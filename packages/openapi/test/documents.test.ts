@@ -132,7 +132,7 @@ test('whatever is left out is reported with its place', () => {
       },
     },
   };
-  const schemas = { A: { not: string, if: {}, type: 'file', required: true } };
+  const schemas = { A: { not: string, if: {}, type: 'gadget', required: 1 } };
   const output = generate(
     document({ schemas, webhooks: { ping: {} }, paths: { '/a': { get } } }),
   );

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { array, expectTypes, extend, optional } from './expect-types';
 import {
   document,
   generate,
@@ -8,37 +9,6 @@ import {
   ref,
   string,
 } from './project';
-
-/**
- * Each row: a type's name, its schema, values that it takes, values that it
- * refuses. The rows make one document, so they may refer to each other.
- */
-function expectTypes(openapi, rows, usage = '') {
-  const schemas = Object.fromEntries(
-    rows.filter(([, schema]) => schema !== null),
-  );
-  const output = generate(document({ openapi, schemas }));
-  const lines = rows.flatMap(([name, , good = [], bad = []]) => [
-    ...good.map((value) => `take<api.${name}>(${value});`),
-    ...bad.map(
-      (value) =>
-        `// @ts-expect-error ${name} ${value}\ntake<api.${name}>(${value});`,
-    ),
-  ]);
-  const source = ['export function take<T>(_: T): void {}', ...lines, usage];
-  expect(output.check(source.join('\n'))).toEqual([]);
-  for (const file of output.list('models')) {
-    expect(output.read(`models/${file}`)).not.toMatch(/\bany\b/);
-  }
-  return output;
-}
-
-const array = (items) => ({ type: 'array', items });
-const optional = (properties) => object(properties, []);
-const extend = (name, properties = {}, more = {}) => ({
-  allOf: [ref(name), object(properties)],
-  ...more,
-});
 
 test('scalars, enums, constants and lists of types', () => {
   expectTypes('3.1.0', [

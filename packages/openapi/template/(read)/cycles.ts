@@ -6,34 +6,26 @@ import { ownParts, partsOf, Schema, type Model } from './schema.js';
  * its variants. The same keeps an heir from taking on its parent's tag.
  */
 export function splitParents(models: Model[]): Model[] {
-  const links = new Set<Schema>();
-  for (const { schema } of models) {
-    const isTagged = hasTag(schema.unions.flat());
-    for (const link of partsOf(schema)) {
-      const unions = link.ref && unionsOf(link.ref.schema).flat();
-      if (!unions?.length) continue;
-      if ((isTagged && hasTag(unions)) || reach(unions).has(link))
-        links.add(link);
-    }
-  }
-
-  const parents = new Set([...links].map((link) => link.ref!));
+  const links = findLinks(models);
+  const parents = [...links.keys()];
   const variants = new Set(
-    [...parents].flatMap(({ schema }) =>
+    parents.flatMap(({ schema }) =>
       unionsOf(schema).filter((u) => hasTag(u) || reach(u).has(schema)),
     ),
   );
-  const bases = [...parents].map((parent): [Model, Model] => {
+  const bases = parents.map((parent): [Model, Model] => {
     const { title, schema } = parent;
     const base = { title: `${title} base`, isComponent: false, schema };
     const unions = unionsOf(schema).filter((union) => variants.has(union));
     for (const part of ownParts(schema)) {
       part.unions = part.unions.filter((union) => !variants.has(union));
     }
-    const { place, description, deprecated, nullable } = schema;
-    const kept = { description, deprecated, nullable };
+    const { place, description, deprecated, nullable, customType } = schema;
+    const kept = { description, deprecated, nullable, customType };
+    // The team's type is for the parent as a whole, not for what its heirs share.
+    schema.customType = undefined;
     parent.schema = new Schema(place, { ...kept, ref: base, unions });
-    for (const link of links) if (link.ref === parent) link.ref = base;
+    for (const link of links.get(parent)!) link.ref = base;
     return [parent, base];
   });
 
@@ -45,6 +37,31 @@ export function splitParents(models: Model[]): Model[] {
     }
   }
   return bases.map(([, base]) => base);
+}
+
+/** For each parent that must be split, the references by which heirs extend it. */
+function findLinks(models: Model[]): Map<Model, Set<Schema>> {
+  const variants = new Map<Model, { isTagged: boolean; all: Set<Schema> }>();
+  const links = new Map<Model, Set<Schema>>();
+  for (const { schema } of models) {
+    const isTagged = hasTag(schema.unions.flat());
+    for (const link of partsOf(schema)) {
+      const parent = link.ref;
+      if (!parent) continue;
+      if (!variants.has(parent)) {
+        const members = unionsOf(parent.schema).flat();
+        variants.set(parent, {
+          isTagged: hasTag(members),
+          all: reach(members),
+        });
+      }
+      const known = variants.get(parent)!;
+      if ((isTagged && known.isTagged) || known.all.has(link)) {
+        links.set(parent, (links.get(parent) ?? new Set()).add(link));
+      }
+    }
+  }
+  return links;
 }
 
 /** Any loop still left says nothing (`A` is `B` is `A`), and would not compile. */

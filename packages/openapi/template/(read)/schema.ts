@@ -11,6 +11,13 @@ export interface Model {
   schema: Schema;
 }
 
+export interface Discriminator {
+  property: string;
+  mapping: [string, Model][];
+  /** From `defaultMapping`. */
+  fallback?: Model;
+}
+
 /** Schemas of which a value fits one. */
 export interface Union extends Array<Schema> {
   /** `oneOf` is exclusive. A union that a discriminator implies has no keyword. */
@@ -31,7 +38,7 @@ export class Schema {
   nullable = false;
   /** What the option `typeFor` gave. It stands for all here but null and the marks. */
   customType?: TypeNode;
-  /** From `enum` or `const`. */
+  /** From `enum` or `const`, as values of its `types`, or null. */
   values?: unknown[];
   format?: string;
   contentEncoding?: string;
@@ -57,7 +64,11 @@ export class Schema {
   ref?: Model;
   allOf: Schema[] = [];
   unions: Union[] = [];
-  discriminator?: { property: string; mapping: [string, Model][] };
+  /** The JSON types that those allow and its own `type` does not. */
+  ruledOut?: string[];
+  discriminator?: Discriminator;
+  /** From `x-discriminator-value` or `x-ms-discriminator-value`. */
+  discriminatorValue?: string;
   /** It stands for the value of a discriminator. */
   isTag?: boolean;
   default?: unknown;
@@ -105,6 +116,17 @@ export function reachedFrom(roots: Schema[]): Set<Schema> {
 
 export function isCombined({ ref, allOf, unions }: Schema): boolean {
   return ref !== undefined || allOf.length > 0 || unions.length > 0;
+}
+
+/** Its types as JSON has them: an integer is a number. */
+export function jsonTypesOf({ types }: Schema): string[] {
+  return types.map((type) => (type === 'integer' ? 'number' : type));
+}
+
+export function jsonTypeOf(value: unknown): string {
+  if (value === null) return 'null';
+  if (Array.isArray(value)) return 'array';
+  return typeof value === 'bigint' ? 'number' : typeof value;
 }
 
 /** The types that its other keywords are about, as authors often omit `type`. */

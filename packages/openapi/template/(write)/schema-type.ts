@@ -43,8 +43,18 @@ function combinedType(
   );
   // A lone `type` beside a combination only repeats what its members say.
   const isLone = !schema.values && impliedTypes(schema).length === 0;
-  if (isLone && type !== unknown) return type;
+  if (isLone && type !== unknown && !schema.ruledOut) return type;
+  if (isLone && schema.ruledOut && schema.types.includes('object')) {
+    // No type stands for "any object", so the others are taken away.
+    return t.globalType('Exclude', type, union(schema.ruledOut.map(anyOfType)));
+  }
   return t.intersectionType(type, ownType(schema, side, parts));
+}
+
+function anyOfType(type: string): t.TypeNode {
+  if (type === 'array') return t.arrayType(unknown);
+  if (type === 'boolean') return t.booleanType();
+  return type === 'string' ? t.stringType() : t.numberType();
 }
 
 export function docOf({ description, deprecated }: Schema): t.Doc {
@@ -52,16 +62,18 @@ export function docOf({ description, deprecated }: Schema): t.Doc {
 }
 
 function ownType(schema: Schema, side: Side, around: Schema[]): t.TypeNode {
-  if (schema.values) return t.unionType(...schema.values.map(literalType));
   const held = heldAs(schema);
+  if (schema.values) {
+    const typeOf = held === 'bigint' ? bigintLiteralType : literalType;
+    return t.unionType(...schema.values.map(typeOf));
+  }
   const types = schema.types.map((type) => {
     if (type === 'object') return objectType(schema, side, around);
     if (type === 'array') return arrayType(schema, side);
     if (type === 'boolean') return t.booleanType();
     if (held === 'bigint') return t.bigintType();
     if (type === 'string' && held === 'date') return t.globalType('Date');
-    if (type === 'string') return stringType(schema);
-    return t.numberType();
+    return type === 'string' ? stringType(schema) : t.numberType();
   });
   return types.length > 1 ? union(types) : (types[0] ?? unknown);
 }
@@ -72,10 +84,17 @@ function stringType({ format, isAlsoText }: Schema): t.TypeNode {
   return t.stringType();
 }
 
+function bigintLiteralType(value: unknown): t.TypeNode {
+  const isWhole = typeof value === 'bigint' || Number.isInteger(value);
+  return isWhole ? t.literalType(BigInt(value as number)) : literalType(value);
+}
+
 function literalType(value: unknown): t.TypeNode {
+  // JSON.parse gives the nearest number.
+  if (typeof value === 'bigint') return t.literalType(Number(value));
   if (Array.isArray(value)) return t.tupleType(...value.map(literalType));
   if (typeof value !== 'object' || value === null) {
-    return t.literalType(value as string | number | bigint | boolean | null);
+    return t.literalType(value as string | number | boolean | null);
   }
   const fields = Object.entries(value);
   return t.objectType(
@@ -114,7 +133,13 @@ export function objectBody(
   around: Schema[] = [],
 ): t.Body[] {
   const parts = [schema, ...around];
-  const others = union(schema.otherProperties.map((s) => schemaType(s, side)));
+  // In an intersection, an index signature would also bind the other parts' keys.
+  const isShared = isCombined(schema) && schema.unevaluatedProperties;
+  const others = union(
+    schema.otherProperties.map((s) =>
+      isShared ? unknown : schemaType(s, side),
+    ),
+  );
   const isOpen = others !== t.neverType();
   const required = new Set(schema.required);
   // With no prototype, `__proto__` is a key like any other.
