@@ -88,7 +88,7 @@ test('a flaw is a warning, and each kind is told once', () => {
   const gone = Array.from({ length: 40 }, (_, n) => [`p${n}`, ref('Gone')]);
   const schemas = {
     A: object(Object.fromEntries(gone)),
-    B: object({ text: 'string', list: { enum: 'a' }, fine: number }),
+    B: object({ text: 'words', list: { enum: 'a or b' }, fine: number }),
   };
   const output = generate(document({ schemas }));
   expect(output.stderr.match(/leads nowhere/g)).toHaveLength(1);
