@@ -1,0 +1,84 @@
+import { typeOf } from '../fits.static.js';
+import {
+  isObject,
+  partsOf,
+  unionsOf,
+  type JsonType,
+  type Shape,
+} from '../shape.static.js';
+
+export const ALL_TYPES: JsonType[] = [
+  'string',
+  'integer',
+  'number',
+  'boolean',
+  'object',
+  'array',
+  'null',
+];
+
+/** For a value that fits a rival: shapes that would each make the next one not fit. */
+export function escapesFrom(rival: Shape, value: unknown): Shape[] {
+  return partsOf([rival]).flatMap((part) => {
+    if (part.isTag) return [];
+    const escapes = [
+      ...pastLimits(part, value),
+      ...unionsOf(part).map((union) => ({
+        allOf: union.map((member) => ({ not: member })),
+      })),
+    ];
+    if (part.not) escapes.push(part.not);
+    if (part.types || part.values) {
+      escapes.push({
+        types: ALL_TYPES.filter((t) => t !== typeOf(value) && t !== 'number'),
+      });
+    }
+    return escapes;
+  });
+}
+
+function pastLimits(part: Shape, value: unknown): Shape[] {
+  const escapes: Shape[] = [];
+  const turn = (from: keyof Shape, to: keyof Shape, step = 0): void => {
+    const limit = part[from];
+    if (typeof limit === 'number') escapes.push({ [to]: limit + step });
+  };
+  const turnCount = (what: 'Length' | 'Items' | 'Properties'): void => {
+    turn(`min${what}`, `max${what}`, -1);
+    turn(`max${what}`, `min${what}`, 1);
+  };
+
+  if (typeof value === 'number') {
+    turn('minimum', 'exclusiveMaximum');
+    turn('maximum', 'exclusiveMinimum');
+    turn('exclusiveMinimum', 'maximum');
+    turn('exclusiveMaximum', 'minimum');
+  } else if (typeof value === 'string') {
+    turnCount('Length');
+  } else if (Array.isArray(value)) {
+    turnCount('Items');
+    const { prefixItems = [], items, contains } = part;
+    for (const [index, not] of [...prefixItems, items].entries()) {
+      const before = prefixItems.slice(0, index).map(() => ({}));
+      if (not)
+        escapes.push({
+          minItems: index + 1,
+          prefixItems: [...before, { not }],
+        });
+    }
+    if (contains) escapes.push({ items: { not: contains } });
+  } else if (isObject(value)) {
+    turnCount('Properties');
+    for (const key of part.required ?? []) {
+      escapes.push({ properties: { [key]: { values: [] } } });
+    }
+    const { properties = {}, additionalProperties: extra } = part;
+    for (const [key, not] of Object.entries({
+      ...(extra && { extra }),
+      ...properties,
+    })) {
+      escapes.push({ required: [key], properties: { [key]: { not } } });
+    }
+  }
+  return escapes;
+}

@@ -1,0 +1,18 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect } from 'vitest';
+
+/** Compiles some modules of an output, and gives all of their exports. */
+export async function loadModules(output, paths, usage = '') {
+  const imports = paths.map((path) => `import './out/${path}.js';`);
+  const source = [...imports, usage].join('\n');
+  expect(output.check(source, { noEmit: false })).toEqual([]);
+  const modules = [];
+  for (const path of paths) {
+    const file = join(output.folder, `dist/out/${path}.js`);
+    modules.push(await import(pathToFileURL(file).href));
+  }
+  return Object.assign({}, ...modules);
+}
+
+export const seeds = (count) => Array.from({ length: count }, (_, i) => i);
