@@ -111,6 +111,21 @@ describe('a generator in a package', () => {
     generate(project, '--check');
   });
 
+  test("refuses its input at the user's template", () => {
+    const project = createProject({
+      ...greeter('node_modules/greeter'),
+      'node_modules/greeter/template/[name].txt.tpl.ts': `
+        import { TscgenError, withInputs } from '@tscgen/core';
+        export default withInputs(() => {
+          throw new TscgenError('no-names', 'There are no names.');
+        }).generateFile(() => '');`,
+      'template/a.tpl.ts': use('Ada'),
+    });
+    expect(project.run().stderr).toBe(
+      'error  There are no names.  [no-names]\n  template/a.tpl.ts\n',
+    );
+  });
+
   test('makes the whole output where projectDir names its template', () => {
     const project = createProject({
       ...greeter('node_modules/greeter'),

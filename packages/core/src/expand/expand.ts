@@ -10,7 +10,7 @@ import {
   type MountPoint,
 } from '../job/job';
 import { describe } from '../messages/describe';
-import { labelOf } from '../paths/label';
+import { isInstalled, labelOf } from '../paths/label';
 import { isTemplate } from '../template/brand';
 import type { DirRecipe, JobInput, TemplateNode } from '../template/recipe';
 import { wrappedSpelling } from '../template/spelling';
@@ -79,6 +79,7 @@ function visit(
 function enterTemplate(template: TemplateNode, outer: MountPoint): MountPoint {
   const frame = extendFrame(outer.frame, template.provisions);
   const { source } = template;
+  const label = source && labelOf(projectIn(frame).root, source);
   return {
     pattern: outer.pattern,
     inputSource: outer.inputSource,
@@ -86,10 +87,8 @@ function enterTemplate(template: TemplateNode, outer: MountPoint): MountPoint {
     isOnce: outer.isOnce || template.isOnce,
     isEditable: outer.isEditable || template.isEditable === true,
     source: source ?? outer.source,
-    label:
-      source === undefined
-        ? outer.label
-        : labelOf(projectIn(frame).root, source),
+    userSource: !label || isInstalled(label) ? outer.userSource : source,
+    label: label ?? outer.label,
   };
 }
 

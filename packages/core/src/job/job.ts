@@ -1,4 +1,8 @@
-import { isTscgenError, TscgenError } from '@tscgen/builders';
+import {
+  isTscgenError,
+  type SourceLocation,
+  TscgenError,
+} from '@tscgen/builders';
 import type { ContextFrame, Provision } from '../context/store';
 import { describe, describeThrown } from '../messages/describe';
 import type { JobInput, LeafRecipe } from '../template/recipe';
@@ -28,6 +32,8 @@ export interface MountPoint {
   readonly isOnce: boolean;
   readonly isEditable: boolean;
   readonly source: string | undefined;
+  /** The nearest source that is not installed: the user's template that mounts a package's. */
+  readonly userSource: string | undefined;
   /** `source` as people know it: relative, with forward slashes. */
   readonly label: string | undefined;
   /** Answers the `inputs()` calls that are made here. */
@@ -47,6 +53,7 @@ export function topOf(
     isOnce: false,
     isEditable: false,
     source: undefined,
+    userSource: undefined,
     label: undefined,
   };
 }
@@ -84,15 +91,16 @@ export function describeJob(job: Job): string {
 
 /** Adds to anything thrown the template that was running, and what it was making. */
 export function blame(thrown: unknown, at: Job | MountPoint): TscgenError {
-  const { source, pattern } = 'mount' in at ? at.mount : at;
+  const { source, userSource, pattern } = 'mount' in at ? at.mount : at;
   // The top of a tree has no name to show, nor has a template that is in none.
   const place = pattern === '' ? [] : [`→ ${pattern}`];
   const making = 'mount' in at ? [describeOutput(at)] : place;
-  const location = source === undefined ? undefined : { file: source };
   if (isTscgenError(thrown)) {
+    // A package that refuses its input has made no file yet, and its templates are not the ones to fix.
+    const isRefusal = source !== userSource && !('mount' in at);
     return new TscgenError(thrown.code, thrown.summary, {
-      location: thrown.location ?? location,
-      details: [...thrown.details, ...making],
+      location: thrown.location ?? locationOf(isRefusal ? userSource : source),
+      details: isRefusal ? thrown.details : [...thrown.details, ...making],
       hint: thrown.hint,
       cause: thrown.cause ?? thrown,
     });
@@ -101,12 +109,16 @@ export function blame(thrown: unknown, at: Job | MountPoint): TscgenError {
     'template-failed',
     `A template threw: ${describeThrown(thrown)}`,
     {
-      location,
+      location: locationOf(source),
       details: making,
       hint: 'Fix the template or its data, then run again.',
       cause: thrown,
     },
   );
+}
+
+function locationOf(file: string | undefined): SourceLocation | undefined {
+  return file === undefined ? undefined : { file };
 }
 
 /** Does the work of one job, and names the job in any error. */

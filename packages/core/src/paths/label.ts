@@ -12,3 +12,7 @@ export function labelOf(root: string, source: string): string {
 export function withoutInstallPath(label: string): string {
   return label.slice(label.lastIndexOf('/node_modules/') + 1);
 }
+
+export function isInstalled(label: string): boolean {
+  return label.startsWith('node_modules/');
+}
