@@ -17,7 +17,7 @@ export function openapi(options: OpenApiOptions): Template {
     });
   }
   return defineDir(async () => {
-    const folder = await Tpl.fromFolder(import.meta, templateFolder());
+    const folder = await Tpl.fromFolder(import.meta.url, templateFolder());
     // The document is read once for each object, so each run gets a copy.
     return folder.withContext(new Vars({ ...options }));
   });

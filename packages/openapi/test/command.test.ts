@@ -145,3 +145,20 @@ test('one project may have two clients, each with its own document and warnings'
   expect(read('two/models/Pet.ts')).toContain('age: number');
   expect(read('one/operations/a.ts')).toContain("'../models/Pet.js'");
 });
+
+test('a CommonJS script gets the same files, with no config', () => {
+  const entry = fileURLToPath(new URL('../dist/index.cjs', import.meta.url));
+  const folder = createFolder({
+    'api.json': spec,
+    'make.cjs': `require(${JSON.stringify(entry)})
+      .openapi({ spec: 'api.json' })
+      .write('out', { importExtension: 'js' });`,
+  });
+  const script = spawnSync(process.execPath, ['make.cjs'], {
+    cwd: folder,
+    encoding: 'utf8',
+  });
+  expect(script).toMatchObject({ status: 0, stderr: '' });
+  command(folder, 'api.json', '-o', 'first');
+  expect(codeIn(join(folder, 'out'))).toEqual(codeIn(join(folder, 'first')));
+});
