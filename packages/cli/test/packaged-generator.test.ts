@@ -29,7 +29,7 @@ const under = (folder, files) =>
 
 const greeter = (folder) =>
   under(folder, {
-    'package.json': '{ "name": "greeter", "type": "module" }',
+    'package.json': '{ "type": "module", "exports": "./index.js" }',
     'index.js': `
       import { Tpl } from '@tscgen/cli';
       import { defineDir, Vars } from '@tscgen/core';
