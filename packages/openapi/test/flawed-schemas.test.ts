@@ -17,6 +17,9 @@ test('an enum takes the type that stands beside it', () => {
       ['Level', { ...integer, enum: ['1', 2, 'many'] }],
       ['Colour', { ...integer, enum: ['red', null] }],
       ['Fixed', { ...string, const: 7 }],
+      ['Text', string],
+      ['Inherited', { allOf: [ref('Text')], enum: [1] }],
+      ['Titled', { ...string, oneOf: [{ const: 1 }, { const: 'a' }] }],
       ['Empty', { ...string, enum: [] }],
       ['Single', { ...string, enum: 'a' }],
       ['Prose', { ...string, enum: 'a, b' }],
@@ -31,6 +34,8 @@ test('an enum takes the type that stands beside it', () => {
      same<api.Level, 1 | 2>();
      same<api.Colour, 'red' | null>();
      same<api.Fixed, '7'>();
+     same<api.Inherited, '1'>();
+     same<api.Titled, '1' | 'a'>();
      same<api.Empty, string>();
      same<api.Single, 'a'>();
      same<api.Prose, string>();
@@ -145,9 +150,9 @@ test('a type beside a combination narrows it, and null is kept', () => {
       ['Unquoted', { anyOf: [ref('Box'), { type: null }] }],
       [
         'Heir',
-        { allOf: [ref('Base'), optional({ n: string })] },
-        ['{ n: "", x: "" }'],
-        ['{ x: 1 }'],
+        { allOf: [ref('Base'), optional({ n: integer })] },
+        ['{ x: "" }'],
+        ['{ x: 1 }', '{ n: "" }'],
       ],
       [
         'Rest',
@@ -193,6 +198,12 @@ test('a tag comes from an extension or its own schema, and may be optional', () 
       ['CatPet', extend('Pet', {}, { 'x-ms-discriminator-value': 'cat' })],
       ['DogPet', extend('Pet', {}, { 'x-discriminator-value': 'dog' })],
       ['EelPet', extend('Pet')],
+      ['Puss', ref('CatPet')],
+      [
+        'Indoor',
+        { oneOf: [ref('Puss')], discriminator: 'kind' },
+        ['{ kind: "cat" }'],
+      ],
       ['Easy', object({ role: string, type: { enum: ['message'] } }, ['role'])],
       ['Ref', object({ id: string, type: maybe('item') }, ['id'])],
       ['Plain', object({ text: string, type: string }, ['text'])],

@@ -52,10 +52,12 @@ export function applyDiscriminators(models: Model[], inline: Schema[]): void {
 
   // Any other member may be used elsewhere with another value, or with none.
   for (const { holder, members } of families.values()) {
-    for (const { ref, allOf } of members) {
-      if (!ref || tagged.has(keyOf(ref, holder))) continue;
-      const tag = tagFor(ref, holder);
-      if (tag) allOf.push(tag);
+    const bringsTag = ({ ref }: Schema): boolean =>
+      ref !== undefined && tagged.has(keyOf(ref, holder));
+    for (const member of members) {
+      if (!member.ref || partsOf(member).some(bringsTag)) continue;
+      const tag = tagFor(member.ref, holder);
+      if (tag) member.allOf.push(tag);
     }
   }
 }

@@ -6,6 +6,7 @@ import { createTypeFor } from './keywords/custom-type.js';
 import { narrowCombinations } from './keywords/narrow.js';
 import { readKeywords } from './keywords/read-keywords.js';
 import { readTypeName } from './keywords/types.js';
+import { fitValuesInParts } from './keywords/values.js';
 import type { Place } from './place.js';
 import { isCombined, Schema, type Model } from './schema.js';
 
@@ -57,6 +58,7 @@ export class SchemaReader {
         readFound();
       }
     }
+    this.combined.forEach(fitValuesInParts);
     narrowCombinations(this.combined);
     return this.found;
   }

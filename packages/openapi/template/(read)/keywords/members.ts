@@ -13,6 +13,7 @@ export function readProperties(
   // In YAML, a dash before each property makes a list of maps.
   const maps = isListOfMaps(field) ? field.items() : [field];
   const properties = new Map<string, Schema>();
+  const marked: string[] = [];
   for (const place of maps.flatMap(entriesOf)) {
     if (place.key === 'required' && isListOfNames(place)) {
       // It is indented one step too far.
@@ -21,10 +22,11 @@ export function readProperties(
     }
     properties.set(place.key, reader.read(place));
     if (place.has('required') && readFlag(place.get('required'))) {
-      addRequired(schema, [place.key]);
+      marked.push(place.key);
     }
   }
   schema.properties = properties;
+  if (marked.length > 0) addRequired(schema, marked);
 }
 
 function isListOfMaps(place: Place): boolean {

@@ -9,11 +9,10 @@ export function narrowCombinations(schemas: Schema[]): void {
   const known = new Map<Schema, Allowed>();
 
   function allowedBy(schema: Schema): Allowed {
-    if (!isCombined(schema)) return ownTypes(schema);
     if (!known.has(schema)) {
       // A schema that is met again inside itself says nothing more there.
       known.set(schema, undefined);
-      known.set(schema, narrow(schema));
+      known.set(schema, isCombined(schema) ? narrow(schema) : ownTypes(schema));
     }
     return known.get(schema);
   }
@@ -62,7 +61,9 @@ export function narrowCombinations(schemas: Schema[]): void {
 function ownTypes(schema: Schema): Allowed {
   const { values, types, customType } = schema;
   if (customType) return undefined;
-  if (values) return values.filter((value) => value !== null).map(jsonTypeOf);
+  if (values) {
+    return [...new Set(values.map(jsonTypeOf))].filter((t) => t !== 'null');
+  }
   return types.length > 0 ? jsonTypesOf(schema) : undefined;
 }
 

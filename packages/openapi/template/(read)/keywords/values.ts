@@ -1,7 +1,7 @@
 import { writtenText } from '@tscgen/core';
 import { follow } from '../document.js';
 import type { Place } from '../place.js';
-import { jsonTypeOf, jsonTypesOf, Schema } from '../schema.js';
+import { jsonTypeOf, jsonTypesOf, partsOf, Schema } from '../schema.js';
 import { toNumber } from './limits.js';
 
 /** Reads `enum`, `const`, `default` and the examples, as the schema's type asks. */
@@ -20,6 +20,24 @@ export function readValues(schema: Schema, isRefAlone: boolean): void {
   if (place.has('examples') && Array.isArray(place.get('examples').value)) {
     const examples = place.get('examples').items().map(read);
     schema.examples = [...examples, ...(schema.examples ?? [])];
+  }
+}
+
+/** Does the same where `type` is in another part, as in `type: string, oneOf: [const: 01]`. */
+export function fitValuesInParts(schema: Schema): void {
+  const { types = [] } =
+    partsOf(schema).find((part) => part.types.length > 0) ?? {};
+  const isScalar = !types.includes('object') && !types.includes('array');
+  if (types.length === 0 || !isScalar) return;
+  const parts = new Set([schema]);
+  for (const part of parts) {
+    if (part.types.length === 0 && part.values?.some((v) => v !== null)) {
+      part.types = types;
+      readValues(part, false);
+    }
+    for (const inner of [...part.allOf, ...part.unions.flat()]) {
+      parts.add(inner);
+    }
   }
 }
 
