@@ -22,6 +22,7 @@ test('typeFor replaces a type, and leaves null, docs and optionality', () => {
     Home: { $ref: '#/components/schemas/Page/properties/home' },
     Pet: { ...object({ kind: string }), discriminator: 'kind' },
     Cat: extend('Pet'),
+    Fee: { oneOf: [ref('Money')], discriminator: 'kind' },
   };
   const output = generateWith(
     schemas,
@@ -41,6 +42,7 @@ test('typeFor replaces a type, and leaves null, docs and optionality', () => {
     same<api.Page, { links: URL[]; home?: URL | null; price: bigint; day: number; at: Date }>();
     same<api.Home, URL | null>();
     same<api.Pet, bigint>();
+    same<api.Fee, bigint>();
     same<api.Cat['kind'], 'Cat'>();`);
   expect(errors).toEqual([]);
   expect(output.read('models/Page.ts')).toContain('/** The start. */');

@@ -46,7 +46,10 @@ function makeTag(
   const { property, fallback } = holder.discriminator!;
   const own = partsOf(model.schema);
   const isObject = own.every(({ types }) => mayBe('object', types));
-  if (!isObject || names.length === 0) return undefined;
+  const isReplaced = own[0]!.customType && !own.includes(holder);
+  if (!isObject || isReplaced || names.length === 0) {
+    return undefined;
+  }
 
   const parts = [...new Set([...own, ...partsOf(holder)])];
   const said = markedParts(propertyParts(parts, property));

@@ -192,6 +192,7 @@ function referenceType(model: Model, side: Side, parts: Schema[]): t.TypeNode {
   const isPlain = (part: Schema): boolean =>
     part.types.every((name) => name === 'object') &&
     !part.nullable &&
+    !part.customType &&
     part.unions.length === 0 &&
     part.otherProperties.every((other) => other.values?.length === 0);
   if (hidden.length === 0 || !own.every(isPlain)) return type;
