@@ -1,0 +1,3 @@
+import { defineIndex } from '@tscgen/core';
+
+export default defineIndex({ filter: (path) => !path.startsWith('runtime/') });

@@ -1,0 +1,95 @@
+import * as z from 'zod';
+import { fingerprint, report, toJson } from './json.static.js';
+
+type Bound = number | bigint;
+
+interface Limits {
+  minimum?: Bound;
+  maximum?: Bound;
+  exclusiveMinimum?: Bound;
+  exclusiveMaximum?: Bound;
+  multipleOf?: number;
+}
+
+/** `z.int()` refuses whole numbers past 2^53, which JSON Schema allows. */
+export function integer(): z.ZodNumber {
+  return z.number().refine(Number.isInteger, 'Expected an integer');
+}
+
+/** One of some values, among which are objects or arrays. */
+export function jsonEnum<T>(values: readonly unknown[]): z.ZodType<T, T> {
+  const printOf = (value: unknown): string => fingerprint(toJson(value));
+  const prints = new Set(values.map(printOf));
+  const message = `Expected one of ${[...prints].join(', ')}`;
+  return z.custom<T>((value) => prints.has(printOf(value)), message);
+}
+
+/** A `Date`, from itself or from its text. */
+export function date(text: z.ZodType<string>): z.ZodType<Date, Date | string> {
+  return z.union([z.date(), z.string()]).transform((value, payload) => {
+    // A `Date` has forgotten how it was written, so any usual spelling may fit.
+    const spellings = typeof value === 'string' ? [value] : spellingsOf(value);
+    const results = spellings.map((spelling) => text.safeParse(spelling));
+    if (!results.some(({ success }) => success)) {
+      report(payload, results[0]?.error?.issues);
+    }
+    return typeof value === 'string' ? parseDate(value) : value;
+  });
+}
+
+function spellingsOf(value: Date): string[] {
+  const full = value.toISOString();
+  const short = full.replace('.000Z', 'Z');
+  return [full, short, short.replace('Z', '+00:00'), full.slice(0, 10)];
+}
+
+/** `Date` knows no leap second, and no offset without minutes. */
+function parseDate(text: string): Date {
+  const standard = text
+    .toUpperCase()
+    .replace(/\s/, 'T')
+    .replace(/(T\d\d:\d\d):60/, '$1:59')
+    .replace(/(T.*[+-]\d\d):?(\d\d)?$/, (_, hours, minutes = '00') => {
+      return `${hours}:${minutes}`;
+    });
+  return new Date(standard);
+}
+
+/** A `bigint`, from itself or from a whole number. */
+export function int64(limits: Limits = {}): z.ZodType<bigint, bigint | number> {
+  const { minimum, maximum, exclusiveMinimum, exclusiveMaximum } = limits;
+  const step = limits.multipleOf;
+  let bounded = z.bigint();
+  if (minimum !== undefined) bounded = bounded.check(z.gte(minimum));
+  if (maximum !== undefined) bounded = bounded.check(z.lte(maximum));
+  if (exclusiveMinimum !== undefined) {
+    bounded = bounded.check(z.gt(exclusiveMinimum));
+  }
+  if (exclusiveMaximum !== undefined) {
+    bounded = bounded.check(z.lt(exclusiveMaximum));
+  }
+  if (step !== undefined && Number.isInteger(step)) {
+    bounded = bounded.multipleOf(BigInt(step));
+  } else if (step !== undefined) {
+    const multiple = z.number().multipleOf(step);
+    bounded = bounded.refine(
+      (value) => multiple.safeParse(Number(value)).success,
+      `Expected a multiple of ${step}`,
+    );
+  }
+  return z
+    .union([z.bigint(), integer()])
+    .transform((value) => BigInt(value))
+    .pipe(bounded);
+}
+
+/** A `bigint`, from itself or from its digits in a string. */
+export function int64Text(
+  text: z.ZodType<string, string>,
+): z.ZodType<bigint, bigint | string> {
+  return z
+    .union([z.bigint(), z.string().regex(/^-?\d+$/, 'Expected an integer')])
+    .transform((value) => String(value))
+    .pipe(text)
+    .transform((digits) => BigInt(digits));
+}
