@@ -559,6 +559,9 @@ importers:
       ajv:
         specifier: 8.20.0
         version: 8.20.0
+      ajv-formats:
+        specifier: 3.0.1
+        version: 3.0.1(ajv@8.20.0)
       publint:
         specifier: 0.3.25
         version: 0.3.25
@@ -571,6 +574,9 @@ importers:
       verdaccio:
         specifier: 6.8.0
         version: 6.8.0(typanion@3.14.0)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
 packages:
 
