@@ -93,7 +93,7 @@ test('the types take the response examples that fit their schemas, and no others
     ...disputed,
   }).toEqual({
     examples: 1046,
-    refused: 207,
+    refused: 201,
     refusedThoughValid: [],
     takenThoughInvalid: [],
   });

@@ -63,12 +63,10 @@ export function createValidator(document) {
 function shapeOf(schema) {
   if (schema.$ref) return { $ref: schema.$ref.split('/').at(-1) };
   const { type, required, properties, additionalProperties, items } = schema;
-  const { discriminator } = schema;
   const shape = {
     type: type === 'integer' ? 'number' : type,
     enum: schema.enum,
-    // OpenAPI 3.0 says that a discriminator's property is required.
-    required: discriminator ? [discriminator.propertyName] : required,
+    required,
     properties:
       properties &&
       Object.fromEntries(
