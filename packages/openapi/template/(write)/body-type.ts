@@ -6,6 +6,11 @@ import type { Side } from './references.js';
 import { Bytes, ServerEvent } from './runtime.js';
 import { schemaType, union } from './schema-type.js';
 
+const FORMS = new Map([
+  ['multipart', 'FormData'],
+  ['form', 'URLSearchParams'],
+]);
+
 /** Whether a response is typed as bytes, and so must be read as bytes. */
 export function isDownload(content: Content): boolean {
   return (
@@ -45,9 +50,17 @@ export function streamType({
 export function bodyType(content: Content, side: Side): t.TypeNode {
   const { schema } = content;
   const kind = bodyKind(content, side);
-  if (kind === 'data') return schemaType(schema, side);
-
   const parts = partsOf(schema);
+  if (kind === 'data') {
+    const type = schemaType(schema, side);
+    const form = side === 'request' && FORMS.get(mediaKind(content.mediaType));
+    // Where the document names no field, the platform's own class will do.
+    const isOpen = parts.every(
+      ({ properties, unions }) => properties.size + unions.length === 0,
+    );
+    return form && isOpen ? union([type, t.globalType(form)]) : type;
+  }
+
   const isString = parts.some(({ types }) => types.join() === 'string');
   if (kind === 'bytes') {
     if (side === 'response') return t.globalType('Blob');

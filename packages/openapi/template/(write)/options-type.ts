@@ -1,6 +1,12 @@
 import * as t from '@tscgen/builders';
-import { groups, type Operation } from '../(read)/operations.js';
+import {
+  groups,
+  type Operation,
+  type Parameter,
+} from '../(read)/operations.js';
+import { repeatsKey, securityOf } from '../(read)/security.js';
 import { bodyType } from './body-type.js';
+import { input } from './input.js';
 import { CallOptions } from './runtime.js';
 import { docOf, indexSignature, schemaType } from './schema-type.js';
 
@@ -31,8 +37,26 @@ export function declareOptions(
   );
 }
 
+/** Whether a call can do without its second argument. */
+export function isOptional(operation: Operation): boolean {
+  return ![...parametersOf(operation), operation.body].some(
+    ({ required }) => required,
+  );
+}
+
+/** A key that `auth` can give need not be given twice. */
+function parametersOf(operation: Operation): Parameter[] {
+  const security = securityOf(operation, input().api.root);
+  return operation.parameters.map((parameter) =>
+    repeatsKey(parameter, security)
+      ? { ...parameter, required: false }
+      : parameter,
+  );
+}
+
 /** `path`, `query`, `headers` and `cookies`, for those that have parameters. */
-function parameterFields({ parameters }: Operation): t.Body[] {
+function parameterFields(operation: Operation): t.Body[] {
+  const parameters = parametersOf(operation);
   return [...groups.values()].flatMap((group): t.Body[] => {
     const members = parameters.filter((parameter) => parameter.group === group);
     if (members.length === 0) return [];

@@ -1,16 +1,28 @@
 import type { Content } from '../(read)/content.js';
 import type { Operation } from '../(read)/operations.js';
-import { defaultsOf, streamKind } from '../runtime/media.static.js';
+import { partsOf, propertyParts } from '../(read)/schema.js';
+import { securityOf } from '../(read)/security.js';
+import { serverOf } from '../(read)/servers.js';
+import { defaultsOf, mediaKind, streamKind } from '../runtime/media.static.js';
 import type { Offer, Reading } from '../runtime/response-body.static.js';
 import type { Route } from '../runtime/send.static.js';
 import type { Styles } from '../runtime/styles.static.js';
 import { isDownload } from './body-type.js';
+import { input } from './input.js';
 import { acceptChoices, successesOf } from './result-type.js';
 
 /** What the run-time needs to know, and no more. */
 export function routeOf(operation: Operation): Route {
   const { method, path, body, responses } = operation;
   const route: Route = { method, path };
+  const { root } = input().api;
+  if (operation.servers.exists) {
+    const usual = serverOf(root.get('servers'));
+    const own = serverOf(operation.servers, usual);
+    if (usual && own && own !== usual) route.server = own;
+  }
+  const security = securityOf(operation, root);
+  if (security.length > 0) route.security = security;
   const accepted = responses.flatMap(({ contents }) => defaultsOf(contents));
   const accept = new Set(accepted.map(({ mediaType }) => mediaType));
   if (accept.size > 0) route.accept = [...accept].join(', ');
@@ -61,8 +73,10 @@ function stylesOf({
     ...parameters.map(
       ({ group, name, style }) => [group, name, style] as const,
     ),
-    ...body.contents.flatMap(({ mediaType, styles }) =>
-      Object.entries(styles).map((entry) => [mediaType, ...entry] as const),
+    ...body.contents.flatMap((content) =>
+      Object.entries(fieldStyles(content)).map(
+        (entry) => [content.mediaType, ...entry] as const,
+      ),
     ),
   ];
   let styles: Record<string, Styles> | undefined;
@@ -71,4 +85,26 @@ function stylesOf({
     styles = { ...styles, [key]: { ...styles?.[key], [name]: style } };
   }
   return styles;
+}
+
+/** In a multipart body, a schema may imply the content type of a part. */
+function fieldStyles({ mediaType, schema, styles }: Content): Styles {
+  if (mediaKind(mediaType) !== 'multipart') return styles;
+  const parts = partsOf(schema);
+  const implied = parts
+    .flatMap(({ properties }) => [...properties.keys()])
+    .flatMap((name) => {
+      const own = propertyParts(parts, name);
+      const said = own.concat(
+        own.flatMap(({ items }) => (items ? partsOf(items) : [])),
+      );
+      const defaultType = said.some(({ contentEncoding }) => contentEncoding)
+        ? 'application/octet-stream'
+        : said.find(({ contentMediaType }) => contentMediaType)
+            ?.contentMediaType;
+      return defaultType && !defaultType.includes('*')
+        ? [[name, { defaultType }] as const]
+        : [];
+    });
+  return { ...Object.fromEntries(implied), ...styles };
 }

@@ -1,7 +1,17 @@
-// The static files' exports that generated code refers to.
-import { staticRef } from '@tscgen/core';
+// What generated code refers to: the client, and the static files' exports.
+import { register, staticRef } from '@tscgen/core';
 
-export const ApiClient = staticRef('../client.static.ts', 'ApiClient');
+export const client = register('ApiClient', 'createClient');
+export const ApiClient = client.ref('ApiClient');
+
+export const Client = staticRef('../runtime/client.static.ts', 'Client');
+export const setUp = staticRef('../runtime/client.static.ts', 'setUp');
+export const WithDefaults = staticRef(
+  '../runtime/client.static.ts',
+  'WithDefaults',
+);
+export const Credential = staticRef('../runtime/auth.static.ts', 'Credential');
+export const Login = staticRef('../runtime/auth.static.ts', 'Login');
 export const Bytes = staticRef('../runtime/request-body.static.ts', 'Bytes');
 export const CallOptions = staticRef(
   '../runtime/send.static.ts',

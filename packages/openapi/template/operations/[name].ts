@@ -1,7 +1,7 @@
 import * as t from '@tscgen/builders';
 import { codecFor } from '../(write)/codec.js';
 import { input } from '../(write)/input.js';
-import { declareOptions } from '../(write)/options-type.js';
+import { declareOptions, isOptional } from '../(write)/options-type.js';
 import { operations } from '../(write)/references.js';
 import {
   acceptChoices,
@@ -13,8 +13,8 @@ import { ApiClient, send } from '../(write)/runtime.js';
 
 export default operations.generateExports(({ data, params }) => {
   const { names } = input();
-  const { parameters, body, paragraphs, deprecated } = data;
-  const optional = ![...parameters, body].some(({ required }) => required);
+  const { paragraphs, deprecated } = data;
+  const optional = isOptional(data);
   const doc = { text: paragraphs.join('\n\n'), tags: { deprecated } };
   const options = operations.ref('Options', params);
   const result = operations.ref('Result', params);

@@ -1,8 +1,12 @@
+import { randomMark } from './json.static.js';
 import { mediaKind } from './media.static.js';
 import {
+  encodeForm,
   isCompound,
+  isEntryList,
+  isStyled,
+  itemsOf,
   present,
-  toFields,
   toPairs,
   toText,
   type Style,
@@ -10,15 +14,50 @@ import {
 } from './styles.static.js';
 
 /** What a binary request body may be. A `File` is a `Blob`. */
-export type Bytes = Blob | ArrayBuffer | ArrayBufferView;
+export type Bytes = Blob | ArrayBuffer | ArrayBufferView | ReadableStream;
 
-interface Encoded {
-  body: string | Blob;
+interface Encoded<Body = string | Blob> {
+  body: Body;
   contentType: string;
 }
 
 /** Writes a value as the given media type, which may be a range (`image/*`). */
-export function encodeBody(
+export async function encodeBody(
+  value: unknown,
+  contentType: string,
+  styles?: Styles,
+): Promise<Encoded<string | Blob | ReadableStream>> {
+  const isRange = contentType.includes('*');
+  if (isRange && value instanceof FormData)
+    return encodeMultipart(value, 'multipart/form-data');
+  if (isRange && value instanceof URLSearchParams)
+    return encodeValue(value, 'application/x-www-form-urlencoded');
+
+  if (
+    mediaKind(contentType) === 'multipart' &&
+    !/boundary=/i.test(contentType)
+  ) {
+    const type = contentType.replace('*', 'form-data');
+    if (isCompound(value) && !isBytes(value))
+      return encodeMultipart(value, type, styles);
+    // One file or text is either a whole multipart body already, or its only part.
+    const start = await new Blob([encodeValue(value, 'text/plain').body])
+      .slice(0, 100)
+      .text();
+    const boundary = /^--([\w'()+,./:=?-]{1,70})\r\ncontent-/i.exec(start)?.[1];
+    if (!boundary) return encodeMultipart({ file: value }, type, styles);
+    return encodeValue(value, `${type}; boundary="${boundary}"`);
+  }
+  if (value instanceof ReadableStream) {
+    return {
+      body: value,
+      contentType: isRange ? 'application/octet-stream' : contentType,
+    };
+  }
+  return encodeValue(value, contentType, styles);
+}
+
+function encodeValue(
   value: unknown,
   contentType: string,
   styles?: Styles,
@@ -30,21 +69,13 @@ export function encodeBody(
   }
   const kind = mediaKind(contentType);
   if (kind === 'form' && isCompound(value)) {
-    const fields = present(value, styles).flatMap(([name, field, style]) =>
-      isStyled(style)
-        ? toFields(name, field, style)
-        : itemsOf(field).flatMap((item) =>
-            toFields(name, toText(item, style.contentType), {}),
-          ),
-    );
-    return { body: fields.join('&'), contentType };
+    return { body: encodeForm(value, styles).join('&'), contentType };
   }
-  if (kind === 'multipart' && isCompound(value)) {
+  if (kind === 'multipart' && isCompound(value))
     return encodeMultipart(value, contentType, styles);
-  }
   if (contentType.includes('*')) {
     const isText = kind !== 'json' && typeof value === 'string';
-    return encodeBody(value, isText ? 'text/plain' : 'application/json');
+    return encodeValue(value, isText ? 'text/plain' : 'application/json');
   }
   return { body: toText(value, contentType), contentType };
 }
@@ -55,11 +86,12 @@ function encodeMultipart(
   contentType: string,
   styles?: Styles,
 ): Encoded {
-  const boundary = crypto.getRandomValues(new Uint32Array(4)).join('');
-  const parts = present(fields, styles).flatMap(([name, field, style]) =>
-    isStyled(style) && !itemsOf(field).some(isBytes)
-      ? toPairs(name, field, style, String).map((pair) => encodePart(...pair))
-      : itemsOf(field).map((item) => encodePart(name, item, style.contentType)),
+  const boundary = randomMark();
+  const parts = present(fields, isEntryList(fields) ? {} : styles).flatMap(
+    ([name, field, style]) =>
+      isStyled(style) && !itemsOf(field).some(isBytes)
+        ? toPairs(name, field, style, String).map((pair) => encodePart(...pair))
+        : itemsOf(field).map((item) => encodePart(name, item, style)),
   );
   return {
     body: new Blob([
@@ -70,7 +102,7 @@ function encodeMultipart(
   };
 }
 
-function encodePart(name: string, value: unknown, offered = ''): Blob {
+function encodePart(name: string, value: unknown, style: Style = {}): Blob {
   const quote = (text: string): string =>
     `"${text.replace(/["\\\r\n]/g, encodeURIComponent)}"`;
   const head = [`Content-Disposition: form-data; name=${quote(name)}`];
@@ -78,23 +110,34 @@ function encodePart(name: string, value: unknown, offered = ''): Blob {
     const file = value as Partial<{ name: string }>;
     head[0] += `; filename=${quote(file.name || 'blob')}`;
   }
-  // Where the document offers several types, the value decides.
-  const only = offered && !offered.includes(',') ? offered : '*/*';
-  const isPlain = only === '*/*' && !isCompound(value);
-  const part = encodeBody(value, isPlain ? 'text/plain' : only);
-  if (!isPlain) head.push(`Content-Type: ${part.contentType}`);
+  const part = encodePartValue(value, style);
+  if (part.contentType) head.push(`Content-Type: ${part.contentType}`);
   return new Blob([head.join('\r\n'), '\r\n\r\n', part.body]);
 }
 
-function isStyled({ style, explode, allowReserved }: Style): boolean {
-  return (style ?? explode ?? allowReserved) !== undefined;
+/** Plain text gets no content type, as some servers take any part that has one for a file. */
+function encodePartValue(
+  value: unknown,
+  { contentType = '', defaultType }: Style,
+): Encoded {
+  if (/^[^,*]+$/.test(contentType)) return encodeValue(value, contentType);
+  // Where the document offers several types, the value decides if it can.
+  const offered = contentType.split(',').map((type) => type.trim());
+  const fallback = offered.find((type) => /^[^*]+$/.test(type)) ?? defaultType;
+  if (isBytes(value)) {
+    const hasOwn = value instanceof Blob && value.type !== '';
+    return encodeValue(value, (!hasOwn && fallback) || '*/*');
+  }
+  if (isCompound(value))
+    return encodeValue(
+      value,
+      offered.find((type) => mediaKind(type) === 'json') ?? '*/*',
+    );
+  const isPlain = offered.includes('text/plain');
+  return { body: toText(value), contentType: isPlain ? '' : (fallback ?? '') };
 }
 
-function itemsOf(field: unknown): unknown[] {
-  return [field].flat().filter((item) => item !== undefined && item !== null);
-}
-
-function isBytes(value: unknown): value is Bytes {
+function isBytes(value: unknown): value is Exclude<Bytes, ReadableStream> {
   return (
     value instanceof Blob ||
     value instanceof ArrayBuffer ||

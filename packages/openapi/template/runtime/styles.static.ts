@@ -1,4 +1,4 @@
-import { toJson } from './json.static.js';
+import { isOpaque, kindOf, toJson } from './json.static.js';
 import { mediaKind } from './media.static.js';
 
 /** How a parameter or form field is written, where that is not the default. */
@@ -7,6 +7,8 @@ export interface Style {
   explode?: boolean;
   allowReserved?: boolean;
   contentType?: string;
+  /** The content type of a part whose value has none, as its schema implies. */
+  defaultType?: string;
 }
 
 /** Styles by the name of the parameter or field. */
@@ -17,6 +19,7 @@ type Encode = (text: string) => string;
 const separators = new Map([
   ['spaceDelimited', ' '],
   ['pipeDelimited', '|'],
+  ['tabDelimited', '\t'],
 ]);
 
 /** The entries that have a value, each with its style. */
@@ -25,9 +28,26 @@ export function present(
   styles: Styles = {},
 ): [name: string, value: unknown, style: Style][] {
   const byName = new Map(Object.entries(styles));
-  return Object.entries(values ?? {})
+  return entriesOf(values ?? {})
     .filter(([, value]) => value !== undefined && value !== null)
     .map(([name, value]) => [name, value, byName.get(name) ?? {}]);
+}
+
+function entriesOf(values: object): [string, unknown][] {
+  const entries: [string, unknown][] = [];
+  if (isEntryList(values)) {
+    values.forEach((value, name) => entries.push([name, value]));
+    return entries;
+  }
+  if (!isOpaque(values)) return Object.entries(values);
+  throw new TypeError(
+    `A ${kindOf(values)} can't be sent as parameters or fields: give a plain object or an array.`,
+  );
+}
+
+/** Whether a value is a list of fields that are written already, so that no style applies. */
+export function isEntryList(value: object): value is FormData {
+  return /^(FormData|URLSearchParams|Headers)$/.test(kindOf(value));
 }
 
 /** A value as one piece of text: a scalar as it reads, anything else as JSON. */
@@ -39,14 +59,19 @@ export function toText(value: unknown, contentType = ''): string {
 
 /** Whether a value is an array or an object with fields. */
 export function isCompound(value: unknown): value is object {
-  return typeof value === 'object' && !!value && !(value instanceof Date);
+  const isScalar = value instanceof Date || value instanceof URL;
+  return typeof value === 'object' && !!value && !isScalar;
 }
 
 /** Names and values in the styles of a query: `form`, `deepObject`, delimited. */
 export function toPairs(
   name: string,
   value: unknown,
-  { style = 'form', explode = style === 'form', contentType }: Style,
+  {
+    style = 'form',
+    explode = style === 'form' || style === 'cookie',
+    contentType,
+  }: Style,
   encode: Encode,
 ): [name: string, value: string][] {
   if (contentType || !isCompound(value)) {
@@ -80,7 +105,12 @@ export function toSegment(
   { style, explode = false, ...rest }: Style,
   encode: Encode,
 ): string {
-  const pairs = toPairs(name, value, { explode, ...rest }, encode);
+  const pairs = toPairs(
+    name,
+    value,
+    { explode, ...rest, ...(style && { style }) },
+    encode,
+  );
   if (style === 'matrix') {
     return pairs.map(([key, item]) => `;${key}${item && `=${item}`}`).join('');
   }
@@ -92,8 +122,36 @@ export function toSegment(
 
 /** `name=value` texts, percent-encoded, for a query, a form or cookies. */
 export function toFields(name: string, value: unknown, style: Style): string[] {
-  const encode = style.allowReserved ? encodeReserved : encodeURIComponent;
+  let encode: Encode = style.allowReserved
+    ? encodeReserved
+    : encodeURIComponent;
+  if (style.style === 'cookie') encode = encodeCookie;
   return toPairs(name, value, style, encode).map((pair) => pair.join('='));
+}
+
+/** The fields of a form, each as `name=value`. */
+export function encodeForm(fields: object, styles?: Styles): string[] {
+  return present(fields, isEntryList(fields) ? {} : styles).flatMap(
+    ([name, field, style]) =>
+      isStyled(style)
+        ? toFields(name, field, style)
+        : itemsOf(field).flatMap((item) =>
+            toFields(name, toText(item, style.contentType), {}),
+          ),
+  );
+}
+
+export function isStyled({ style, explode, allowReserved }: Style): boolean {
+  return (style ?? explode ?? allowReserved) !== undefined;
+}
+
+export function itemsOf(field: unknown): unknown[] {
+  return [field].flat().filter((item) => item !== undefined && item !== null);
+}
+
+/** The style `cookie` encodes nothing, but these would end the cookie or break the header. */
+function encodeCookie(text: string): string {
+  return text.replace(/[^ -:<-~]+/g, encodeURIComponent);
 }
 
 /** Even with `allowReserved`, `#`, `&` and `+` would change what a query says. */
