@@ -88,6 +88,54 @@ const paths = {
     ],
     ...get('shelf', query('b')),
   },
+  '/{scope}/roles': get('scope', {
+    name: 'scope',
+    in: 'path',
+    'x-ms-skip-url-encoding': true,
+  }),
+  '/v1/{+name}': get('named', { name: 'name', in: 'path' }),
+  '/bucket/{Key+}': get('greedy', { name: 'Key', in: 'path' }),
+  '/delimited/{p}': get(
+    'delimited',
+    { name: 'p', in: 'path', style: 'pipeDelimited' },
+    { name: 'h', in: 'header', style: 'spaceDelimited' },
+    { name: 'c', in: 'cookie', style: 'cookie' },
+    query('tabs', { style: 'tabDelimited' }),
+    query('wrong', { style: 'matrix' }),
+  ),
+  '/whole-form': get('wholeForm', {
+    name: 'q',
+    in: 'querystring',
+    content: {
+      'application/x-www-form-urlencoded': {
+        schema: object({ a: {} }),
+        encoding: { a: { explode: false } },
+      },
+    },
+  }),
+  '/whole-json': get('wholeJson', {
+    name: 'q',
+    in: 'querystring',
+    ...json({}),
+  }),
+  '/patch': post('sendPatch', {
+    'application/json-patch+json': {},
+    'application/json': {},
+  }),
+  '/json-file': post('sendJsonFile', {
+    'application/json': { schema: binary },
+  }),
+  '/one-file': post('sendFile', { 'multipart/form-data': { schema: binary } }),
+  '/parts': post('sendParts', {
+    'multipart/form-data': {
+      schema: object({
+        coded: { ...string, contentEncoding: 'base64' },
+        picture: { contentMediaType: 'image/png' },
+        either: binary,
+      }),
+      encoding: { either: { contentType: 'image/gif, image/jpeg' } },
+    },
+  }),
   '/json': post('sendJson', { 'application/merge-patch+json': { schema: {} } }),
   '/form': post('sendForm', {
     'application/x-www-form-urlencoded': {
@@ -122,9 +170,10 @@ const paths = {
   }),
 };
 
-let api, server, client;
+let output, api, server, client;
 beforeAll(async () => {
-  api = await generate(document({ paths })).load();
+  output = generate(document({ openapi: '3.2.0', paths }));
+  api = await output.load();
   server = await startServer();
   client = api.createClient({ baseUrl: server.url });
 });
@@ -147,6 +196,43 @@ describe('parameters', () => {
       expect(seen).toEqual(wire);
     },
   );
+
+  test('follow the delimited styles anywhere, and the default for a style out of place', async () => {
+    const list = ['a', 'b/'];
+    const options = {
+      path: { p: list },
+      headers: { h: list },
+      cookies: { c: list },
+      query: { tabs: list, wrong: list },
+    };
+    expect(await send('delimited', options)).toMatchObject({
+      url: '/delimited/a%7Cb%2F?tabs=a%09b%2F&wrong=a&wrong=b%2F',
+      headers: { h: 'a b/', cookie: 'c=a; c=b/' },
+    });
+    expect(output.stderr).toContain('A style that is not allowed');
+  });
+
+  test('in a querystring are one value', async () => {
+    const query = { a: [1, 2] };
+    expect(await urlOf('wholeForm', { query })).toBe('/whole-form?a=1,2');
+    expect(await urlOf('wholeJson', { query })).toBe(
+      '/whole-json?%7B%22a%22%3A%5B1%2C2%5D%7D',
+    );
+  });
+
+  test('may be URLSearchParams, Headers or a URL', async () => {
+    const options = {
+      query: new URLSearchParams('hue=a&hue=b'),
+      headers: new Headers({ h: '1' }),
+    };
+    expect(await send('paints', options)).toMatchObject({
+      url: '/paints?hue=a&hue=b',
+      headers: { h: '1' },
+    });
+    expect(await urlOf('paints', { query: { hue: new URL('a:b') } })).toBe(
+      '/paints?hue=a%3Ab',
+    );
+  });
 
   test('a query array is exploded by default', async () => {
     const query = { hue: ['teal', 'rust'] };
@@ -207,10 +293,27 @@ describe('a path value', () => {
     ['pair', { a: '.', b: '.' }],
     ['style2', { v: '.' }],
     ['odd', {}],
+    ['scope', { scope: 'a/../b' }],
+    ['scope', { scope: 'a/%2E./b' }],
+    ['scope', { scope: '..%2fb' }],
+    ['scope', { scope: '/' }],
+    ['greedy', { Key: 'a/..' }],
   ])('is refused in %s when it is %j', async (name, path) => {
     const before = server.received.length;
     await expect(api[name](client, { path })).rejects.toThrow('The path value');
     expect(server.received).toHaveLength(before);
+  });
+
+  test.each([
+    [
+      'scope',
+      { scope: '//subs/a b/c%20?#\\' },
+      '/subs/a%20b/c%20%3F%23%5C/roles',
+    ],
+    ['named', { name: 'projects/a:b' }, '/v1/projects/a:b'],
+    ['greedy', { Key: 'a/b+%20' }, '/bucket/a/b%2B%2520'],
+  ])('keeps its slashes in %s', async (name, path, url) => {
+    expect(await urlOf(name, { path })).toBe(url);
   });
 
   test('may have the name of a member of Object', async () => {
@@ -227,6 +330,15 @@ describe('bodies', () => {
     ['sendJson', undefined, undefined, ''],
     ['sendText', 'a "é"\n', 'text/plain', 'a "é"\n'],
     ['sendAny', { a: 'b' }, 'application/json', '{"a":"b"}'],
+    ['sendPatch', {}, 'application/json', '{}'],
+    ['sendJsonFile', new Blob(['[1]']), 'application/json', '[1]'],
+    ['sendBytes', new Blob(['ab']).stream(), 'application/octet-stream', 'ab'],
+    [
+      'sendForm',
+      new URLSearchParams('a=1&a=2'),
+      'application/x-www-form-urlencoded',
+      'a=1&a=2',
+    ],
     ['sendEither', { a: 'b' }, 'application/json', '{"a":"b"}'],
   ])('%s writes %j', async (name, body, type, text) => {
     const seen = await send(name, { body });
@@ -332,6 +444,52 @@ describe('bodies', () => {
       'name="meta"\r\nContent-Type: application/json\r\n\r\n{"a":1}\r\n',
     );
     expect(seen.text).toContain('name="x%22%0D%0Ay"\r\n\r\n1\r\n');
+  });
+
+  test('a FormData, a lone file and a finished multipart body all arrive', async () => {
+    const form = new FormData();
+    form.append('file', new Blob([bytes]));
+    for (const body of [
+      form,
+      new Blob([bytes]),
+      await new Response(form).blob(),
+    ]) {
+      const file = (await formOf(await send('sendFile', { body }))).get('file');
+      expect(new Uint8Array(await file.arrayBuffer())).toEqual(bytes);
+    }
+  });
+
+  test('a part has the type that the document implies, unless its value has one', async () => {
+    const typesOf = async (file) => {
+      const body = { coded: 'AA==', picture: file, either: file };
+      return (await send('sendParts', { body })).text.match(
+        /(?<=Content-Type: ).*/g,
+      );
+    };
+    const coded = 'application/octet-stream';
+    expect(await typesOf(new Blob(['a']))).toEqual([
+      coded,
+      'image/png',
+      'image/gif',
+    ]);
+    expect(await typesOf(new Blob(['a'], { type: 'image/jpeg' }))).toEqual([
+      coded,
+      'image/jpeg',
+      'image/jpeg',
+    ]);
+  });
+
+  test.each([
+    ['sendJson', { body: new FormData() }],
+    ['sendJson', { body: { a: [new Set([1])] } }],
+    ['sendJson', { body: { a: Promise.resolve(1) } }],
+    ['sendForm', { body: new Map([['a', 1]]) }],
+    ['sendScans', { body: { scans: new ReadableStream() } }],
+    ['sendScans', { body: new ReadableStream() }],
+    ['sendBytes', { body: (async function* () {})() }],
+    ['paints', { query: { hue: new Set(['a']) } }],
+  ])('%s refuses what it would send empty (%#)', async (name, options) => {
+    await expect(api[name](client, options)).rejects.toThrow("can't");
   });
 
   test('binary data arrives as it is', async () => {

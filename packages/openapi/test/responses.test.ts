@@ -21,6 +21,7 @@ const paths = {
     default: json({ type: 'boolean' }),
   }),
   '/default': get('onlyDefault', { default: json(lamp) }),
+  '/vague': get('vague', { 200: { description: 'The list.' } }),
   '/nothing': get('nothing', undefined),
   '/media': get('media', {
     200: {
@@ -151,6 +152,9 @@ test('a result narrows on ok and on status', () => {
 
     const e = await api.nothing(client);
     if (e.ok) same<typeof e.data, unknown>();
+
+    const vague = await api.vague(client);
+    if (vague.ok) same<typeof vague.data, unknown>();
 
     const f = await api.media(client);
     if (f.status === 200) same<typeof f.data, Lamp>();

@@ -1,5 +1,5 @@
 import type { Scheme } from '../runtime/auth.static.js';
-import { entriesOf, follow } from './document.js';
+import { entriesOf, follow, itemsOf } from './document.js';
 import type { Operation, Parameter } from './operations.js';
 import type { Place } from './place.js';
 
@@ -80,7 +80,7 @@ function isToken(text: string): boolean {
 export function securityOf({ place }: Operation, root: Place): Scheme[][] {
   const schemes = schemesOf(root);
   const list = (place.get('security').exists ? place : root).get('security');
-  const groups = list.items().map((group) =>
+  const groups = itemsOf(list).map((group) =>
     group.fields().flatMap((entry): Scheme[] => {
       if (!schemes.has(entry.key))
         entry.warn(

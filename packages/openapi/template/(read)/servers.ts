@@ -1,8 +1,9 @@
+import { documentUrl, itemsOf } from './document.js';
 import type { Place } from './place.js';
 
 /** The URL of each server in a list, with the defaults of its variables. Some may be relative. */
 export function serverUrls(servers: Place): string[] {
-  return servers.items().flatMap((server) => {
+  return itemsOf(servers).flatMap((server) => {
     let isComplete = true;
     const url = server
       .get('url')
@@ -22,8 +23,15 @@ export function serverUrls(servers: Place): string[] {
   });
 }
 
-/** The first absolute server of a list, or else the first path, if there is a URL for it to start from. */
-export function serverOf(servers: Place, start?: string): string | undefined {
+/**
+ * The first absolute server of a list, or else the first relative one. That
+ * starts at the document's URL, or for a document on disk at `fallback`.
+ */
+export function serverOf(
+  servers: Place,
+  fallback?: string,
+): string | undefined {
+  const start = documentUrl(servers) ?? fallback;
   const urls = serverUrls(servers);
   const absolute = urls.find(
     (url) => /^https?:\/\/[^/]/i.test(url) && URL.canParse(url),

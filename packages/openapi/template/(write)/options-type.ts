@@ -15,7 +15,10 @@ export function declareOptions(
   name: string,
   operation: Operation,
 ): t.Declaration {
-  const parameters = parameterFields(operation);
+  const parameters = [
+    ...parameterFields(operation),
+    ...querystringField(operation),
+  ];
   const bodies = bodyFields(operation);
   const fields = [...parameters, ...bodies.flat()];
 
@@ -39,8 +42,9 @@ export function declareOptions(
 
 /** Whether a call can do without its second argument. */
 export function isOptional(operation: Operation): boolean {
-  return ![...parametersOf(operation), operation.body].some(
-    ({ required }) => required,
+  const { querystring, body } = operation;
+  return ![...parametersOf(operation), querystring, body].some(
+    (part) => part?.required,
   );
 }
 
@@ -70,6 +74,20 @@ function parameterFields(operation: Operation): t.Body[] {
     const optional = !members.some(({ required }) => required);
     return [{ [group]: t.property(t.objectType(...body), { optional }) }];
   });
+}
+
+/** `query`, where the document describes it as one value. */
+function querystringField({ querystring }: Operation): t.Body[] {
+  if (!querystring) return [];
+  const { content, required, description: doc } = querystring;
+  return [
+    {
+      query: t.property(bodyType(content, 'request'), {
+        optional: !required,
+        doc,
+      }),
+    },
+  ];
 }
 
 /** For each media type: `body`, and `contentType` where there is a choice. */

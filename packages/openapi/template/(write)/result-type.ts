@@ -42,11 +42,10 @@ export function declareResult(
       const whole = bodyType(content, 'response');
       return stream ? union([stream, whole]) : whole;
     };
+    // A response that lists no content may well have some.
+    const unlisted = response.isEmpty ? t.undefinedType() : t.unknownType();
     const usual = defaultsOf(contents);
-    let type =
-      contents.length > 0
-        ? union(usual.map(typeOf))
-        : noContent(operation, response);
+    let type = contents.length > 0 ? union(usual.map(typeOf)) : unlisted;
     for (const content of [...contents].reverse()) {
       const isUsual = usual.length === 1 && usual[0] === content;
       if (isUsual || !choices.includes(content.mediaType)) continue;
@@ -74,10 +73,4 @@ export function declareResult(
 
 export function acceptType(choices: string[]): t.TypeNode {
   return t.unionType(t.stringType(...choices), t.undefinedType());
-}
-
-/** A response that lists no content may well have some. */
-function noContent({ method }: Operation, { status }: Response): t.TypeNode {
-  const isEmpty = method === 'HEAD' || /204|205|304/.test(status);
-  return isEmpty ? t.undefinedType() : t.unknownType();
 }

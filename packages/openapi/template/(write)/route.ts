@@ -15,20 +15,29 @@ import { acceptChoices, successesOf } from './result-type.js';
 export function routeOf(operation: Operation): Route {
   const { method, path, body, responses } = operation;
   const route: Route = { method, path };
-  const { root } = input().api;
-  if (operation.servers.exists) {
-    const usual = serverOf(root.get('servers'));
-    const own = serverOf(operation.servers, usual);
-    if (usual && own && own !== usual) route.server = own;
-  }
-  const security = securityOf(operation, root);
+  const { own, usual } = serversOf(operation);
+  if (own && usual) route.server = own;
+  const security = securityOf(operation, input().api.root);
   if (security.length > 0) route.security = security;
   const accepted = responses.flatMap(({ contents }) => defaultsOf(contents));
   const accept = new Set(accepted.map(({ mediaType }) => mediaType));
   if (accept.size > 0) route.accept = [...accept].join(', ');
   if (body.contents[0]) route.contentType = body.contents[0].mediaType;
+  if (operation.querystring)
+    route.queryType = operation.querystring.content.mediaType;
   const styles = stylesOf(operation);
   return { ...route, ...readingOf(operation), ...(styles && { styles }) };
+}
+
+/** The document's server, and the operation's if that is another. */
+export function serversOf({ servers }: Operation): {
+  own?: string | undefined;
+  usual?: string | undefined;
+} {
+  if (!servers.exists) return {};
+  const usual = serverOf(input().api.root.get('servers'));
+  const own = serverOf(servers, usual);
+  return own === usual ? {} : { own, usual };
 }
 
 function readingOf(operation: Operation): Reading {
@@ -67,11 +76,15 @@ function offerOf(content: Content): Offer {
 
 function stylesOf({
   parameters,
+  querystring,
   body,
 }: Operation): Record<string, Styles> | undefined {
   const all = [
     ...parameters.map(
       ({ group, name, style }) => [group, name, style] as const,
+    ),
+    ...Object.entries(querystring?.content.styles ?? {}).map(
+      (entry) => ['query', ...entry] as const,
     ),
     ...body.contents.flatMap((content) =>
       Object.entries(fieldStyles(content)).map(

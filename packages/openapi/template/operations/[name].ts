@@ -1,4 +1,5 @@
 import * as t from '@tscgen/builders';
+import type { Operation } from '../(read)/operations.js';
 import { codecFor } from '../(write)/codec.js';
 import { input } from '../(write)/input.js';
 import { declareOptions, isOptional } from '../(write)/options-type.js';
@@ -8,14 +9,13 @@ import {
   acceptType,
   declareResult,
 } from '../(write)/result-type.js';
-import { routeOf } from '../(write)/route.js';
+import { routeOf, serversOf } from '../(write)/route.js';
 import { ApiClient, send } from '../(write)/runtime.js';
 
 export default operations.generateExports(({ data, params }) => {
   const { names } = input();
-  const { paragraphs, deprecated } = data;
   const optional = isOptional(data);
-  const doc = { text: paragraphs.join('\n\n'), tags: { deprecated } };
+  const doc = { text: describe(data), tags: { deprecated: data.deprecated } };
   const options = operations.ref('Options', params);
   const result = operations.ref('Result', params);
   const codec = codecFor(data);
@@ -71,6 +71,23 @@ export default operations.generateExports(({ data, params }) => {
     },
   };
 });
+
+function describe(operation: Operation): string {
+  const { own, usual } = serversOf(operation);
+  const paragraphs = [...operation.paragraphs];
+  if (own) {
+    const note = usual
+      ? `Goes to ${own} unless the client was given a baseUrl.`
+      : `Needs a client whose baseUrl is ${own}`;
+    // A tag such as `@see` would take in the text after it.
+    paragraphs.splice(
+      paragraphs.at(-1)?.startsWith('@') ? -1 : Infinity,
+      0,
+      note,
+    );
+  }
+  return paragraphs.join('\n\n');
+}
 
 function promiseOf(type: t.TypeNode): t.TypeNode {
   return t.globalType('Promise', type);

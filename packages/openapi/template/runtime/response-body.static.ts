@@ -39,13 +39,14 @@ export async function readBody(
   const offer = response.ok
     ? findOffer(response.status, contentType, reading, accept)
     : undefined;
-  const parse = (text: string): unknown => {
+  const parse = (text: string, event?: string): unknown => {
     try {
       if (!reading.codec) return JSON.parse(text);
       return reading.codec.parse(
         text,
         response.status,
         offer?.mediaType ?? contentType,
+        event,
       );
     } catch (cause) {
       const message = `The body of a ${response.status} response is not valid JSON.`;

@@ -14,7 +14,7 @@ export interface JsonEvents {
   except?: string[];
 }
 
-type Parse = (text: string) => unknown;
+type Parse = (text: string, event?: string) => unknown;
 
 /** Gives a body's items once. Leaving the loop closes the connection. */
 export function iterate<Item>(
@@ -71,7 +71,8 @@ export async function* splitEvents(
     if (rule && data.trim() === '[DONE]') return;
     const isJson = rule && rule.json !== !!rule.except?.includes(event);
     if (!isJson && hasData) yield { event, id, data };
-    if (isJson && data.trim() !== '') yield { event, id, data: parse(data) };
+    if (isJson && data.trim() !== '')
+      yield { event, id, data: parse(data, event) };
   }
 }
 
