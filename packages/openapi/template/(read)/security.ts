@@ -42,20 +42,16 @@ function readScheme(key: string, place: Place): SecurityScheme | undefined {
   if (type === 'mutualtls') return undefined;
 
   const [where, name] = [text('in').toLowerCase(), text('name')];
-  if (
-    type === 'apikey' &&
-    (where === 'header' ? isToken(name) : name) &&
-    (where === 'header' || where === 'query' || where === 'cookie')
-  ) {
+  const isPlaced =
+    where === 'header' || where === 'query' || where === 'cookie';
+  const isNamed = where === 'header' ? isToken(name) : name !== '';
+  if (type === 'apikey' && isPlaced && isNamed) {
     return { scheme: { key, in: where, name }, hasScopes, description };
   }
-  const word = hasScopes
-    ? 'bearer'
-    : type === 'http'
-      ? text('scheme')
-      : /^(basic|bearer)$/.test(type)
-        ? type
-        : '';
+  // Authors also write `type: basic` and `type: bearer`.
+  let word = /^(basic|bearer)$/.test(type) ? type : '';
+  if (type === 'http') word = text('scheme');
+  if (hasScopes) word = 'bearer';
   if (isToken(word)) {
     // HTTP ignores the case of this word, but many servers do not.
     const usual = /^(basic|bearer)$/i.test(word) ? word.toLowerCase() : word;

@@ -1,4 +1,4 @@
-import { randomMark } from './json.static.js';
+import { isOpaque, randomMark } from './json.static.js';
 import { mediaKind } from './media.static.js';
 import {
   encodeForm,
@@ -16,7 +16,7 @@ import {
 /** What a binary request body may be. A `File` is a `Blob`. */
 export type Bytes = Blob | ArrayBuffer | ArrayBufferView | ReadableStream;
 
-interface Encoded<Body = string | Blob> {
+export interface Encoded<Body = string | Blob> {
   body: Body;
   contentType: string;
 }
@@ -73,6 +73,11 @@ function encodeValue(
   }
   if (kind === 'multipart' && isCompound(value))
     return encodeMultipart(value, contentType, styles);
+  if (kind !== 'json' && isOpaque(value)) {
+    throw new TypeError(
+      `This value can't be sent as ${contentType}: give a string or a Blob, or as a whole body that is not multipart, a ReadableStream.`,
+    );
+  }
   if (contentType.includes('*')) {
     const isText = kind !== 'json' && typeof value === 'string';
     return encodeValue(value, isText ? 'text/plain' : 'application/json');

@@ -118,10 +118,12 @@ function secretsIn(
   const fields = url
     .split(/[?&]/)
     .slice(1)
-    .filter(
-      (field) => base.includes(field) || keys.includes(field.split('=')[0]!),
-    )
-    .map((field) => field.slice(field.indexOf('=') + 1));
+    .flatMap((field) => {
+      const [name = '', value = ''] = field.split(/=(.*)/);
+      if (keys.includes(name)) return [value];
+      // The query of a base URL may hold a key, or just a value such as 1.
+      return base.includes(field) ? [field] : [];
+    });
   return [
     // A URL parser encodes one character more than `encodeURIComponent`.
     ...fields.flatMap((value) => [value, value.replaceAll("'", '%27')]),

@@ -33,7 +33,7 @@ export async function readBody(
   response: Response,
   reading: Reading,
   accept: string | undefined,
-  conceal: (error: unknown) => unknown,
+  onMalformed: (error: unknown) => unknown,
 ): Promise<unknown> {
   const contentType = response.headers.get('content-type') ?? '';
   const offer = response.ok
@@ -54,7 +54,7 @@ export async function readBody(
         cause instanceof SyntaxError
           ? new SyntaxError(message, { cause })
           : cause;
-      throw conceal(Object.assign(error as Error, { response, text }));
+      throw onMalformed(Object.assign(error as Error, { response, text }));
     }
   };
 

@@ -18,17 +18,20 @@ const LONGEST = 2 ** 31 - 1;
 
 /** A call's settings on top of its client's. A number is the `limit`. */
 export function mergeRetry(...settings: (number | Retry | undefined)[]): Retry {
-  const given = settings.flatMap((retry) =>
-    retry === undefined
-      ? []
-      : Object.entries(typeof retry === 'object' ? retry : { limit: retry }),
+  const given = settings.filter((retry) => retry !== undefined);
+  if (given.length === 0) return { limit: 0 };
+  const entries = given.flatMap((retry) =>
+    Object.entries(typeof retry === 'object' ? retry : { limit: retry }),
   );
-  if (settings.every((retry) => retry === undefined)) return { limit: 0 };
-  return Object.fromEntries(given.filter(([, value]) => value !== undefined));
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 
 export function isPassing({ status }: Response): boolean {
   return PASSING.includes(status);
+}
+
+export function isTimeout(error: unknown): boolean {
+  return error instanceof DOMException && error.name === 'TimeoutError';
 }
 
 /** The milliseconds to wait after so many failed attempts, or `undefined` to give up. */

@@ -1,10 +1,11 @@
+import { requestOnce, resultOf, type Call } from './attempt.static.js';
 import type { Scheme } from './auth.static.js';
 import type { Client } from './client.static.js';
 import { encodeBody } from './request-body.static.js';
-import { buildHead } from './request.static.js';
-import { readBody, type Reading } from './response-body.static.js';
+import type { Reading } from './response-body.static.js';
 import {
   isPassing,
+  isTimeout,
   mergeRetry,
   sleep,
   waitAfter,
@@ -13,13 +14,7 @@ import {
 } from './retry.static.js';
 import { conceal } from './secrets.static.js';
 import type { Styles } from './styles.static.js';
-import {
-  discard,
-  RedirectError,
-  withKeysKept,
-  withMiddleware,
-  type Fetch,
-} from './transport.static.js';
+import { discard } from './transport.static.js';
 
 /** What the document says about an operation, as far as sending it goes. */
 export interface Route extends Reading {
@@ -70,76 +65,44 @@ export async function send<Result>(
     type !== undefined && values.body !== undefined
       ? await encodeBody(values.body, type, styles[type])
       : undefined;
-  // A stream can be sent only once.
-  const isOnce = content?.body instanceof ReadableStream;
-  const retry = isOnce ? { limit: 0 } : mergeRetry(client.retry, values.retry);
-  const timeout = values.timeout ?? client.timeout ?? 0;
-
-  const secrets = new Set<string>();
-  const hide = (error: unknown): unknown => conceal(error, secrets);
-  // A failure of the network may pass. One of a middleware or a token function is the user's own.
-  const lost = new Set<unknown>();
-  const markLost = (error: unknown): never => {
-    if (!(
-      error instanceof RedirectError ||
-      (error instanceof Object && 'response' in error)
-    ))
-      lost.add(error);
-    throw error;
+  const call: Call = {
+    client,
+    values,
+    route,
+    content,
+    secrets: new Set(),
+    lost: new Set(),
   };
+  // A stream can be sent only once.
+  const retry =
+    content?.body instanceof ReadableStream
+      ? { limit: 0 }
+      : mergeRetry(client.retry, values.retry);
+  const timeout = values.timeout ?? client.timeout ?? 0;
 
   for (let count = 1; ; count++) {
     let response: Response | undefined;
     let wait: number | undefined;
-    const attempt = async (
-      signal: AbortSignal | undefined,
-    ): Promise<Result | undefined> => {
-      const { url, headers, keyHeaders } = await buildHead(
-        client,
-        values,
-        route,
-        secrets,
-      );
-      signal?.throwIfAborted();
-      if (content) headers.set('content-type', content.contentType);
-      const init = {
-        method,
-        headers,
-        signal: signal ?? null,
-        ...(content && { body: content.body }),
-        ...(isOnce && { duplex: 'half' as const }),
-      };
-      const direct = withKeysKept(client.fetch ?? fetch, keyHeaders);
-      const watched: Fetch = async (...args) =>
-        Promise.resolve(direct(...args)).catch(markLost);
-      response = await withMiddleware(watched, client.middleware)(url, init);
-
-      if (isPassing(response)) wait = waitAfter(count, method, response, retry);
-      if (wait !== undefined) return void discard(response);
-      const data = await readBody(response, route, values.accept, hide).catch(
-        markLost,
-      );
-      return {
-        ok: response.ok,
-        status: response.status,
-        data,
-        response,
-      } as Result;
-    };
-
     try {
-      const result = await withTimeout(timeout, values.signal, attempt);
-      if (result) return result;
+      const result = await withTimeout(
+        timeout,
+        values.signal,
+        async (signal) => {
+          response = await requestOnce(call, signal);
+          if (isPassing(response))
+            wait = waitAfter(count, method, response, retry);
+          return wait === undefined
+            ? resultOf(call, response)
+            : discard(response);
+        },
+      );
+      if (wait === undefined) return result as Result;
     } catch (error) {
-      const mayPass =
-        lost.has(error) ||
-        (error instanceof DOMException && error.name === 'TimeoutError');
-      wait =
-        mayPass && !values.signal?.aborted
-          ? waitAfter(count, method, response, retry)
-          : undefined;
-      if (wait === undefined) throw hide(error);
+      const mayPass = call.lost.has(error) || isTimeout(error);
+      if (mayPass && !values.signal?.aborted)
+        wait = waitAfter(count, method, response, retry);
+      if (wait === undefined) throw conceal(error, call.secrets);
     }
-    await sleep(wait!, values.signal);
+    await sleep(wait, values.signal);
   }
 }
