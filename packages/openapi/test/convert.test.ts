@@ -124,6 +124,16 @@ const cases = {
     [`{"kind":"Note","value":"${AT}"}`, { kind: 'Note', value: AT }],
     [`{"kind":"Alarm","value":"${AT}"}`, { kind: 'Alarm', value: at }],
   ],
+  optionalTag: [
+    {
+      anyOf: [
+        some({ a: moment, b: long }),
+        some({ kind: { const: 'note' }, a: string }),
+      ],
+    },
+    "{ a?: Date; b?: bigint } | { kind?: 'note'; a?: string }",
+    [`{"kind":"note","a":"${AT}"}`, { kind: 'note', a: AT }],
+  ],
   untagged: [
     {
       oneOf: [
@@ -292,6 +302,20 @@ it('tells members apart by what the side requires', async () => {
     id: 1n,
     a,
   });
+});
+
+it('sends what toJSON gives, converted', async () => {
+  class Alarm {
+    kind = 'Alarm';
+    value = at;
+    secret = 1;
+    toJSON() {
+      return { kind: this.kind, value: this.value };
+    }
+  }
+  expect(await write('tagged', new Alarm())).toBe(
+    `{"kind":"Alarm","value":"${AT}"}`,
+  );
 });
 
 describe('places', () => {

@@ -100,10 +100,12 @@ export function convert(
   }
 
   function applyToKey(visit: Visit, key: string | number, shape: Shape): void {
-    const given = (visit.given as Fields)[key];
-    const soFar = (visit.result as Fields)[key];
-    if (given === null || given === undefined) return;
+    const own = (visit.given as Fields)[key];
+    if (own === null || own === undefined) return;
+    const given = plainOf(own);
     // Another part of an `allOf` may have been here already.
+    const latest = (visit.result as Fields)[key];
+    const soFar = latest === own ? given : latest;
     const inner = { given, whole: shape, result: soFar };
     path.push(key);
     apply(inner, shape, NONE);
@@ -117,6 +119,12 @@ export function convert(
 }
 
 const NONE: Shape[] = [];
+
+/** A copy would lose an object's `toJSON`, and send what that leaves out. */
+function plainOf(value: unknown): unknown {
+  const toJSON = isObject(value) && value['toJSON'];
+  return typeof toJSON === 'function' ? toJSON.call(value) : value;
+}
 
 /** A spread keeps `__proto__` as a key, so that it can then be assigned like any other. */
 function copyOf(value: unknown): unknown {

@@ -1,4 +1,6 @@
 const DAY = 86_400_000;
+/** The calendar repeats after this long. */
+const FOUR_CENTURIES = 146_097 * DAY;
 
 // RFC 3339, and what servers send besides: a space, no seconds, no offset, `+0200`.
 const MOMENT =
@@ -11,24 +13,24 @@ const MOMENT =
 export function readDate(text: string, isDay: boolean): Date | undefined {
   const match = MOMENT.exec(text);
   if (!match) return undefined;
-  const at = (group: number): number => Number(match[group] ?? 0);
-  const [month, hour, minute, second] = [at(2) - 1, at(4), at(5), at(6)];
-  if (hour > 23 || minute > 59 || second > 60 || at(9) > 23 || at(10) > 59) {
-    return undefined;
-  }
-  const date = new Date(0);
-  const start = date.setUTCFullYear(at(1), month, at(3));
-  if (date.getUTCMonth() !== month) return undefined;
+  const [, year = 0, month = 0, day = 0, hour = 0, minute = 0, second = 0] =
+    match;
+  const [fraction = '', sign, hours = 0, minutes = 0] = match.slice(7);
+  if (+hour > 23 || +minute > 59 || +second > 60) return undefined;
+  if (+hours > 23 || +minutes > 59) return undefined;
 
-  const fraction = Number(match[7]?.slice(0, 3).padEnd(3, '0') ?? 0);
+  // `Date.UTC` takes a year below 100 for one of the 1900s.
+  const start = Date.UTC(+year + 400, +month - 1, +day) - FOUR_CENTURIES;
+  const end = Date.UTC(+year + 400, +month) - FOUR_CENTURIES;
+  if (+month < 1 || +month > 12 || +day < 1 || start >= end) return undefined;
+
+  const within = +second * 1000 + +fraction.slice(0, 3).padEnd(3, '0');
   // A `Date` has no leap second, so it gets the last millisecond before it.
-  const time =
-    (hour * 60 + minute) * 60_000 + Math.min(second * 1000 + fraction, 59_999);
+  const time = (+hour * 60 + +minute) * 60_000 + Math.min(within, 59_999);
   // Some servers write a day as its midnight, in their own time zone.
-  if (isDay && time === 0) return date;
-  const offset = (at(9) * 60 + at(10)) * (match[8] === '-' ? -60_000 : 60_000);
-  date.setTime(start + time - offset);
-  return date;
+  if (isDay && time === 0) return new Date(start);
+  const offset = (+hours * 60 + +minutes) * (sign === '-' ? -60_000 : 60_000);
+  return new Date(start + time - offset);
 }
 
 /** A day or a moment as RFC 3339 has it, if the date is valid and its year has four digits. */

@@ -14,6 +14,8 @@ import {
 export const MISFIT = -Infinity;
 /** One thing is wrong with it, which outweighs all that is right. */
 export const FAULT = -1e9;
+/** A listed value, such as an optional tag, says more than any number of keys. */
+const LISTED = 1000;
 
 /**
  * Gives a function that scores how well a value fits a shape: a point for each
@@ -42,7 +44,7 @@ export function createFit(
     if (types && !types.includes(typeOf(value))) return MISFIT;
     if (values && !values.includes(value)) return MISFIT;
 
-    let score = measureInside(value, shape);
+    let score = values ? LISTED : measureInside(value, shape);
     for (const part of all) score += fit(value, part);
     if (any) score += Math.max(...any.map((member) => fit(value, member)));
     if (shape.cases) {

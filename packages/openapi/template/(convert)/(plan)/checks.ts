@@ -10,7 +10,7 @@ export function checksOf(schema: Schema, parts: Schema[]): Structure {
   const { types, values, prefixItems, minItems = 0 } = schema;
   const checks: Structure = {};
   if (values?.every((value) => typeof value !== 'object' || !value)) {
-    checks.values = values;
+    checks.values = values.map((v) => (typeof v === 'bigint' ? Number(v) : v));
   } else if (types.length > 0) {
     checks.types = typesOf(types);
   }
