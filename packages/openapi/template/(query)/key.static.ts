@@ -7,7 +7,7 @@ export type QueryKey = readonly [name: string, call: Record<string, unknown>];
 
 interface Values {
   path?: object;
-  query?: object;
+  query?: unknown;
   headers?: object;
   cookies?: object;
   body?: unknown;
@@ -26,22 +26,28 @@ export function keyOf(
     options as Values;
   const url = String(client.baseUrl ?? '');
   const baseUrl = url.replace(/[?#].*/s, '').replace(/\/\/[^/]*@/, '//');
+  // A query that is one text, or a list, may have a credential anywhere in it.
+  const fields = isRecord(query) ? query : undefined;
   const hidden = group({
     url: url === baseUrl ? undefined : url,
-    query: group(query, (key) => secrets.includes(key)),
+    query: fields ? group(fields, (key) => secrets.includes(key)) : query,
     headers: group(headers),
     cookies: group(cookies),
   });
   const call = {
     baseUrl,
     path: group(path),
-    query: group(query, (key) => !secrets.includes(key)),
+    query: group(fields, (key) => !secrets.includes(key)),
     body,
     contentType,
     accept,
     digest: hidden && digestOf(JSON.stringify(toPlain(hidden))),
   };
   return [name, toPlain(call) as Record<string, unknown>];
+}
+
+function isRecord(value: unknown): value is object {
+  return Object.prototype.toString.call(value) === '[object Object]';
 }
 
 /** The parameters that are sent, or nothing if there are none. */
