@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { compile, createFolder, generate, oasExamples as root } from './client';
 
-const documents = ['3.0', '3.1'].flatMap((version) =>
+const documents = ['2.0', '3.0', '3.1'].flatMap((version) =>
   readdirSync(join(root, version), { recursive: true })
     .filter((file) => /\.(json|yaml)$/.test(file))
     .map((file) => join(version, file)),

@@ -112,7 +112,7 @@ export class Place {
     this.source.sources.warnings.add(reason, this, note);
   }
 
-  error(summary: string, hint: string, code = 'openapi-invalid'): TscgenError {
+  error(summary: string, hint: string, code: string): TscgenError {
     const details = this.parent
       ? [`at ${this.id.slice(this.file.length)}`]
       : [];

@@ -74,10 +74,10 @@ function upgradeScheme(scheme: Place): Place {
     return rewrite(scheme, { ...fields, type: 'http', scheme: 'basic' });
   }
   if (type !== 'oauth2') return scheme;
-  const { flow: _, authorizationUrl, tokenUrl, scopes, ...rest } = fields;
+  const { authorizationUrl, tokenUrl, scopes } = fields;
   const flow = scheme.get('flow').text();
   const flows = {
     [FLOWS.get(flow) ?? flow]: { authorizationUrl, tokenUrl, scopes },
   };
-  return rewrite(scheme, { flows, ...rest });
+  return rewrite(scheme, { flows, ...fields });
 }
