@@ -144,6 +144,8 @@ function toRegExp(pattern: string): RegExp {
 }
 
 function reportUnused(pattern: Pattern, option: Option, known: string[]): void {
+  // A rule such as "nothing deprecated" is no typo when it finds nothing.
+  if (option === 'exclude' && typeof pattern === 'function') return;
   let shown = typeof pattern === 'string' ? `"${pattern}"` : String(pattern);
   if (typeof pattern === 'function') shown = 'a function';
   const summary = `The option ${option} has ${shown}, which fits no operation.`;
