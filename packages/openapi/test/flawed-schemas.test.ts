@@ -138,6 +138,11 @@ test('a type beside a combination narrows it, and null is kept', () => {
       ['RefString', { ...ref('Either'), ...string }],
       ['AllString', { allOf: [ref('Either')], ...string }],
       ['RefObject', { ...ref('Shape'), type: 'object' }],
+      [
+        'Tree',
+        { oneOf: [ref('Box'), array({ ...ref('Tree'), type: 'object' })] },
+        ['[{ a: "" }]'],
+      ],
       ['Mistyped', { type: 'object', allOf: [ref('Either')] }],
       ['Loose', { type: ['string', 'null'], anyOf: [{ maxLength: 3 }] }],
       ['NullOr', { type: ['string', 'null'], oneOf: [string] }],

@@ -5,6 +5,7 @@ import {
   markedParts,
   partsOf,
   propertyParts,
+  reachedFrom,
   type Model,
   type Schema,
 } from '../(read)/schema.js';
@@ -45,10 +46,21 @@ function combinedType(
   const isLone = !schema.values && impliedTypes(schema).length === 0;
   if (isLone && type !== unknown && !schema.ruledOut) return type;
   if (isLone && schema.ruledOut && schema.types.includes('object')) {
-    // No type stands for "any object", so the others are taken away.
-    return t.globalType('Exclude', type, union(schema.ruledOut.map(anyOfType)));
+    // No type stands for "any object", so the others are taken away. TypeScript
+    // can't take an array away from a type while it works out that array's items.
+    const others = schema.ruledOut.filter(
+      (name) => name !== 'array' || !holdsItself(schema),
+    );
+    if (others.length === 0) return type;
+    return t.globalType('Exclude', type, union(others.map(anyOfType)));
   }
   return t.intersectionType(type, ownType(schema, side, parts));
+}
+
+function holdsItself(schema: Schema): boolean {
+  const { ref, allOf, unions } = schema;
+  const parts = [...(ref ? [ref.schema] : []), ...allOf, ...unions.flat()];
+  return reachedFrom(parts).has(schema);
 }
 
 function anyOfType(type: string): t.TypeNode {
