@@ -211,7 +211,7 @@ function referenceType(model: Model, side: Side, parts: Schema[]): t.TypeNode {
   return t.globalType('Omit', type, t.stringType(...hidden));
 }
 
-function isHidden(said: Schema[], side: Side): boolean {
+export function isHidden(said: Schema[], side: Side): boolean {
   return markedParts(said).some((s) =>
     side === 'request' ? s.readOnly : s.writeOnly,
   );
