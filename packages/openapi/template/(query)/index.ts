@@ -1,8 +1,9 @@
 import * as t from '@tscgen/builders';
 import { register, staticRef } from '@tscgen/core';
-import { entriesOf, follow } from '../(read)/document.js';
 import type { Operation } from '../(read)/operations.js';
+import { schemesOf } from '../(read)/security.js';
 import { input, loadInput } from '../(write)/input.js';
+import { isOptional } from '../(write)/options-type.js';
 import { operations } from '../(write)/references.js';
 import {
   acceptChoices,
@@ -55,9 +56,12 @@ function queryOf(operation: Operation, keys: Set<string>): t.ArrowFunction {
   const { args, Options, Result, hasAccept, optional } = partsOf(operation);
   const accept = t.objectType({ accept: t.optional(Accept) });
   const type = hasAccept ? t.intersectionType(Options, accept) : Options;
-  const secrets = operation.parameters
-    .filter(({ group, name }) => group === 'query' && keys.has(name))
-    .map(({ name }) => name);
+  const { parameters, querystring } = operation;
+  const secrets = [...keys].filter(
+    (key) =>
+      querystring ||
+      parameters.some(({ group, name }) => group === 'query' && name === key),
+  );
   const options = t.identifier('options');
   const body = t.call(
     createQuery,
@@ -97,13 +101,12 @@ function partsOf(operation: Operation): Parts {
   const name = input().names.operation.get(operation)!;
   const hasAccept = acceptChoices(operation).length > 0;
   const result = operations.ref('Result', { name });
-  const { parameters, body } = operation;
   return {
     args: [name, operations.ref('call', { name }), t.identifier('client')],
     Options: operations.ref('Options', { name }),
     Result: hasAccept ? t.identifierType(result, Accept) : result,
     hasAccept,
-    optional: ![...parameters, body].some(({ required }) => required),
+    optional: isOptional(operation),
   };
 }
 
@@ -116,10 +119,8 @@ function isEventSource(operation: Operation): boolean {
 
 /** The names under which the API takes a credential in a query string. */
 function keyNames(): Set<string> {
-  const { root } = input().api;
-  const names = entriesOf(root.get('components').get('securitySchemes'))
-    .map(follow)
-    .filter((scheme) => scheme.get('in').value === 'query')
-    .map((scheme) => scheme.get('name').text());
+  const names = [...schemesOf(input().api.root).values()].flatMap((found) =>
+    found?.scheme.in === 'query' ? found.scheme.name : [],
+  );
   return new Set([...names, 'access_token']);
 }
