@@ -114,6 +114,12 @@ const cases = {
     [`{"id":1,"at":"${AT}"}`, { id: 1n, at: AT }],
   ],
   listed: [{ ...long, enum: [1, 2] }, '1 | 2', ['2', 2]],
+  listedLarge: [
+    { ...long, enum: [1, 'BIG'] },
+    `1n | ${BIG}n`,
+    ['1', 1n],
+    [`${BIG}`, BIG],
+  ],
   narrowed: [{ allOf: [ref('Long'), { enum: [1, 2] }] }, '1 | 2', ['2', 2]],
   tagged: [
     {
@@ -202,6 +208,18 @@ const spec = document({
         object({ a: string }),
       ],
     }),
+    '/search': {
+      get: {
+        operationId: 'search',
+        parameters: [
+          {
+            in: 'querystring',
+            name: 'all',
+            content: { 'application/x-www-form-urlencoded': form },
+          },
+        ],
+      },
+    },
     '/places/{p}': {
       post: {
         operationId: 'places',
@@ -242,7 +260,9 @@ const spec = document({
 
 let output, api;
 beforeAll(async () => {
-  output = generate(spec, '--set', 'dates=true', '--set', 'int64=true');
+  // JSON.stringify can't write this number.
+  const text = JSON.stringify(spec).replaceAll('"BIG"', `${BIG}`);
+  output = generate(text, '--set', 'dates=true', '--set', 'int64=true');
   api = await output.load();
 });
 afterEach(() => vi.unstubAllEnvs());
@@ -368,6 +388,22 @@ describe('places', () => {
       );
     },
   );
+
+  it('reads an event by the schema of its name', async () => {
+    const accept = 'text/event-stream';
+    const body = ['note', 'id']
+      .map((name) => `event: ${name}\ndata: {"data":"1"}\n\n`)
+      .join('');
+    const { data } = await call('places', { path, accept }, body, 200, accept);
+    const values = [];
+    for await (const item of data) values.push(item.data.data);
+    expect(values).toEqual(['1', 1n]);
+  });
+
+  it('writes a query string that is one value', async () => {
+    const { request } = await call('search', { query: { on, id: BIG } });
+    expect(new URL(request.url).search).toBe(`?on=2030-01-15&id=${BIG}`);
+  });
 });
 
 describe('integers', () => {

@@ -63,6 +63,11 @@ function shapesOf(operation: Operation, writer: ShapeWriter): OperationShapes {
     result.parameters ??= {};
     result.parameters[group] = { fields: Object.fromEntries(fields) };
   }
+  const { querystring } = operation;
+  const whole = querystring && dataSchema(querystring.content, 'request');
+  if (whole && writer.holds(whole)) {
+    (result.parameters ??= {})['query'] = writer.write(whole, 'brief');
+  }
 
   const body = bodiesOf(operation.body.contents, 'request', writer);
   if (body) result.body = body;

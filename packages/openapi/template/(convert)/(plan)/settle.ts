@@ -1,11 +1,10 @@
-import type { Api } from '../../(read)/api.js';
+import { schemasOf, type Api } from '../../(read)/api.js';
 import {
   isCombined,
   partsOf,
   reachedFrom,
   type Schema,
 } from '../../(read)/schema.js';
-import { dataSchema } from '../../(write)/body-type.js';
 import {
   HELD_TYPES,
   heldAs,
@@ -31,13 +30,7 @@ interface Said {
 export function settleHeld({ models, operations }: Api): void {
   const schemas = reachedFrom([
     ...models.map(({ schema }) => schema),
-    ...operations.flatMap(({ parameters, body, responses }) => [
-      ...parameters.map(({ schema }) => schema),
-      ...body.contents.flatMap((c) => dataSchema(c, 'request') ?? []),
-      ...responses.flatMap(({ contents }) =>
-        contents.flatMap((c) => dataSchema(c, 'response') ?? []),
-      ),
-    ]),
+    ...operations.flatMap(schemasOf),
   ]);
   schemas.forEach(settleEnum);
 
