@@ -217,6 +217,15 @@ describe('with no other option', () => {
       },
       Car: object({ kind: string, seats: number }),
       Van: object({ kind: string, load: number }),
+      // Written out in full, the type of the first would hold a million strings.
+      ...Object.fromEntries(
+        Array.from({ length: 21 }, (_, n) => [
+          `Level${n}`,
+          n < 20
+            ? object({ a: ref(`Level${n + 1}`), b: ref(`Level${n + 1}`) })
+            : string,
+        ]),
+      ),
       Index: string,
       z: string,
       Blob: object({ data: format('binary') }),
@@ -334,6 +343,7 @@ describe('with dates, int64 and typeFor', () => {
           not: object({ id: { const: 4 } }),
         },
         Own: format('money'),
+        When: { oneOf: [{ type: 'object' }, format('date')] },
       },
       `dates: true, int64: true, typeFor: (s) => s.format === 'money' && t.globalType('URL')`,
     );
@@ -369,6 +379,7 @@ describe('with dates, int64 and typeFor', () => {
     };
     expect(zod.EventSchema.parse(json)).toEqual(held);
     expect(zod.EventSchema.parse(held)).toEqual(held);
+    expect(zod.WhenSchema.parse(held.day)).toEqual(held.day);
   });
 
   test.each([

@@ -36,8 +36,18 @@ export function unionSchema(union: Union, site: Site): t.Expression {
     partsOf(member).some((part) => heldAs(part) === 'date'),
   );
   const mayOverlap = new Set(all).size < all.length && !isDates;
-  const members = union.map((member) => zodSchema(member, site));
+  // Zod's objects would take a `Date` or a `Blob` for an empty object, so those go first.
+  const members = [
+    ...union.filter(isInstance),
+    ...union.filter((member) => !isInstance(member)),
+  ].map((member) => zodSchema(member, site));
   return z(union.keyword === 'oneOf' && mayOverlap ? 'xor' : 'union', members);
+}
+
+function isInstance(member: Schema): boolean {
+  return partsOf(member).some(
+    (part) => part.format === 'binary' || heldAs(part) === 'date',
+  );
 }
 
 function isBare(schema: Schema): boolean {

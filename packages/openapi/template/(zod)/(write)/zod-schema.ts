@@ -12,7 +12,7 @@ import { schemaType } from '../../(write)/schema-type.js';
 import { allOf, chain, forType, typed, unknown, z } from './calls.js';
 import { keywordChecks } from './checks.js';
 import { arraySchema, objectChecks, objectSchema } from './collections.js';
-import { modelSchema } from './references.js';
+import { compactSchema } from './references.js';
 import { enumSchema, numberSchema, stringSchema } from './scalars.js';
 import { unionSchema } from './unions.js';
 
@@ -110,7 +110,7 @@ function referencePieces(model: Model, site: Site): Pieces {
     around.length === partsOf(alone).length ||
     schemaType(alone, side, around).kind === 'reference';
   return isWhole
-    ? { bases: [modelSchema(model, side)], checks: [] }
+    ? { bases: [compactSchema(model, side)], checks: [] }
     : piecesOf(model.schema, { ...site, inlined: [...inlined, model] });
 }
 
