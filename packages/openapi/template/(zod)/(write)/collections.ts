@@ -1,11 +1,6 @@
 import * as t from '@tscgen/builders';
-import {
-  isCombined,
-  markedParts,
-  propertyParts,
-  type Schema,
-} from '../../(read)/schema.js';
-import { schemaType, union } from '../../(write)/schema-type.js';
+import { isCombined, propertyParts, type Schema } from '../../(read)/schema.js';
+import { isHidden, schemaType, union } from '../../(write)/schema-type.js';
 import * as call from './calls.js';
 import { chain, z } from './calls.js';
 import { patternOf } from './patterns.js';
@@ -68,9 +63,7 @@ export function sharesKeys(schema: Schema): boolean {
 function shapeOf(schema: Schema, site: Site): Shape {
   const parts = [schema, ...site.around];
   const isShown = (name: string): boolean =>
-    !markedParts(propertyParts(parts, name)).some((part) =>
-      site.side === 'request' ? part.readOnly : part.writeOnly,
-    );
+    !isHidden(propertyParts(parts, name), site.side);
   const required = new Set(schema.required);
   // With no prototype, `__proto__` is a key like any other.
   const shape: Shape = Object.create(null);

@@ -45,13 +45,15 @@ function zodType(model: Model, side: Side): t.TypeNode {
 }
 
 /** How many schemas a declaration file would spell out for a model. */
-function sizeOf(model: Model): number {
+function sizeOf(model: Model, depth = 0): number {
+  // A chain of thousands of models would overflow the stack.
+  if (depth > 100) return 0;
   if (!sizes.has(model)) {
     // A circle ends in a name.
     sizes.set(model, 0);
     let size = 0;
     walk(model.schema, ({ ref }) => {
-      const inner = ref ? sizeOf(ref) : 0;
+      const inner = ref ? sizeOf(ref, depth + 1) : 0;
       size += inner > LARGE ? 1 : 1 + inner;
     });
     sizes.set(model, size);
