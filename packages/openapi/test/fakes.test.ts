@@ -1,7 +1,16 @@
 import { execFileSync } from 'node:child_process';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { loadModules, seeds } from './mocks';
-import { document, generate, number, object, ref, string } from './project';
+import {
+  createProject,
+  document,
+  generate,
+  number,
+  object,
+  ref,
+  runIn,
+  string,
+} from './project';
 import { createJudge } from './second-opinion';
 
 const integer = { type: 'integer' };
@@ -131,6 +140,19 @@ const hard = {
     ...object({ a: ref('Links'), b: ref('Links') }),
     type: ['object', 'null'],
   },
+  Wrapped: object(
+    Object.fromEntries(
+      [...'abc'].map((key) => [key, { anyOf: [ref('Wrapped'), ref('Fork')] }]),
+    ),
+  ),
+  Fork: {
+    ...object({ a: ref('Fork'), b: ref('Fork'), c: ref('Fork') }),
+    type: ['object', 'string'],
+  },
+  AllKinds: list(object({ kind: { enum: seeds(12) } }), {
+    uniqueItems: true,
+    minItems: 12,
+  }),
   Sum: object({ left: ref('Term'), right: ref('Term') }),
   Term: {
     anyOf: [
@@ -174,17 +196,12 @@ const spec = document({
       },
       ['id', 'name', 'secret', 'shape'],
     ),
-    Date: object({
-      at: { ...string, format: 'date-time' },
-      counts: list({ ...integer, format: 'int64' }),
-      top: { ...integer, format: 'int64', minimum: '9223372036854775800' },
-      file: { ...string, format: 'binary' },
-    }),
     Nothing: object({
       rows: list(object({ n: { ...integer, minimum: 2, maximum: 1 } }), {
         minItems: 1,
       }),
     }),
+    Ruby: text('\\A\\p{Lu}\\_\\d{3}\\z'),
     Twins: object({ twin: { oneOf: [string, string] } }),
     Endless: object({ a: ref('Endless'), b: ref('Endless') }),
     Spared: object({ a: ref('Nothing'), b: list(ref('Endless')) }, ['b']),
@@ -211,6 +228,10 @@ describe('with no other option', () => {
       expect(judge(ref(name), value), JSON.stringify(value)).toEqual([]);
       expect(JSON.stringify(value).length).toBeLessThan(8000);
     }
+  });
+
+  test('a pattern in another dialect is read as Zod reads it', () => {
+    expect(fakes.fakeRuby()).toMatch(/^\p{Lu}_\d{3}$/u);
   });
 
   test('a discriminator has the tag of its member', () => {
@@ -272,15 +293,77 @@ describe('with no other option', () => {
   });
 });
 
-test('dates, 64-bit integers and bytes are held as the types say', async () => {
-  const { Date: Date_ } = spec.components.schemas;
-  const output = generate(
-    document({ schemas: { Date: Date_ } }),
-    ...['--set', 'mocks=true', '--set', 'dates=true', '--set', 'int64=true'],
-  );
-  const value = (await loadModules(output, ['mocks/fakes'])).fakeDate();
-  expect(value.at.getUTCFullYear()).toBeGreaterThan(2000);
-  expect(value.counts[0]).toBeTypeOf('bigint');
-  expect(value.top >= 9223372036854775800n && value.top < 2n ** 63n).toBe(true);
-  expect(value.file).toBeInstanceOf(Blob);
+describe('with OpenAPI 3.0, dates, int64 and typeFor', () => {
+  const moment = { ...string, format: 'date-time' };
+  const orNull = (name) => ({ nullable: true, allOf: [ref(name)] });
+  let fakes;
+  beforeAll(async () => {
+    const schemas = {
+      Date: object({
+        at: moment,
+        counts: list({ ...integer, format: 'int64' }),
+        top: { ...integer, format: 'int64', minimum: '9223372036854775800' },
+        file: { ...string, format: 'binary' },
+        own: { ...object({ at: moment }), title: 'own' },
+        checked: { ...string, if: { minLength: 0 }, then: moment },
+      }),
+      Node: object({ a: orNull('Node'), b: orNull('Node'), c: orNull('Node') }),
+      Level: object(
+        {
+          level: { ...string, enum: ['low'], nullable: true },
+          twins: { nullable: true, oneOf: [string, string] },
+        },
+        ['level'],
+      ),
+      Vehicle: {
+        ...object({ type: string }),
+        discriminator: { propertyName: 'type' },
+      },
+      Car: { allOf: [ref('Vehicle'), object({ doors: integer })] },
+      Van: { allOf: [ref('Vehicle'), object({ load: number })] },
+      Same: object({ is: string }),
+      Alike: object({ is: string }),
+      Tagged: {
+        oneOf: [ref('Same'), ref('Alike')],
+        discriminator: { propertyName: 'is' },
+      },
+    };
+    const output = runIn(
+      createProject(
+        { 'api.json': document({ schemas, openapi: '3.0.3' }) },
+        `{ mocks: true, dates: true, int64: true,
+          typeFor: ({ title }) => title === 'own' && t.globalType('URL') }`,
+      ),
+    );
+    fakes = await loadModules(output, ['mocks/fakes']);
+  });
+
+  test('values are held as the types say', () => {
+    const value = fakes.fakeDate();
+    expect(value.at.getUTCFullYear()).toBeGreaterThan(2000);
+    expect(value.counts[0]).toBeTypeOf('bigint');
+    expect(value.top >= 9223372036854775800n && value.top < 2n ** 63n).toBe(
+      true,
+    );
+    expect(value.file).toBeInstanceOf(Blob);
+    expect(value.own.at).toBeTypeOf('string');
+    expect(value.checked).toBeTypeOf('string');
+  });
+
+  test('a null that some validators refuse is used only to end a recursion', () => {
+    for (const seed of seeds(40)) {
+      expect(fakes.fakeLevel(seed)).toEqual({ level: 'low' });
+      expect(JSON.stringify(fakes.fakeNode(seed)).length).toBeLessThan(3000);
+    }
+  });
+
+  test('an heir, or a member that only a discriminator tells apart, has its tag', () => {
+    expect(fakes.fakeCar()).toEqual({ type: 'Car', doors: expect.any(Number) });
+    const vehicles = seeds(20).map(fakes.fakeVehicle);
+    expect(
+      new Set(vehicles.map((one) => `${one.type} ${Object.keys(one)}`)),
+    ).toEqual(new Set(['Car doors,type', 'Van load,type']));
+    const tags = seeds(20).map((seed) => fakes.fakeTagged(seed).is);
+    expect(new Set(tags)).toEqual(new Set(['Same', 'Alike']));
+  });
 });

@@ -62,6 +62,7 @@ const values = {
 };
 
 const spec = document({
+  openapi: '3.2.0',
   schemas: { Pet: object({ id: { type: 'integer' }, name: string }) },
   paths: {
     ...Object.fromEntries(
@@ -87,6 +88,8 @@ const spec = document({
         '2XX': as('text/plain', { ...string, enum: ['done'] }),
       }),
       patch: answers('fixPet', { default: as('*/*', ref('Pet')) }),
+      query: named('findPet'),
+      additionalOperations: { PURGE: named('purgePet') },
       delete: answers('removePet', { 204: {} }),
       options: answers('movePet', { 302: {} }),
     },
@@ -182,6 +185,11 @@ describe.each(majors)('with %s', (library) => {
       data: undefined,
     });
     expect(await api.movePet(client)).toMatchObject({ status: 200 });
+  });
+
+  test('a method needs no shorthand in MSW', async () => {
+    expect((await api.findPet(client)).data).toBe('findPet');
+    expect((await api.purgePet(client)).data).toBe('purgePet');
   });
 
   test('accept picks the media type', async () => {

@@ -15,4 +15,13 @@ export async function loadModules(output, paths, usage = '') {
   return Object.assign({}, ...modules);
 }
 
+/** The same without the compiler, which would take most of the time. */
+export async function importSources(output, paths) {
+  const files = paths.map((path) => join(output.folder, `out/${path}.ts`));
+  return Object.assign(
+    {},
+    ...(await Promise.all(files.map((file) => import(file)))),
+  );
+}
+
 export const seeds = (count) => Array.from({ length: count }, (_, i) => i);

@@ -1,7 +1,6 @@
-import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { seeds } from './mocks';
+import { importSources, seeds } from './mocks';
 import { document, generate, ref } from './project';
 import { createJudge } from './second-opinion';
 
@@ -32,7 +31,10 @@ const { schema, value } = fc.letrec((tie) => {
     schema: fc.oneof(
       depth,
       fc.oneof(
-        some({ enum: fc.uniqueArray(scalar, { minLength: 1 }) }, 'enum'),
+        // An enum that disagrees with a type is read as its author meant it, unlike in Ajv.
+        fc
+          .subarray(['', 'a', 'ab1', 'xyzzy'], { minLength: 1 })
+          .map((values) => ({ type: 'string', enum: values })),
         some({ type: fc.constantFrom('boolean', ['string', 'null']) }, 'type'),
         some(
           {
@@ -105,8 +107,8 @@ test('a fake of a random schema passes Ajv, and is found if a random value passe
       schemas.map((one, index) => [`S${index}`, one]),
     ),
   });
-  const { folder } = generate(spec, '--set', 'mocks=true');
-  const fakes = await import(join(folder, 'out/mocks/fakes.ts'));
+  const output = generate(spec, '--set', 'mocks=true');
+  const fakes = await importSources(output, ['mocks/fakes']);
   const judge = createJudge(spec);
 
   const faults = [];

@@ -38,6 +38,7 @@ function bodyOf(content: Content): Omit<ReplyData, 'status'> {
     );
     return { form: 'events', events: forms };
   }
+  if (content.isFile) return { form: 'json', shape: { types: ['object'] } };
   if (dataSchema(content, 'response')) {
     return {
       form: streamKind(mediaType) ?? 'json',

@@ -1,14 +1,16 @@
 import * as t from '@tscgen/builders';
-import type { Checks } from '../../(read)/keywords/checks.js';
+import { schemasIn, type Checks } from '../../(read)/keywords/checks.js';
 import {
   isCombined,
   markedParts,
   partsOf,
+  walk,
   type Schema,
   type Union,
 } from '../../(read)/schema.js';
 import { heldAs } from '../../(write)/held-as.js';
-import { toRegExp, type Shape } from '../runtime/shape.static.js';
+import { readPattern } from '../../(write)/pattern.js';
+import type { Shape } from '../runtime/shape.static.js';
 import { modelShape, Shape as ShapeType } from './references.js';
 
 /** A `Shape` for the builders to write, in which `ref` is an expression. */
@@ -16,8 +18,13 @@ export type ShapeData = { [Key in keyof Shape]?: unknown };
 
 const never: ShapeData = { values: [] };
 
+/** Schemas in a condition or the like. They shape no type, so they convert no value. */
+const onlyChecked = new WeakSet<Schema>();
+
 export function shapeOf(schema: Schema): ShapeData {
   const { ref, limits, checks } = schema;
+  for (const check of checks ? schemasIn(checks) : [])
+    walk(check, (inner) => onlyChecked.add(inner));
   const [union, ...unions] = schema.unions.map(unionShape);
   const allOf = [
     ...schema.allOf.map(shapeOf),
@@ -27,10 +34,12 @@ export function shapeOf(schema: Schema): ShapeData {
   ];
   return compact({
     ...typesOf(schema),
-    format: schema.contentEncoding === 'base64' ? 'byte' : schema.format,
+    format:
+      schema.format ??
+      (schema.contentEncoding === 'base64' ? 'byte' : undefined),
     held: heldForm(schema),
     ...limits,
-    pattern: isPattern(limits.pattern) ? limits.pattern : undefined,
+    pattern: limits.pattern && readPattern(limits.pattern)?.source,
     examples: examplesOf(schema),
     prefixItems: some(schema.prefixItems.map(shapeOf)),
     items: optional(schema.items),
@@ -46,7 +55,12 @@ export function shapeOf(schema: Schema): ShapeData {
     hidden: hiddenKeys(schema),
     properties: byKey([...schema.properties]),
     patternProperties: byKey(
-      [...schema.patternProperties].filter(([key]) => isPattern(key)),
+      [...schema.patternProperties].flatMap(
+        ([key, inner]): [string, Schema][] => {
+          const pattern = readPattern(key);
+          return pattern ? [[pattern.source, inner]] : [];
+        },
+      ),
     ),
     additionalProperties: optional(schema.additionalProperties),
     unevaluatedProperties: optional(schema.unevaluatedProperties),
@@ -75,6 +89,7 @@ function typesOf(schema: Schema): ShapeData {
 }
 
 function heldForm(schema: Schema): Shape['held'] {
+  if (onlyChecked.has(schema)) return undefined;
   if (schema.customType) return 'json';
   return schema.format === 'binary' && !schema.isAlsoText
     ? 'blob'
@@ -159,14 +174,6 @@ function hiddenKeys({ properties }: Schema): ShapeData['hidden'] {
     );
   const [request, response] = [marked('readOnly'), marked('writeOnly')];
   return (request ?? response) && compact({ request, response });
-}
-
-function isPattern(source: string | undefined): boolean {
-  try {
-    return source !== undefined && !!toRegExp(source);
-  } catch {
-    return false;
-  }
 }
 
 function byKey(entries: [string, Schema][]): object | undefined {

@@ -43,7 +43,7 @@ export function fits(
 
   return (
     (!types || (!!shape.isImplied && !isSure) || hasType(types, value)) &&
-    (!values || values.some((one) => canonical(one) === canonical(value))) &&
+    (!values || isAmong(values, value)) &&
     fitsLimits(shape, value, reading, around) &&
     (!ref || fitsPart(ref())) &&
     allOf.every(fitsPart) &&
@@ -136,6 +136,12 @@ function hides(shape: Shape, key: string, side: Side): boolean {
       part.hidden?.[side]?.includes(key) ||
       unionsOf(part).some((union) => union.some((m) => hides(m, key, side))),
   );
+}
+
+function isAmong(values: unknown[], value: unknown): boolean {
+  if (typeof value !== 'object') return values.includes(value);
+  const text = canonical(value);
+  return values.some((one) => canonical(one) === text);
 }
 
 function isWithin(count: number, least = 0, most = Infinity): boolean {

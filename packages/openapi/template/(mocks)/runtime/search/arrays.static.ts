@@ -47,6 +47,7 @@ export function makeArray(
       path: [...path, index],
       room,
       example: example[index],
+      isOptional: index >= least,
       // Otherwise all rows of a list would have the same id.
       exampleOdds: index === 0 || index < example.length ? spot.exampleOdds : 0,
     };

@@ -1,6 +1,7 @@
 import { makeArray } from './arrays.static.js';
 import { ALL_TYPES } from './escapes.static.js';
 import { typeOf } from '../fits.static.js';
+import { isCompound } from './size.static.js';
 import { makeObject } from './objects.static.js';
 import { numbers } from '../scalars/numbers.static.js';
 import { strings } from '../scalars/strings.static.js';
@@ -45,7 +46,7 @@ export function build(
     return json === undefined ? outcome : hold(parts, json);
   }
   for (const type of typesFor(parts, spot)) {
-    if (type === 'object' || type === 'array') {
+    if (isCompound(type)) {
       outcome = (type === 'object' ? makeObject : makeArray)(parts, spot, make);
       if (isMiss(outcome)) continue;
       const isPlain = said(parts, 'held').includes('json');
@@ -73,7 +74,7 @@ function pickExample(example: unknown, spot: Spot): unknown {
 }
 
 /** The types that all parts allow, the likeliest first. Null is the caller's last resort. */
-function typesFor(parts: Shape[], { random, example }: Spot): JsonType[] {
+function typesFor(parts: Shape[], { random, example, room }: Spot): JsonType[] {
   const lists = said(parts, 'types');
   const allowed = ALL_TYPES.filter(
     (type) =>
@@ -88,6 +89,7 @@ function typesFor(parts: Shape[], { random, example }: Spot): JsonType[] {
     parts.some((part) => Object.keys(part).some((key) => keywords.test(key)));
   const likely = lists[0] ? random.shuffle(lists[0]) : [];
   if (example !== undefined) likely.unshift(typeOf(example));
+  if (room < 1) likely.sort((a, b) => +isCompound(a) - +isCompound(b));
   if (mentions(/imum$|^multipleOf$/)) likely.push('integer');
   return [...new Set([...likely, ...allowed])].filter((t) =>
     allowed.includes(t),

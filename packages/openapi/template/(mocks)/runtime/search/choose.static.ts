@@ -50,10 +50,16 @@ export function choose(
 /** Whether the document offers null in a way that all validators understand. */
 export function offersNull(shapes: Shape[]): boolean {
   const parts = partsOf(shapes);
-  const members = parts.flatMap(unionsOf).flat();
   return (
-    ![...parts, ...partsOf(members)].some(({ nullable }) => nullable) &&
-    (parts.some(({ types }) => types?.includes('null')) || members.some(isNull))
+    !parts.some(({ nullable }) => nullable) &&
+    parts.some(
+      (part) =>
+        part.types?.includes('null') ||
+        isNull(part) ||
+        unionsOf(part)
+          .flat()
+          .some((member) => offersNull([member])),
+    )
   );
 }
 

@@ -28,6 +28,7 @@ export function escapesFrom(rival: Shape, value: unknown): Shape[] {
       })),
     ];
     if (part.not) escapes.push(part.not);
+    if (part.values) escapes.push(...unlike(value));
     if (part.types || part.values) {
       escapes.push({
         types: ALL_TYPES.filter((t) => t !== typeOf(value) && t !== 'number'),
@@ -35,6 +36,19 @@ export function escapesFrom(rival: Shape, value: unknown): Shape[] {
     }
     return escapes;
   });
+}
+
+/** Each differs from a list or an object in one place. */
+function unlike(value: unknown): Shape[] {
+  const other = (item: unknown): Shape => ({ not: { values: [item] } });
+  if (Array.isArray(value)) {
+    return value.map((item, index) => ({
+      prefixItems: [...value.slice(0, index).map(() => ({})), other(item)],
+    }));
+  }
+  return Object.entries(isObject(value) ? value : {}).map(([key, item]) => ({
+    properties: { [key]: other(item) },
+  }));
 }
 
 function pastLimits(part: Shape, value: unknown): Shape[] {

@@ -43,6 +43,7 @@ export function makeObject(
       ...spot,
       path: [...path, key],
       example: example.get(key),
+      isOptional: !required.has(key) && least === 0,
       room,
     };
     const outcome = make(shapesAt(key), inner);

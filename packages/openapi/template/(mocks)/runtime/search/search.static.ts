@@ -15,12 +15,15 @@ import {
 
 const MAX_DEPTH = 64;
 const MAX_SETBACKS = 20_000;
+/** After this many objects, null is taken wherever it fits; a hundred times as many are a failure. */
+const MANY_OBJECTS = 1000;
 /** For this many tries, a value gets no key that only a rival describes. */
 const GENTLE_TRIES = 6;
 
 /** The search for one fake: it builds a value, checks it, and tries again. */
 export class Search {
   private setbacks = 0;
+  private objects = 0;
   private shapeCount = 0;
   private readonly idOf = remember<Shape, number>(() => this.shapeCount++);
   /** What could not be made, and from what depth on, so that it is not sought twice. */
@@ -30,23 +33,32 @@ export class Search {
   readonly make: MakeInner = (shapes, spot) => {
     const { random, path, side, room } = spot;
     const depth = path.length;
-    const takesNull = (): boolean =>
+
+    const isLarge = isNested(shapes);
+    if (isLarge) this.objects++;
+    const isCramped = isLarge && !random.chance(room);
+    const isOffered = offersNull(shapes);
+    // Where a value may be left out, that is safer than a null that not all validators take.
+    const mayBeNull = (): boolean =>
+      (isOffered || !spot.isOptional) &&
       fits({ allOf: shapes }, null, { side, isSure: true });
-    const isCramped = room < 1 && isNested(shapes) && !random.chance(room);
-    const wantsNull = offersNull(shapes)
+    const wantsNull = isOffered
       ? isCramped || (depth > 1 && spot.exampleOdds < 1 && random.chance(0.08))
-      : isCramped && shapes.some((shape) => heightOf(shape) >= TALL);
-    if (wantsNull && takesNull()) return { json: null, held: null };
+      : isCramped &&
+        (this.objects > MANY_OBJECTS ||
+          shapes.some((shape) => heightOf(shape) >= TALL));
+    if (wantsNull && mayBeNull()) return { json: null, held: null };
 
     const key = shapes.map(this.idOf).join();
     const known = this.hopeless.get(key);
     if (known && depth >= known.depth) {
+      if (mayBeNull()) return { json: null, held: null };
       return { missedAt: [...path, ...known.miss.missedAt.slice(known.depth)] };
     }
-    const outcome =
-      depth > MAX_DEPTH ? { missedAt: path } : this.retry(shapes, spot);
+    const isEndless = depth > MAX_DEPTH || this.objects > 100 * MANY_OBJECTS;
+    const outcome = isEndless ? { missedAt: path } : this.retry(shapes, spot);
     if (!isMiss(outcome)) return outcome;
-    if (takesNull()) return { json: null, held: null };
+    if (mayBeNull()) return { json: null, held: null };
     this.hopeless.set(key, { depth, miss: outcome });
     return outcome;
   };
@@ -70,16 +82,17 @@ export class Search {
       // An example that did not work once would not work again.
       const here =
         turn < 2 ? spot : { ...spot, example: undefined, exampleOdds: 0 };
-      turns = Math.max(turns, 30 + 3 * choice.options);
+      turns = Math.max(turns, 50 + 3 * choice.options);
 
       for (let round = 0; round < 4; round++) {
         const outcome = build(parts, here, accepts, make);
-        const isWhole = !isMiss(outcome) && accepts(outcome.json);
+
         if (isMiss(outcome)) {
           if (round === 0) miss = outcome;
           if (round === 0 && choice.options + rivals.length === 0) return miss;
           break;
         }
+        const isWhole = accepts(outcome.json);
         const near = rivals.filter((rival) =>
           fits(rival, outcome.json, { side, isSure: false }),
         );
@@ -90,6 +103,7 @@ export class Search {
         const escapes = near.flatMap((rival) =>
           random
             .shuffle(escapesFrom(rival, outcome.json))
+            .filter((escape) => hasType(escape, choice))
             .filter(
               (escape) => turn >= GENTLE_TRIES || isGentle(escape, choice),
             )
@@ -115,6 +129,13 @@ export class Search {
       return kept.get(key)!;
     };
   }
+}
+
+function hasType({ types }: Shape, { parts }: Choice): boolean {
+  const lists = said(parts, 'types');
+  return (
+    !types || types.some((type) => lists.every((list) => list.includes(type)))
+  );
 }
 
 function isGentle({ required = [] }: Shape, { parts }: Choice): boolean {

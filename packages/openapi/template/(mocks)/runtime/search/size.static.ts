@@ -1,4 +1,10 @@
-import { partsOf, said, unionsOf, type Shape } from '../shape.static.js';
+import {
+  partsOf,
+  said,
+  unionsOf,
+  type JsonType,
+  type Shape,
+} from '../shape.static.js';
 
 /** From this height on, a value is better cut short with null. */
 export const TALL = 6;
@@ -10,11 +16,16 @@ export function heightOf(shape: Shape): number {
   return levels;
 }
 
+export function isCompound(type: JsonType): boolean {
+  return type === 'object' || type === 'array';
+}
+
 const endings = new WeakMap<Shape, boolean[]>();
 
 function endsWithin(shape: Shape, levels: number): boolean {
   if (levels < 0) return false;
-  if (shape.types?.includes('null') || (shape.nullable && levels >= TALL)) {
+  const mayBeScalar = shape.types?.some((type) => !isCompound(type));
+  if (mayBeScalar || (shape.nullable && levels >= TALL)) {
     return true;
   }
   const known = endings.get(shape) ?? [];

@@ -11,6 +11,8 @@ export interface Spot {
   room: number;
   /** How likely it is that an example of the document is used. */
   exampleOdds: number;
+  /** The value can be left out. */
+  isOptional?: boolean;
   /** What an example further out has at this spot. */
   example?: unknown;
 }
