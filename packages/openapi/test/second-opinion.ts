@@ -24,7 +24,7 @@ export const follow = (document, item) =>
  * Ajv's complaints about a value, for a schema of an OpenAPI document; none if
  * it fits. A property that the side leaves out is not required, but forbidden.
  */
-export function createJudge(document, side = 'response') {
+export function createJudge(document, side = 'response', formats = {}) {
   const ajv = new Ajv({
     strict: false,
     logger: false,
@@ -34,6 +34,7 @@ export function createJudge(document, side = 'response') {
     code: { optimize: false, regExp: toRegExp },
   });
   addFormats(ajv);
+  for (const entry of Object.entries(formats)) ajv.addFormat(...entry);
   const mark = side === 'response' ? 'writeOnly' : 'readOnly';
   const partsOf = (schema) =>
     [schema?.$ref && lookUp(document, schema.$ref), ...(schema?.allOf ?? [])]
