@@ -89,7 +89,7 @@ export class Search {
 
         if (isMiss(outcome)) {
           if (round === 0) miss = outcome;
-          if (round === 0 && choice.options + rivals.length === 0) return miss;
+          if (round === 0 && choice.options === 0) return miss;
           break;
         }
         const isWhole = accepts(outcome.json);
