@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import {
@@ -21,7 +23,13 @@ import {
   string,
 } from './project';
 
-const base = 'http://127.0.0.1:9/v1.0';
+// A request that MSW lets through ends here.
+const behind = createServer((_, response) => response.writeHead(418).end());
+await once(behind.listen(0, '127.0.0.1'), 'listening');
+afterAll(() => behind.close());
+
+const origin = `http://127.0.0.1:${behind.address().port}`;
+const base = `${origin}/v1.0`;
 const answers = (operationId, responses, more = {}) => ({
   operationId,
   responses,
@@ -152,7 +160,7 @@ describe.each(majors)('with %s', (library) => {
     for (const url of [
       `${base}/thingsXbatch`,
       `${base}/pets/1/2`,
-      'http://127.0.0.1:9/v1x0/pet',
+      `${origin}/v1x0/pet`,
     ]) {
       await expect(fetch(url)).rejects.toThrow();
     }
@@ -224,13 +232,10 @@ describe.each(majors)('with %s', (library) => {
 
   test('a relative base URL starts at the page, or else at any origin', async () => {
     server.use(...api.handlers('/api'));
-    vi.stubGlobal('location', new URL('http://127.0.0.1:9/app/page'));
+    vi.stubGlobal('location', new URL(`${origin}/app/page`));
     server.use(...api.handlers('near'));
     vi.unstubAllGlobals();
-    for (const baseUrl of [
-      'http://127.0.0.1:7/api',
-      'http://127.0.0.1:9/app/near',
-    ]) {
+    for (const baseUrl of [`${origin}/api`, `${origin}/app/near`]) {
       expect((await api.mine(api.createClient({ baseUrl }))).data).toBe('mine');
     }
   });
