@@ -103,8 +103,10 @@ function findFragment(
   }
   const { named } = surveyOf(top.source.sources);
   const anchored = named.get(`${resourceOf(top).base.href}#${decoded}`);
+  // Another file may claim the same `$id`, but its anchors are its own.
+  if (anchored?.source === top.source) return anchored;
   // `#components/schemas/Pet` lacks only a slash.
-  return anchored ?? walk(top, `/${decoded}`, open);
+  return walk(top, `/${decoded}`, open);
 }
 
 /** Follows a JSON pointer, and any `$ref` on the way that holds its next key. */
