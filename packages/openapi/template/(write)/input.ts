@@ -1,8 +1,9 @@
+import type { Expression } from '@tscgen/builders';
 import { Vars } from '@tscgen/core';
-import { settleHeld } from '../(convert)/(plan)/settle.js';
 import type { OpenApiOptions } from '../(options)/options.js';
 import { readOptions } from '../(options)/read-options.js';
 import { readApi, type Api } from '../(read)/api.js';
+import type { Operation } from '../(read)/operations.js';
 import { concernOf, select } from '../(read)/select.js';
 import { nameEverything, type Names } from './names.js';
 
@@ -11,6 +12,8 @@ export interface Input {
   options: OpenApiOptions;
   api: Api;
   names: Names;
+  /** With `dates` or `int64`, gives an operation's `Codec`, if it has a value to convert. */
+  codecFor?: (operation: Operation) => Expression | undefined;
 }
 
 // By the `Vars` of a run, so that one project can have several clients.
@@ -38,8 +41,13 @@ async function read(run: object): Promise<Input> {
   whole.root.source.sources.warnings.report(concernOf(wanted, whole));
 
   const operations = wanted.operations.filter(({ isUsable }) => isUsable);
-  const result = { options, api: { ...wanted, operations }, names };
+  const result: Input = { options, api: { ...wanted, operations }, names };
   loaded.set(run, result);
-  if (options.dates || options.int64) settleHeld(whole);
+  if (options.dates || options.int64) {
+    const { settleHeld } = await import('../(convert)/(plan)/settle.js');
+    const { codecFor } = await import('../(convert)/(plan)/codec-for.js');
+    settleHeld(whole);
+    result.codecFor = codecFor;
+  }
   return result;
 }

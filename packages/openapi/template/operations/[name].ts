@@ -1,6 +1,5 @@
 import * as t from '@tscgen/builders';
 import type { Operation } from '../(read)/operations.js';
-import { codecFor } from '../(write)/codec.js';
 import { input } from '../(write)/input.js';
 import { declareOptions, isOptional } from '../(write)/options-type.js';
 import { operations } from '../(write)/references.js';
@@ -13,12 +12,12 @@ import { routeOf, serversOf } from '../(write)/route.js';
 import { ApiClient, send } from '../(write)/runtime.js';
 
 export default operations.generateExports(({ data, params }) => {
-  const { names } = input();
+  const { names, codecFor } = input();
   const optional = isOptional(data);
   const doc = { text: describe(data), tags: { deprecated: data.deprecated } };
   const options = operations.ref('Options', params);
   const result = operations.ref('Result', params);
-  const codec = codecFor(data);
+  const codec = codecFor?.(data);
   const request = t.call(
     send,
     t.identifier('client'),
