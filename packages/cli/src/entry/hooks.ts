@@ -26,7 +26,11 @@ export const initialize: InitializeHook<HooksData> = async ({
   port,
 }) => {
   muteRequireWarning();
-  const onRead = (file: string): void => port.postMessage(file);
+  const sent = new Set<string>();
+  const onRead = (file: string): void => {
+    if (!sent.has(file)) port.postMessage(file);
+    sent.add(file);
+  };
   loader = new Loader(new Sources(settings, onRead));
   await prepareParser();
 };

@@ -28,6 +28,9 @@ export interface ImportError extends Error {
 
 /** Finds the module that a specifier means, as the compiler and then Node would. */
 export class Resolver {
+  /** What relative specifiers were found to mean, by the path that they spell. */
+  private readonly nearFiles = new Map<string, string>();
+
   constructor(private readonly sources: Sources) {}
 
   *resolve(request: ResolveRequest): Asking<ResolveFnOutput> {
@@ -130,7 +133,13 @@ export class Resolver {
     settings: readonly FileSettings[],
   ): string | undefined {
     if (specifier.startsWith('file:')) return undefined;
-    return this.firstOf(filesForImport(specifier, importer, settings));
+    const search = (): string | undefined =>
+      this.firstOf(filesForImport(specifier, importer, settings));
+    if (!/^\.\.?\/.*[^./\\]$/.test(specifier)) return search();
+    const place = path.join(importer, '..', specifier);
+    const found = this.nearFiles.get(place) ?? search();
+    if (found) this.nearFiles.set(place, found);
+    return found;
   }
 
   /** Node's error names the place that it tried: in a package, or by `#imports`. It may be one that is yet to be built. */
