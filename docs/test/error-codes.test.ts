@@ -3,11 +3,14 @@ import { list, read } from './pages';
 
 it('errors.md lists the codes that the source throws, and no other', () => {
   const thrown = list('packages')
-    .flatMap((folder) => list(folder).filter((path) => path.endsWith('/src')))
+    .flatMap((folder) =>
+      list(folder).filter((path) => /\/(src|template)$/.test(path)),
+    )
     .flatMap((folder) => list(folder, { recursive: true }))
     .filter((path) => path.endsWith('.ts'))
     .flatMap((path) => [
       ...read(path).matchAll(/new TscgenError\(\s*'([a-z-]+)'/g),
+      ...read(path).matchAll(/'(openapi-[a-z]+)'/g),
     ])
     .map(([, code]) => code);
   const listed = [
