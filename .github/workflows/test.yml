@@ -10,6 +10,7 @@ permissions:
 
 env:
   TURBO_TELEMETRY_DISABLED: 1
+  ALL_TESTS: 1
 
 jobs:
   test:
