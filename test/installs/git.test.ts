@@ -62,7 +62,8 @@ test('tscgen/openapi makes a client, and so do its command and its ejected templ
   place.write({
     'api.tpl.ts': `import { openapi } from 'tscgen/openapi';
       export default openapi({ spec: 'swagger.yaml' });`,
-    'tscgen.yaml': 'projectDir: api.tpl.ts\noutDir: mounted\n',
+    'tscgen.yaml':
+      'projectDir: api.tpl.ts\noutDir: mounted\nimportExtension: js\n',
   });
   await place.run('npx --no tscgen generate');
   await place.run('npx --no -- tscgen-openapi --eject own');
