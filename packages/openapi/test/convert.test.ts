@@ -76,6 +76,18 @@ const cases = {
       { name: '1', n_1: 1n, ['__proto__']: at, constructor: at },
     ],
   ],
+  inherited: [
+    ref('Inherited'),
+    'api.Inherited',
+    [
+      `{"constructor":"${AT}","toString":{"valueOf":[1]},"hasOwnProperty":{"kind":"valueOf","a":1}}`,
+      {
+        constructor: at,
+        toString: { valueOf: [1n] },
+        hasOwnProperty: { kind: 'valueOf', a: 1n },
+      },
+    ],
+  ],
   recursive: [
     ref('Tree'),
     'api.Tree',
@@ -194,6 +206,15 @@ const spec = document({
     Note: object({ kind: string, value: string }),
     Alarm: object({ kind: string, value: moment }),
     Date: object({ name: string }),
+    Inherited: object({
+      constructor: moment,
+      toString: { patternProperties: { valueOf: list(long) } },
+      hasOwnProperty: {
+        oneOf: ['valueOf', 'toLocaleString'].map((kind) =>
+          object({ kind: { const: kind }, a: long }),
+        ),
+      },
+    }),
   },
   paths: {
     ...Object.fromEntries(
@@ -308,7 +329,9 @@ it.each(Object.keys(cases))('converts both ways: %s', async (name) => {
 
 it('gives a shape only to a model that needs one', () => {
   expect(output.list('runtime/convert/shapes')).toEqual(
-    ['Alarm', 'Base', 'Forest', 'Long', 'Moment', 'Tree'].map((n) => `${n}.ts`),
+    ['Alarm', 'Base', 'Forest', 'Inherited', 'Long', 'Moment', 'Tree'].map(
+      (n) => `${n}.ts`,
+    ),
   );
 });
 

@@ -1,6 +1,7 @@
 import { createFit, FAULT, MISFIT } from './fit.static.js';
 import {
   caseOf,
+  hasOwn,
   isObject,
   lookUp,
   resolve,
@@ -86,9 +87,9 @@ export function convert(
   ): void {
     const { fields, patterns, others } = shape;
     for (const key in fields) {
-      if (!Object.hasOwn(given, key)) continue;
+      if (!hasOwn(given, key)) continue;
       if (better.some((member) => describes(member, key, true))) continue;
-      applyToKey(visit, key, fields[key]!);
+      applyToKey(visit, key, lookUp(fields, key)!);
     }
     if (!patterns && !others) return;
     for (const key of Object.keys(given)) {

@@ -7,10 +7,14 @@ export type Format = 'date' | 'date-time' | 'int64' | 'int64-string';
  */
 export type Shape = Format | Structure | (() => Shape);
 
+/** Without the second member, TypeScript would expect a function under `toString` and its like. */
+type Table =
+  Record<string, Shape> | Record<keyof typeof Object.prototype, Shape>;
+
 export interface Structure {
-  fields?: Record<string, Shape>;
+  fields?: Table;
   /** By a pattern for the key. */
-  patterns?: Record<string, Shape>;
+  patterns?: Table;
   others?: Shape;
   tuple?: Shape[];
   items?: Shape;
@@ -20,7 +24,7 @@ export interface Structure {
   any?: Shape[];
   /** It has the shape that its property `tag` names among `cases`. */
   tag?: string;
-  cases?: Record<string, Shape>;
+  cases?: Table;
 
   // The rest only serves to tell the members of an `any` apart.
   types?: string[];
@@ -56,7 +60,12 @@ export function lookUp<Item>(
   table: Record<string, Item> | undefined,
   key: string,
 ): Item | undefined {
-  return table && Object.hasOwn(table, key) ? table[key] : undefined;
+  return table && hasOwn(table, key) ? table[key] : undefined;
+}
+
+/** `Object.hasOwn` is newer than ES2020. */
+export function hasOwn(object: object, key: string): boolean {
+  return Object.prototype.hasOwnProperty.call(object, key);
 }
 
 /** The shape of a key that is not among the `fields`. */
