@@ -23,6 +23,11 @@ const BIG = 9007199254740993n;
 const AT = '2030-01-15T10:20:30.400Z';
 const at = new Date(AT);
 
+const SECONDS = '2030-01-15T10:20:30';
+const whole = new Date(`${SECONDS}Z`);
+const noFraction = { pattern: '^[^.]+$' };
+const offset = { pattern: '[+-]\\d\\d:\\d\\d$' };
+
 /** For each: a schema, its type, and pairs of JSON and the value that it stands for. */
 const cases = {
   bare: [
@@ -168,6 +173,61 @@ const cases = {
     '{ a?: Date } | { b?: bigint }',
     [`{"a":"${AT}","b":${BIG}}`, { a: at, b: BIG }],
   ],
+  byFormat: [
+    {
+      oneOf: [
+        object({ t: { ...string, format: 'uuid' }, v: long }),
+        object({ t: { ...string, format: 'email' }, v: digits }),
+      ],
+    },
+    '{ t: string; v: bigint }',
+    ['{"t":"a@b.co","v":"12"}', { t: 'a@b.co', v: 12n }],
+  ],
+  byOwnLimit: [
+    list({
+      oneOf: [{ ...digits, maxLength: 2 }, { ...long, minimum: 100 }, string],
+    }),
+    '(bigint | string)[]',
+    ['["12",123,"123"]', [12n, 123n, '123']],
+  ],
+  seconds: [
+    { ...moment, ...noFraction },
+    'Date',
+    [`"${SECONDS}Z"`, whole],
+    [`"${AT}"`, at],
+  ],
+  short: [
+    { ...moment, maxLength: 20 },
+    'Date',
+    [`"${SECONDS}Z"`, whole],
+    [`"${AT}"`, at],
+  ],
+  offset: [
+    { ...ref('Moment'), ...offset },
+    'Date',
+    [`"${SECONDS}.400+00:00"`, at],
+  ],
+  micros: [
+    { anyOf: [ref('Moment'), { type: 'null' }], pattern: '\\.\\d{6}$' },
+    'Date | null',
+    [`"${SECONDS}.400000"`, at],
+  ],
+  limitsApart: [
+    {
+      allOf: [
+        object({ a: offset }),
+        object({ a: { ...string, ...noFraction } }),
+        object({ a: moment }),
+      ],
+    },
+    '{ a: Date }',
+    [`{"a":"${SECONDS}+00:00"}`, { a: whole }],
+  ],
+  padded: [
+    list({ ...digits, pattern: '^-?\\d{3}$' }),
+    'bigint[]',
+    ['["007","-012","000","1234"]', [7n, -12n, 0n, 1234n]],
+  ],
   scalars: [
     list({ oneOf: [string, number, moment, long] }),
     '(string | number | Date | bigint)[]',
@@ -194,6 +254,22 @@ const event = (name, data) =>
       contentSchema: object({ data }),
     },
   });
+
+/** For each: a schema, a value within it, and one outside. */
+const limits = {
+  pattern: [{ ...string, pattern: '\\A\\p{Lu}' }, 'É', 'é'],
+  length: [{ ...string, maxLength: 1 }, '😀', 'ab'],
+  format: [{ ...string, format: 'ipv4' }, '127.0.0.1', '::1'],
+  range: [{ ...number, exclusiveMinimum: 0 }, 1, 0],
+  step: [{ ...number, multipleOf: 0.1 }, 0.3, 0.35],
+  whole: [integer, 1, 1.5],
+  items: [{ type: 'array', minItems: 1 }, [1], []],
+  keys: [{ type: 'object', maxProperties: 0 }, {}, { a: 1 }],
+};
+const limited = Object.entries(limits).map(([name, [t]]) => [
+  name,
+  { anyOf: [object({ t, v: moment }), object({ t: {}, v: string })] },
+]);
 
 const spec = document({
   schemas: {
@@ -223,6 +299,7 @@ const spec = document({
         echo(name, schema),
       ]),
     ),
+    '/limited': echo('limited', some(Object.fromEntries(limited))),
     '/sides': echo('sides', {
       oneOf: [
         object({ id: { ...long, readOnly: true }, a: day }),
@@ -345,6 +422,15 @@ it('tells members apart by what the side requires', async () => {
     id: 1n,
     a,
   });
+});
+
+it.each(Object.keys(limits))('tells members apart by %s', async (name) => {
+  const [, within, outside] = limits[name];
+  const v = '2030-01-15T12:20:30.4+02:00';
+  const readWith = async (t) =>
+    (await read('limited', JSON.stringify({ [name]: { t, v } })))[name].v;
+  expect(await readWith(within)).toEqual(at);
+  expect(await readWith(outside)).toBe(v);
 });
 
 it('sends what toJSON gives, converted', async () => {

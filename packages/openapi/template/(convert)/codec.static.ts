@@ -32,7 +32,7 @@ export function createCodec({
     encode<Values extends object>(values: Values): Values {
       const { contentType = '' } = values as { contentType?: string };
       const fields = { ...parameters, body: pick(body, contentType) };
-      return convert(values, { fields }, writing) as Values;
+      return convert(values, { fields }, writing()) as Values;
     },
     parse(text, status, mediaType, event) {
       const range = `${Math.floor(status / 100)}XX`;

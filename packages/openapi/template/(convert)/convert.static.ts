@@ -1,4 +1,4 @@
-import { createFit, FAULT, MISFIT } from './fit.static.js';
+import { createFit, FAULT, MISFIT, STRAY } from './fit.static.js';
 import {
   caseOf,
   hasOwn,
@@ -45,6 +45,10 @@ export function convert(
       visit.result = direction.convert(given, shape, path);
       return;
     }
+    if (shape.format) {
+      visit.result = direction.convert(given, shape.format, path, shape.limits);
+      return;
+    }
     if (Array.isArray(given)) applyToItems(visit, given, shape);
     else if (isObject(given)) applyToFields(visit, given, shape, better);
 
@@ -59,11 +63,13 @@ export function convert(
 
   /** The best member, and for an object the others that it fits, as in an `anyOf`. */
   function choose(value: unknown, members: Shape[]): Shape[] {
-    return members
+    const ranked = members
       .map((member) => ({ member, score: fit(value, member) }))
       .filter(({ score }) => score > MISFIT)
-      .sort((a, b) => b.score - a.score)
-      .filter(({ score }, at) => !at || (isObject(value) && score > FAULT / 2))
+      .sort((a, b) => b.score - a.score);
+    const least = Math.max(FAULT / 2, (ranked[0]?.score ?? 0) + STRAY / 2);
+    return ranked
+      .filter(({ score }, at) => !at || (isObject(value) && score > least))
       .map(({ member }) => member);
   }
 

@@ -1,30 +1,53 @@
 import { isUtcMidnight, readDate, writeDate } from './dates.static.js';
-import { FAULT, MISFIT } from './fit.static.js';
+import { FAULT, MISFIT, STRAY } from './fit.static.js';
 import { parseLargeAsText, readInteger } from './integers.static.js';
+import { isWithin, type Limits } from './limits.static.js';
 import type { Direction, Fields, Format, Path } from './shape.static.js';
+import { spell } from './spelling.static.js';
 
 /** From the caller's values to JSON. A `bigint` that is a number there stays as it is. */
-export const writing: Direction = {
-  side: 'request',
-  fit(value, format) {
-    if (!isDate(format)) return typeof value === 'bigint' ? 1 : MISFIT;
-    if (!(value instanceof Date)) return MISFIT;
-    // Where a day and a moment are both allowed, no time of day is dropped.
-    if (format === 'date') return isUtcMidnight(value) ? 2 : 0;
-    return 1;
-  },
-  convert(value, format, path) {
-    if (format === 'int64-string' && typeof value === 'bigint') {
-      return String(value);
-    }
-    if (!isDate(format) || !(value instanceof Date)) return value;
-    const text = writeDate(value, format === 'date');
-    if (text !== undefined) return text;
-    throw new TypeError(
-      `${nameOf('options', path)} must be a valid Date in the years 0 to 9999.`,
-    );
-  },
-};
+export function writing(): Direction {
+  // Each part of an `allOf` comes by itself, and the text must suit them all.
+  const known = new Map<string, Limits[]>();
+  function limitsAt(path: Path, more: Limits[] = []): Limits[] {
+    if (known.size + more.length === 0) return more;
+    const key = JSON.stringify(path);
+    known.set(key, more.concat(known.get(key) ?? []));
+    return known.get(key)!;
+  }
+
+  return {
+    side: 'request',
+    fit(value, format, limits) {
+      if (!isHeld(value, format)) return MISFIT;
+      // Where a day and a moment are both allowed, no time of day is dropped.
+      const score =
+        format !== 'date' ? 1 : isUtcMidnight(value as Date) ? 2 : 0;
+      if (!limits) return score;
+      if (format === 'int64') return isWithin(value, limits) ? score : STRAY;
+      const text = usualText(value, format);
+      return text && spell(text, format, limits) ? score : STRAY;
+    },
+    convert(value, format, path, limits) {
+      if (format === 'int64' || !isHeld(value, format)) return value;
+      const text = usualText(value, format);
+      if (text) return spell(text, format, limitsAt(path, limits)) ?? text;
+      throw new TypeError(
+        `${nameOf('options', path)} must be a valid Date in the years 0 to 9999.`,
+      );
+    },
+  };
+}
+
+function isHeld(value: unknown, format: Format): value is Date | bigint {
+  return isDate(format) ? value instanceof Date : typeof value === 'bigint';
+}
+
+function usualText(value: Date | bigint, format: Format): string | undefined {
+  return value instanceof Date
+    ? writeDate(value, format === 'date')
+    : String(value);
+}
 
 /** From what `JSON.parse` made of this text to the values that the types promise. */
 export function reading(json: string): Direction {
@@ -44,13 +67,15 @@ export function reading(json: string): Direction {
 
   return {
     side: 'response',
-    fit(value, format) {
+    fit(value, format, limits = []) {
       if (format === 'int64') {
         if (typeof value !== 'number') return MISFIT;
-        return Number.isInteger(value) ? 1 : FAULT;
+        if (!Number.isInteger(value)) return FAULT;
+        return isWithin(value, limits) ? 1 : STRAY;
       }
       if (typeof value !== 'string') return MISFIT;
       if (readText(value, format) === undefined) return FAULT;
+      if (!isWithin(value, limits)) return STRAY;
       // A day passes for a moment, and the reverse, if no other member takes it.
       const isDay = value.length === 'YYYY-MM-DD'.length;
       return !isDate(format) || isDay === (format === 'date') ? 1 : -1;

@@ -1,3 +1,4 @@
+import { isWithin } from './limits.static.js';
 import {
   caseOf,
   isObject,
@@ -14,6 +15,8 @@ import {
 export const MISFIT = -Infinity;
 /** One thing is wrong with it, which outweighs all that is right. */
 export const FAULT = -1e9;
+/** It has the right form, but breaks a pattern, a format or a limit. */
+export const STRAY = -1e6;
 /** A listed value, such as an optional tag, says more than any number of keys. */
 const LISTED = 1000;
 
@@ -39,12 +42,15 @@ export function createFit(
   }
 
   function measure(value: unknown, shape: Structure): number {
-    const { types, values, all = [], any } = shape;
+    const { format, limits, types, values, all = [], any } = shape;
     if (value === null && shape.nullable) return 0;
-    if (types && !types.includes(typeOf(value))) return MISFIT;
+    if (format) return direction.fit(value, format, limits);
+    const typeScore = types ? measureType(value, types) : 0;
+    if (typeScore === MISFIT) return MISFIT;
     if (values && !values.includes(value)) return MISFIT;
 
-    let score = values ? LISTED : measureInside(value, shape);
+    let score = typeScore + (values ? LISTED : measureInside(value, shape));
+    if (limits && !isWithin(value, limits)) score += STRAY;
     for (const part of all) score += fit(value, part);
     if (any) score += Math.max(...any.map((member) => fit(value, member)));
     if (shape.cases) {
@@ -79,4 +85,10 @@ export function createFit(
   }
 
   return fit;
+}
+
+function measureType(value: unknown, types: string[]): number {
+  if (types.includes(typeOf(value))) return 0;
+  if (typeof value !== 'number' || !types.includes('integer')) return MISFIT;
+  return Number.isInteger(value) ? 0 : STRAY;
 }

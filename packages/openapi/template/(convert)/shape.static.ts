@@ -1,3 +1,5 @@
+import type { Limits } from './limits.static.js';
+
 /** How a `Date` or a `bigint` is written in JSON. */
 export type Format = 'date' | 'date-time' | 'int64' | 'int64-string';
 
@@ -12,6 +14,9 @@ type Table =
   Record<string, Shape> | Record<keyof typeof Object.prototype, Shape>;
 
 export interface Structure {
+  /** The value is converted itself, and is written so that it keeps to `limits`. */
+  format?: Format;
+  limits?: Limits[];
   fields?: Table;
   /** By a pattern for the key. */
   patterns?: Table;
@@ -39,8 +44,13 @@ export interface Structure {
 export interface Direction {
   side: 'request' | 'response';
   /** A score as `fit` gives them. */
-  fit(value: unknown, format: Format): number;
-  convert(value: unknown, format: Format, path: Path): unknown;
+  fit(value: unknown, format: Format, limits?: Limits[]): number;
+  convert(
+    value: unknown,
+    format: Format,
+    path: Path,
+    limits?: Limits[],
+  ): unknown;
 }
 
 export type Path = (string | number)[];

@@ -11,6 +11,7 @@ import {
   heldByFormat,
   keptPlain,
 } from '../../(write)/held-as.js';
+import { limitsText } from './checks.js';
 import { childAt, ITEMS, rewrite, type Fix, type Step } from './rewrite.js';
 
 /** Recursive models could be compared without end. */
@@ -132,9 +133,11 @@ function fixFor({ sure, maybe }: Said): Fix | undefined {
   return (part) => {
     if (heldAs(part) || part.values) return undefined;
     if (typesIn(part).length > 0) return { format: leader.format };
-    const isBare = asks(part) && part.types.length === 0 && !isCombined(part);
-    return isBare
-      ? { types: typed[0] ? typesIn(typed[0]) : possible.slice(0, 1) }
-      : undefined;
+    if (part.types.length > 0 || isCombined(part)) return undefined;
+    const types = typed[0] ? typesIn(typed[0]) : possible.slice(0, 1);
+    if (asks(part)) return { types };
+    // A part with only a pattern or a length decides how the value is spelled.
+    const spells = limitsText(part) && sure.includes(part);
+    return spells ? { types, format: leader.format } : undefined;
   };
 }

@@ -6,8 +6,14 @@ import {
   type Union,
 } from '../../(read)/schema.js';
 import { HELD_TYPES, heldAs } from '../../(write)/held-as.js';
-import { compilePattern, type Shape, type Structure } from '../shape.static.js';
-import { checksOf, typesOf } from './checks.js';
+import type { Limits } from '../limits.static.js';
+import {
+  compilePattern,
+  type Format,
+  type Shape,
+  type Structure,
+} from '../shape.static.js';
+import { checksOf, limitsOf, limitsText } from './checks.js';
 import { findTag, isNull } from './tags.js';
 
 /**
@@ -56,34 +62,43 @@ export class ShapeWriter {
     const { ref, allOf, unions } = schema;
     const parts = partsOf(schema).concat(around);
     const isWanted = ref && (detail === 'full' || this.holds(ref.schema));
-    const shape = heldAs(schema)
-      ? this.heldShape(schema, detail)
+    // A model's own shape knows nothing of the limits that its user adds.
+    const isLimited = !!ref && parts.some((part) => limitsFor(part, detail));
+    const held = (isLimited ? partsOf(schema) : [schema]).find(heldAs);
+    const shape = held
+      ? this.heldShape(held, detail, parts)
       : allOfThese([
           this.ownShape(schema, detail, parts),
           isWanted ? this.refer(ref, detail) : {},
           ...allOf.map((part) => this.write(part, detail, parts)),
           ...unions.map((union) => this.unionShape(union, detail, parts)),
         ]);
-    if (detail === 'brief' || !schema.nullable) return shape;
+    if (detail === 'brief' || !(schema.nullable || held?.nullable))
+      return shape;
     return {
       ...(isStructure(shape) ? shape : { all: [shape] }),
       nullable: true,
     };
   }
 
-  private heldShape(schema: Schema, detail: Detail): Shape {
+  private heldShape(schema: Schema, detail: Detail, parts: Schema[]): Shape {
     const held = heldAs(schema)!;
     const formats = schema.types
       .filter((type) => HELD_TYPES[held].includes(type))
-      .map((type): Shape => {
-        if (held === 'date') return schema.format as Shape;
+      .map((type): Format => {
+        if (held === 'date') return schema.format as Format;
         return type === 'string' ? 'int64-string' : 'int64';
       });
     const rest = schema.types.filter((t) => !HELD_TYPES[held].includes(t));
-    const any = [...new Set(formats)];
+    const limits = [...new Set(parts)].flatMap(
+      (p) => limitsFor(p, detail) ?? [],
+    );
+    const any = [...new Set(formats)].map((format): Shape =>
+      limits.length > 0 ? { format, limits } : format,
+    );
     if (rest.length > 0) {
       const inside = this.ownShape(schema, detail, [schema]);
-      any.push({ ...inside, types: typesOf(rest) });
+      any.push({ ...inside, types: rest });
     }
     return any.length > 1 ? { any } : any[0]!;
   }
@@ -140,6 +155,13 @@ export class ShapeWriter {
       ? { ...shape, nullable: true }
       : shape;
   }
+}
+
+/** Where no member is to be picked, only the limits on a value's text matter. */
+function limitsFor(schema: Schema, detail: Detail): Limits | undefined {
+  if (detail === 'brief' && !limitsText(schema)) return undefined;
+  const limits = limitsOf(schema);
+  return Object.keys(limits).length > 0 ? limits : undefined;
 }
 
 /** One shape for several, as flat as it can be. */
