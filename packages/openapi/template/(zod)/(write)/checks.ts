@@ -1,5 +1,6 @@
 import type * as t from '@tscgen/builders';
-import { partsOf, type Schema } from '../../(read)/schema.js';
+import { partsOf, propertyParts, type Schema } from '../../(read)/schema.js';
+import { isHidden } from '../../(write)/schema-type.js';
 import * as call from './calls.js';
 import { chain, z } from './calls.js';
 import { sharesKeys } from './collections.js';
@@ -22,6 +23,12 @@ export function keywordChecks(schema: Schema, site: Site): t.Expression[] {
   if (!checks && !unevaluatedProperties) return [];
   const test: Test = (inner) =>
     zodSchema(inner, { ...site, around: [], isCheck: true });
+  // What follows from a condition can't demand a key that the side leaves out.
+  const around = partsOf(schema).concat(site.around);
+  const demand: Test = (inner) =>
+    zodSchema(inner, { ...site, around, isCheck: true });
+  const isShown = (key: string): boolean =>
+    !isHidden(propertyParts(around, key), site.side);
   const found: t.Expression[] = [];
   const addUnevaluated = (type: 'object' | 'array', rest: Schema): void => {
     const evaluated = evaluatedBy(schema, schema, type, [], test);
@@ -35,8 +42,8 @@ export function keywordChecks(schema: Schema, site: Site): t.Expression[] {
   if (checks.unevaluatedItems) addUnevaluated('array', checks.unevaluatedItems);
   if (checks.not) found.push(call.not(test(checks.not)));
   if (checks.if && (checks.then || checks.else)) {
-    const then = checks.then ? test(checks.then) : call.unknown;
-    const otherwise = checks.else ? [test(checks.else)] : [];
+    const then = checks.then ? demand(checks.then) : call.unknown;
+    const otherwise = checks.else ? [demand(checks.else)] : [];
     found.push(call.ifThen(test(checks.if), then, ...otherwise));
   }
   if (checks.contains) {
@@ -48,10 +55,10 @@ export function keywordChecks(schema: Schema, site: Site): t.Expression[] {
     found.push(call.propertyNames(test(checks.propertyNames)));
   }
   for (const [key, keys] of checks.dependentRequired) {
-    found.push(call.dependent(key, keys));
+    found.push(call.dependent(key, keys.filter(isShown)));
   }
   for (const [key, inner] of checks.dependentSchemas) {
-    found.push(call.dependent(key, test(inner)));
+    found.push(call.dependent(key, demand(inner)));
   }
   return found;
 }

@@ -38,12 +38,20 @@ export function objectSchema(
   site: Site,
 ): t.Expression | undefined {
   const shape = shapeOf(schema, site);
-  const keys = Object.keys(shape);
   const isSaidElsewhere =
-    keys.length === 0 &&
+    Object.keys(shape).length === 0 &&
     schema.otherProperties.every(isNever) &&
     site.around.some((part) => part !== schema && part.properties.size > 0);
-  if (isSaidElsewhere) return undefined;
+  return isSaidElsewhere ? undefined : ownObject(schema, site, shape);
+}
+
+/** What the schema itself says of an object, less the keys that the side leaves out. */
+export function ownObject(
+  schema: Schema,
+  site: Site,
+  shape = shapeOf(schema, site),
+): t.Expression {
+  const keys = Object.keys(shape);
   const object = withChecks(keyed(schema, shape, site), objectChecks(schema));
   const isInherited = keys.some((key) => key in Object.prototype);
   return isInherited ? call.ownKeys(object) : object;

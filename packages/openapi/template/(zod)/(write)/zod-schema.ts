@@ -11,7 +11,12 @@ import type { Side } from '../../(write)/references.js';
 import { schemaType } from '../../(write)/schema-type.js';
 import { allOf, chain, forType, typed, unknown, z } from './calls.js';
 import { keywordChecks } from './checks.js';
-import { arraySchema, objectChecks, objectSchema } from './collections.js';
+import {
+  arraySchema,
+  objectChecks,
+  objectSchema,
+  ownObject,
+} from './collections.js';
 import { compactSchema } from './references.js';
 import { enumSchema, numberSchema, stringSchema } from './scalars.js';
 import { unionSchema } from './unions.js';
@@ -154,7 +159,7 @@ function limitChecks(schema: Schema, outer: Site): t.Expression[] {
   const isObject =
     properties.size + required.length + schema.otherProperties.length > 0 ||
     objectChecks(schema).length > 0;
-  const object = isObject && objectSchema(schema, { ...site, around: [] });
+  const object = isObject && ownObject(schema, site);
   return [
     string.hasLimits && forType('string', string.base),
     (number.hasLimits || (isWhole && !values)) &&
