@@ -9,12 +9,15 @@ import {
   type Union,
 } from '../../(read)/schema.js';
 import { heldAs } from '../../(write)/held-as.js';
+import { isBlurred } from '../../(write)/overlap.js';
 import { readPattern } from '../../(write)/pattern.js';
 import type { Shape } from '../runtime/shape.static.js';
 import { modelShape, Shape as ShapeType } from './references.js';
 
 /** A `Shape` for the builders to write, in which `ref` is an expression. */
 export type ShapeData = { [Key in keyof Shape]?: unknown };
+
+const SIDES = ['request', 'response'] as const;
 
 const never: ShapeData = { values: [] };
 
@@ -25,7 +28,9 @@ export function shapeOf(schema: Schema): ShapeData {
   const { ref, limits, checks } = schema;
   for (const check of checks ? schemasIn(checks) : [])
     walk(check, (inner) => onlyChecked.add(inner));
-  const [union, ...unions] = schema.unions.map(unionShape);
+  const [union, ...unions] = schema.unions.map((members) =>
+    unionShape(members, schema),
+  );
   const allOf = [
     ...schema.allOf.map(shapeOf),
     ...unions,
@@ -105,11 +110,14 @@ function examplesOf(schema: Schema): unknown[] | undefined {
   return some([...(schema.examples ?? []), schema.default].filter(isTelling));
 }
 
-function unionShape(union: Union): ShapeData {
+function unionShape(union: Union, holder: Schema): ShapeData {
   const members = union.map(shapeOf);
   if (union.keyword !== 'oneOf') return { anyOf: members };
   return compact({
     oneOf: members,
+    overlapsIn: some(
+      SIDES.filter((side) => isBlurred(union, side, partsOf(holder))),
+    ),
     hasTags: union.discriminator !== undefined || undefined,
   });
 }

@@ -1,6 +1,7 @@
 import { fitsFormat } from './scalars/formats.static.js';
 import { fitsNumber } from './scalars/numbers.static.js';
 import {
+  hasOwn,
   isObject,
   partsOf,
   shapesAtIndex,
@@ -34,6 +35,8 @@ export function fits(
     return true;
   }
   const { types, values, ref, allOf = [], anyOf, oneOf, not } = shape;
+  const isExclusive =
+    !shape.hasTags && !shape.overlapsIn?.includes(reading.side);
   const fitsPart = (part: Shape): boolean => fits(part, value, reading, around);
   const avoids = (other: Shape): boolean =>
     !fits(other, value, { ...reading, isSure: !isSure });
@@ -48,7 +51,7 @@ export function fits(
     (!ref || fitsPart(ref())) &&
     allOf.every(fitsPart) &&
     (!anyOf || anyOf.some(fitsPart)) &&
-    (!oneOf || oneOf.some(isSure && !shape.hasTags ? fitsAlone : fitsPart)) &&
+    (!oneOf || oneOf.some(isSure && isExclusive ? fitsAlone : fitsPart)) &&
     (!not || avoids(not))
   );
 }
@@ -118,7 +121,7 @@ function fitsObject(
   return (
     isWithin(keys.length, shape.minProperties, shape.maxProperties) &&
     required.every(
-      (key) => Object.hasOwn(fields, key) || hides(around, key, reading.side),
+      (key) => hasOwn(fields, key) || hides(around, key, reading.side),
     ) &&
     (!propertyNames ||
       keys.every((key) => fits(propertyNames, key, reading))) &&

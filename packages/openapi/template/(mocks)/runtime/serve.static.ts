@@ -54,8 +54,8 @@ function basePattern(baseUrl: string): string {
 function pathPattern(path: string): string {
   // The parser encodes the path as it does a request's, and the braces with it.
   return escape(new URL(`http://localhost${path}`).pathname)
-    .replaceAll('%7B%7D', '[^/]+')
-    .replaceAll('%7B\\+%7D', '.+');
+    .replace(/%7B%7D/g, '[^/]+')
+    .replace(/%7B\\\+%7D/g, '.+');
 }
 
 function escape(text: string): string {

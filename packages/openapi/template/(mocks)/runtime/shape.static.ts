@@ -51,6 +51,8 @@ export interface Shape {
   not?: Shape;
   /** A discriminator tells the members of `oneOf` apart, even where they overlap. */
   hasTags?: boolean;
+  /** The sides that leave out what may be all that tells those members apart. */
+  overlapsIn?: Side[];
   /** It fixes the value of a discriminator, which a plain validator does not check. */
   isTag?: boolean;
 }
@@ -99,7 +101,7 @@ export function shapesAtKey(
 
 function describedAt(shape: Shape, key: string): Shape[] {
   const { properties = {}, patternProperties = {} } = shape;
-  const found = Object.hasOwn(properties, key) ? [properties[key]!] : [];
+  const found = hasOwn(properties, key) ? [properties[key]!] : [];
   for (const [pattern, other] of Object.entries(patternProperties)) {
     if (toRegExp(pattern).test(key)) found.push(other);
   }
@@ -135,4 +137,9 @@ export function remember<Key, Answer>(
     if (!answers.has(key)) answers.set(key, work(key));
     return answers.get(key)!;
   };
+}
+
+/** `Object.hasOwn` would need ES2022. */
+export function hasOwn(object: object, key: string): boolean {
+  return Object.prototype.hasOwnProperty.call(object, key);
 }

@@ -38,7 +38,7 @@ export const parsePattern = remember((source: string): Pattern => {
 
   function readSequence(isSought: boolean): Piece {
     const pieces: Piece[] = [];
-    while (!/^[|)]$/.test(tokens.at(-1) ?? ')')) {
+    while (!/^[|)]$/.test(tokens[tokens.length - 1] ?? ')')) {
       const token = tokens.pop()!;
       const counts = countsOf(token);
       pieces.push(

@@ -69,7 +69,7 @@ function pickExample(example: unknown, spot: Spot): unknown {
   if (typeof example === 'object' || exampleOdds === 1) return example;
   // Fakes of different seeds should not be taken for the same thing.
   const isIdentity =
-    path.length === 1 || /^_?(uu)?id$/i.test(String(path.at(-1)));
+    path.length === 1 || /^_?(uu)?id$/i.test(String(path[path.length - 1]));
   return !isIdentity && random.chance(exampleOdds) ? example : undefined;
 }
 
@@ -103,7 +103,7 @@ function scalars(
 ): Iterable<unknown> {
   const { random, path } = spot;
   if (type === 'boolean') return random.shuffle([true, false]);
-  const name = String(path.filter((key) => typeof key === 'string').at(-1));
+  const name = String(path.filter((key) => typeof key === 'string').pop());
   return type === 'string'
     ? strings(parts, name, random)
     : numbers(parts, type === 'integer', name, random);

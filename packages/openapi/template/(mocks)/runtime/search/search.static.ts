@@ -2,7 +2,7 @@ import { build } from './build.static.js';
 import { choose, offersNull, type Choice } from './choose.static.js';
 import { escapesFrom } from './escapes.static.js';
 import { fits } from '../fits.static.js';
-import { remember, said, type Shape } from '../shape.static.js';
+import { hasOwn, remember, said, type Shape } from '../shape.static.js';
 import { heightOf, isNested, TALL } from './size.static.js';
 import {
   isMiss,
@@ -124,7 +124,7 @@ export class Search {
     const kept = new Map<string, Outcome>();
     return (shapes, spot) => {
       if (!isNested(shapes)) return this.make(shapes, spot);
-      const key = `${shapes.map(this.idOf).join()} ${spot.path.at(-1)}`;
+      const key = `${shapes.map(this.idOf).join()} ${spot.path[spot.path.length - 1]}`;
       if (!kept.has(key)) kept.set(key, this.make(shapes, spot));
       return kept.get(key)!;
     };
@@ -140,6 +140,6 @@ function hasType({ types }: Shape, { parts }: Choice): boolean {
 
 function isGentle({ required = [] }: Shape, { parts }: Choice): boolean {
   return required.every((key) =>
-    said(parts, 'properties').some((fields) => Object.hasOwn(fields, key)),
+    said(parts, 'properties').some((fields) => hasOwn(fields, key)),
   );
 }
