@@ -29,6 +29,9 @@ export const allOf = helper('combine', 'allOf');
 export const tagged = helper('combine', 'tagged');
 export const typed = helper('combine', 'typed');
 
+export const anyOf = helper('unions', 'anyOf');
+export const oneOf = helper('unions', 'oneOf');
+
 export const openObject = helper('objects', 'openObject');
 export const optional = helper('objects', 'optional');
 export const ownKeys = helper('objects', 'ownKeys');
@@ -37,6 +40,7 @@ export const withOtherKeys = helper('objects', 'withOtherKeys');
 
 export const formatted = helper('formats', 'formatted');
 
+export const bigInteger = helper('values', 'bigInteger');
 export const date = helper('values', 'date');
 export const int64 = helper('values', 'int64');
 export const int64Text = helper('values', 'int64Text');

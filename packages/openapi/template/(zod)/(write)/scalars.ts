@@ -38,10 +38,15 @@ export function stringSchema(schema: Schema, isHeld = true): Scalar {
 function heldString(schema: Schema, text: t.Expression): t.Expression {
   const held = heldAs(schema);
   if (held === 'date') return call.date(text);
-  if (held === 'bigint') return call.int64Text(text);
+  if (held === 'bigint') return call.int64Text(text, ...signOf(schema));
   if (schema.format !== 'binary') return text;
   const blob = z('instanceof', t.globalValue('Blob'));
   return schema.isAlsoText ? z('union', [blob, text]) : blob;
+}
+
+/** The last argument of `int64` and `int64Text`, where it is not the default. */
+function signOf({ format }: Schema): string[] {
+  return format === 'uint64' ? [format] : [];
 }
 
 /** Zod's own formats serve where they agree with JSON Schema's. */
@@ -66,8 +71,9 @@ export function numberSchema(
   const { format } = schema;
   const hasLimits = bounds.length > 0 || (format === 'int32' && !schema.values);
   if (isHeld && heldAs(schema) === 'bigint') {
-    const limits = hasLimits ? [Object.fromEntries(bounds)] : [];
-    return { base: call.int64(...limits), hasLimits };
+    const sign = signOf(schema);
+    const limits = hasLimits || sign.length ? [Object.fromEntries(bounds)] : [];
+    return { base: call.int64(...limits, ...sign), hasLimits };
   }
 
   const isWhole = type === 'integer' || format === 'int64';
@@ -93,7 +99,7 @@ export function enumSchema(schema: Schema, side: Side): t.Expression {
     typeof v === 'bigint' || Number.isInteger(v);
   const whole = values.filter(isWhole).map((v) => BigInt(v as number));
   const others = values.filter((v) => !isWhole(v));
-  const held = chain(call.int64(), 'pipe', literals(whole));
+  const held = chain(call.bigInteger(), 'pipe', literals(whole));
   return others.length > 0 ? z('union', [held, literals(others)]) : held;
 }
 

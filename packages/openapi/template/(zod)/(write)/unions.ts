@@ -8,7 +8,9 @@ import {
   type Union,
 } from '../../(read)/schema.js';
 import { heldAs } from '../../(write)/held-as.js';
-import { chain, tagged, z } from './calls.js';
+import { input } from '../../(write)/input.js';
+import { holdsAny, isBlurred } from '../../(write)/overlap.js';
+import { anyOf, chain, oneOf, tagged, z } from './calls.js';
 import { modelSchema } from './references.js';
 import { zodSchema, type Site } from './zod-schema.js';
 
@@ -41,7 +43,14 @@ export function unionSchema(union: Union, site: Site): t.Expression {
     ...union.filter(isInstance),
     ...union.filter((member) => !isInstance(member)),
   ].map((member) => zodSchema(member, site));
-  return z(union.keyword === 'oneOf' && mayOverlap ? 'xor' : 'union', members);
+  if (!mayOverlap) return z('union', members);
+  const isExclusive =
+    union.keyword === 'oneOf' && !isBlurred(union, site.side, site.around);
+  const { dates, int64 } = input().options;
+  if ((dates || int64) && holdsAny(union)) {
+    return (isExclusive ? oneOf : anyOf)(members);
+  }
+  return z(isExclusive ? 'xor' : 'union', members);
 }
 
 function isInstance(member: Schema): boolean {

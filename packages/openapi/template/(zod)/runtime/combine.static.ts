@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { isRecord, report, setKey } from './json.static.js';
+import { hasOwn, isRecord, report, setKey } from './json.static.js';
 
 type Shape = z.core.$ZodShape;
 type Config = z.core.$ZodObjectConfig;
@@ -94,7 +94,7 @@ function mergeValues(input: unknown, a: unknown, b: unknown): unknown {
   }
   if (!isRecord(input) || !isRecord(a) || !isRecord(b)) return a;
   const merged = { ...a, ...b };
-  for (const key of Object.keys(a).filter((key) => Object.hasOwn(b, key))) {
+  for (const key of Object.keys(a).filter((key) => hasOwn(b, key))) {
     setKey(merged, key, mergeValues(input[key], a[key], b[key]));
   }
   return merged;

@@ -12,6 +12,11 @@ export function keysOf(object: object): string[] {
   );
 }
 
+/** `Object.hasOwn` would need ES2022. */
+export function hasOwn(object: object, key: string): boolean {
+  return Object.prototype.hasOwnProperty.call(object, key);
+}
+
 /** Sets a key, be it `__proto__`. */
 export function setKey(object: object, key: string, value: unknown): void {
   const flags = { enumerable: true, writable: true, configurable: true };
@@ -36,12 +41,16 @@ export function fingerprint(value: unknown, blobs: unknown[] = []): string {
 }
 
 /** The value with texts and numbers for its dates and bigints. It is the same value if it has none. */
-export function toJson(value: unknown): unknown {
-  if (typeof value === 'bigint') return Number(value);
-  if (value instanceof Date) return value.toJSON();
+export function toJson(
+  value: unknown,
+  form = { asDay: false, asText: false },
+): unknown {
+  if (typeof value === 'bigint') return (form.asText ? String : Number)(value);
+  if (value instanceof Date)
+    return form.asDay ? value.toJSON()?.slice(0, 10) : value.toJSON();
   if (!Array.isArray(value) && !isRecord(value)) return value;
   const before = Object.entries(value);
-  const after = before.map(([key, item]) => [key, toJson(item)] as const);
+  const after = before.map(([key, item]) => [key, toJson(item, form)] as const);
   if (after.every(([, item], at) => item === before[at]?.[1])) return value;
   return Array.isArray(value)
     ? after.map(([, item]) => item)

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { isRecord, keysOf, report, setKey } from './json.static.js';
+import { hasOwn, isRecord, keysOf, report, setKey } from './json.static.js';
 
 type Shape = z.core.$ZodShape;
 type Patterns = readonly (readonly [RegExp, z.ZodType])[];
@@ -86,7 +86,7 @@ export function ownKeys(object: z.ZodObject): z.ZodType {
       : value;
     const { data, error } = object.safeParse(own);
     report(payload, error?.issues);
-    if (!data || !Object.hasOwn(object.shape, PROTO)) return data;
+    if (!data || !hasOwn(object.shape, PROTO)) return data;
 
     // Zod passes over this key, as assigning it would change the prototype.
     const wrapped = z.object({ key: object.shape[PROTO] });

@@ -11,6 +11,16 @@ interface Limits {
   multipleOf?: number;
 }
 
+const RANGES = {
+  int64: [-(2n ** 63n), 2n ** 63n - 1n],
+  uint64: [0n, 2n ** 64n - 1n],
+} as const;
+
+type Format = keyof typeof RANGES;
+
+/** How many widths are tried for an integer's text. */
+const WIDTHS = 64;
+
 /** `z.int()` refuses whole numbers past 2^53, which JSON Schema allows. */
 export function integer(): z.ZodNumber {
   return z.number().refine(Number.isInteger, 'Expected an integer');
@@ -29,18 +39,25 @@ export function date(text: z.ZodType<string>): z.ZodType<Date, Date | string> {
   return z.union([z.date(), z.string()]).transform((value, payload) => {
     // A `Date` has forgotten how it was written, so any usual spelling may fit.
     const spellings = typeof value === 'string' ? [value] : spellingsOf(value);
-    const results = spellings.map((spelling) => text.safeParse(spelling));
-    if (!results.some(({ success }) => success)) {
-      report(payload, results[0]?.error?.issues);
-    }
+    report(payload, issuesOfAll(text, spellings));
     return typeof value === 'string' ? parseDate(value) : value;
   });
+}
+
+/** None if any spelling fits, or else those of the first. */
+function issuesOfAll(
+  text: z.ZodType,
+  spellings: string[],
+): z.core.$ZodIssue[] | undefined {
+  const isFit = spellings.some((one) => text.safeParse(one).success);
+  return isFit ? [] : text.safeParse(spellings[0]).error?.issues;
 }
 
 function spellingsOf(value: Date): string[] {
   const full = value.toISOString();
   const short = full.replace('.000Z', 'Z');
-  return [full, short, short.replace('Z', '+00:00'), full.slice(0, 10)];
+  const offsets = [full, short].map((one) => one.replace('Z', '+00:00'));
+  return [full, short, ...offsets, full.slice(0, 10)];
 }
 
 /** `Date` knows no leap second, and no offset without minutes. */
@@ -48,7 +65,7 @@ function parseDate(text: string): Date {
   const standard = text
     .toUpperCase()
     .replace(/\s/, 'T')
-    .replace(/(T\d\d:\d\d):60/, '$1:59')
+    .replace(/(T\d\d:\d\d):60(\.\d+)?/, '$1:59.999')
     .replace(/(T.*[+-]\d\d):?(\d\d)?$/, (_, hours, minutes = '00') => {
       return `${hours}:${minutes}`;
     });
@@ -56,10 +73,23 @@ function parseDate(text: string): Date {
 }
 
 /** A `bigint`, from itself or from a whole number. */
-export function int64(limits: Limits = {}): z.ZodType<bigint, bigint | number> {
+export function bigInteger(): z.ZodType<bigint, bigint | number> {
+  return z.union([z.bigint(), integer()]).transform((value) => BigInt(value));
+}
+
+function inRange(format: Format): z.ZodBigInt {
+  const [least, most] = RANGES[format];
+  return z.bigint().min(least).max(most);
+}
+
+/** The same within 64 bits, and within the limits. */
+export function int64(
+  limits: Limits = {},
+  format: Format = 'int64',
+): z.ZodType<bigint, bigint | number> {
   const { minimum, maximum, exclusiveMinimum, exclusiveMaximum } = limits;
   const step = limits.multipleOf;
-  let bounded = z.bigint();
+  let bounded = inRange(format);
   if (minimum !== undefined) bounded = bounded.check(z.gte(minimum));
   if (maximum !== undefined) bounded = bounded.check(z.lte(maximum));
   if (exclusiveMinimum !== undefined) {
@@ -77,19 +107,32 @@ export function int64(limits: Limits = {}): z.ZodType<bigint, bigint | number> {
       `Expected a multiple of ${step}`,
     );
   }
+  // `JSON.parse` rounds the largest integer up, and so out of the range.
+  const [, most] = RANGES[format];
   return z
     .union([z.bigint(), integer()])
-    .transform((value) => BigInt(value))
+    .transform((value) => (value === Number(most) ? most : BigInt(value)))
     .pipe(bounded);
 }
 
 /** A `bigint`, from itself or from its digits in a string. */
 export function int64Text(
   text: z.ZodType<string, string>,
+  format: Format = 'int64',
 ): z.ZodType<bigint, bigint | string> {
   return z
     .union([z.bigint(), z.string().regex(/^-?\d+$/, 'Expected an integer')])
-    .transform((value) => String(value))
-    .pipe(text)
-    .transform((digits) => BigInt(digits));
+    .transform((value, payload) => {
+      const spellings = typeof value === 'string' ? [value] : paddingsOf(value);
+      report(payload, issuesOfAll(text, spellings));
+      return BigInt(value);
+    })
+    .pipe(inRange(format));
+}
+
+/** A `bigint` has forgotten its leading zeros. */
+function paddingsOf(value: bigint): string[] {
+  return Array.from({ length: WIDTHS }, (_, zeros) =>
+    String(value).replace(/^-?/, (sign) => sign + '0'.repeat(zeros)),
+  );
 }
