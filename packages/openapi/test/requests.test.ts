@@ -120,6 +120,16 @@ const paths = {
   }),
   '/patch': post('sendPatch', {
     'application/json-patch+json': {},
+    'application/merge-patch+json': {},
+    'application/json; v=1': {},
+  }),
+  '/patches': post('sendPatches', {
+    'text/plain': {},
+    'application/json-patch+json': {},
+    'application/merge-patch+json': {},
+  }),
+  '/merge': post('sendMerge', {
+    'application/merge-patch+json': {},
     'application/json': {},
   }),
   '/json-file': post('sendJsonFile', {
@@ -330,7 +340,9 @@ describe('bodies', () => {
     ['sendJson', undefined, undefined, ''],
     ['sendText', 'a "é"\n', 'text/plain', 'a "é"\n'],
     ['sendAny', { a: 'b' }, 'application/json', '{"a":"b"}'],
-    ['sendPatch', {}, 'application/json', '{}'],
+    ['sendPatch', {}, 'application/json; v=1', '{}'],
+    ['sendPatches', [], 'application/json-patch+json', '[]'],
+    ['sendMerge', {}, 'application/merge-patch+json', '{}'],
     ['sendJsonFile', new Blob(['[1]']), 'application/json', '[1]'],
     ['sendBytes', new Blob(['ab']).stream(), 'application/octet-stream', 'ab'],
     [

@@ -36,16 +36,21 @@ const STYLES: Record<string, string[]> = {
 
 /** Every media type that a request may be sent as. The first is the default. */
 export function readRequest(place: Place, reader: SchemaReader): Content[] {
-  return entriesOf(place)
-    .sort((a, b) => rankOf(a.key) - rankOf(b.key))
-    .map((entry) => readContent(entry.key, follow(entry), reader));
+  return inOrder(entriesOf(place)).map((entry) =>
+    readContent(entry.key, follow(entry), reader),
+  );
 }
 
-/** JSON Patch is a language of its own, which some frameworks list for every body. */
-function rankOf(mediaType: string): number {
-  const isPatch = essenceOf(mediaType) === 'application/json-patch+json';
-  const kinds = ['json', 'patch', 'multipart', 'form', 'text', 'binary'];
-  return kinds.indexOf(isPatch ? 'patch' : mediaKind(mediaType));
+function inOrder(entries: Place[]): Place[] {
+  const rank = ({ key }: Place): number =>
+    ['json', 'multipart', 'form', 'text', 'binary'].indexOf(mediaKind(key));
+  const sorted = entries.sort((a, b) => rank(a) - rank(b));
+  const types = sorted.map(({ key }) => essenceOf(key));
+  const plain = types.indexOf('application/json');
+  // JSON Patch is a language of its own, which some frameworks list for every body.
+  if (types[0] === 'application/json-patch+json' && plain > 0)
+    sorted.unshift(...sorted.splice(plain, 1));
+  return sorted;
 }
 
 /** Every media type that a response may have. `defaultsOf` gives those that a call asks for. */
