@@ -168,3 +168,8 @@ test('a result narrows on ok and on status', () => {
 test('the output compiles with the types of Node in place of the DOM', () => {
   expect(output.check('', { lib: ['es2022'], types: ['node'] })).toEqual([]);
 });
+
+test('the output compiles for ES2020', () => {
+  const options = { target: 'es2020', lib: ['es2020', 'dom'] };
+  expect(output.check('', options)).toEqual([]);
+});

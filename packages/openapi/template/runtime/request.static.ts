@@ -126,7 +126,7 @@ function secretsIn(
     });
   return [
     // A URL parser encodes one character more than `encodeURIComponent`.
-    ...fields.flatMap((value) => [value, value.replaceAll("'", '%27')]),
+    ...fields.flatMap((value) => [value, value.replace(/'/g, '%27')]),
     ...['authorization', 'cookie', ...namesIn('header')].map(
       (name) => headers.get(name) ?? '',
     ),

@@ -52,7 +52,11 @@ export async function readBody(
       const message = `The body of a ${response.status} response is not valid JSON.`;
       const error =
         cause instanceof SyntaxError
-          ? new SyntaxError(message, { cause })
+          ? Object.defineProperty(new SyntaxError(message), 'cause', {
+              value: cause,
+              writable: true,
+              configurable: true,
+            })
           : cause;
       throw onMalformed(Object.assign(error as Error, { response, text }));
     }

@@ -1,3 +1,5 @@
+import { anySignal } from './transport.static.js';
+
 /** When to repeat a request that timed out, lost its connection or got 408, 429, 500, 502, 503 or 504. */
 export interface Retry {
   /** How many attempts may follow the first. The default is 2. */
@@ -102,7 +104,7 @@ export async function withTimeout<Value>(
     const message = `The request took more than ${milliseconds} ms.`;
     clock.abort(new DOMException(message, 'TimeoutError'));
   }, milliseconds);
-  const both = signal ? AbortSignal.any([signal, clock.signal]) : clock.signal;
+  const both = signal ? anySignal([signal, clock.signal]) : clock.signal;
   try {
     return await untilAborted(both, () => work(both));
   } finally {

@@ -12,7 +12,8 @@ export function conceal(error: unknown, secrets: Set<string>): unknown {
     if (typeof value === 'string') return value.replace(pattern, '[hidden]');
     if (!(value instanceof Error) || seen.has(value)) return value;
     seen.add(value);
-    if (value instanceof AggregateError) value.errors.forEach(clean);
+    if ('errors' in value && Array.isArray(value.errors))
+      value.errors.forEach(clean);
 
     for (const key of new Set([
       'message',

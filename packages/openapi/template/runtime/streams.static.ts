@@ -85,7 +85,7 @@ export async function* splitValues(
   let [text, depth] = ['', 0];
   for await (const line of splitLines(chunks)) {
     // A JSON text sequence puts the character RS before each value.
-    text += `${text && '\n'}${line.replaceAll('\x1e', '')}`;
+    text += `${text && '\n'}${line.split('\x1e').join('')}`;
     if (mayWrap) depth += opened(line);
     if (depth > 0) continue;
     if (text.trim() !== '') yield parse(text);

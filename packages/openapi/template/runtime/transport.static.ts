@@ -47,7 +47,7 @@ export function withMiddleware(
         request.body &&
         (isStream ? request.body : await request.clone().blob());
       // A middleware may have made a new request, which lacks the call's signal.
-      const signal = AbortSignal.any([
+      const signal = anySignal([
         request.signal,
         ...(init.signal ? [init.signal] : []),
       ]);
@@ -123,4 +123,10 @@ function redirected(
 export function discard(response: Response): void {
   // Not awaited: that would never end if a middleware holds an unread clone.
   response.body?.cancel().catch(() => {});
+}
+
+/** `AbortSignal.any`, which the types of older compilers lack. */
+export function anySignal(signals: AbortSignal[]): AbortSignal {
+  type Signals = { any(signals: AbortSignal[]): AbortSignal };
+  return (AbortSignal as unknown as Signals).any(signals);
 }

@@ -92,11 +92,15 @@ export function splitLogin(
   baseUrl: string,
 ): [url: string, login?: [string, string]] {
   if (!/^\w+:\/\/.*@/.test(baseUrl)) return [baseUrl];
-  if (!URL.canParse(baseUrl))
+  let url: URL;
+  try {
+    url = new URL(baseUrl);
+  } catch {
+    // The error of `URL` quotes the password.
     throw new TypeError(
       'baseUrl is not a valid URL. A password in it must be percent-encoded.',
     );
-  const url = new URL(baseUrl);
+  }
   if (!url.username && !url.password) return [baseUrl];
   const decode = (text: string): string =>
     text.replace(/(%[\da-f]{2})+/gi, decodeURIComponent);
