@@ -49,6 +49,9 @@ beforeAll(async () => {
     call('beside', [], { servers: [{ url: '/v3' }] }),
     call('add', [{ header: [] }], { requestBody: json({}) }, 'post'),
     call('put', [], { requestBody: { content: { 'image/png': {} } } }, 'put'),
+    call('lines', undefined, {
+      responses: { 200: { content: { 'application/x-ndjson': {} } } },
+    }),
     call('events', [], {
       responses: { 200: { content: { 'text/event-stream': {} } } },
     }),
@@ -236,6 +239,28 @@ describe('auth', () => {
     ).not.toContain('hush');
     if (reply?.body)
       expect([error.response.status, error.text]).toEqual([200, '{']);
+  });
+
+  const long = 'hush0123456789abcdefghij';
+  const parsing = async (request, next) => (await next(request)).json();
+  test.each([
+    ['a body', 'usual', `${long} is no key`],
+    ['the middle of a body', 'usual', `{"a long name": [1, 2, ${long}]}`],
+    ['the end of a string', 'usual', `["${long}",?, "and much more"]`],
+    ['an item of a stream', 'lines', `1\n${long} is no key\n`],
+    ['what a middleware parses', 'usual', `${long} is no key`, [parsing]],
+  ])('is not quoted in part from %s', async (_, name, body, middleware?) => {
+    server.reply({ status: 200, type: 'application/json', body });
+    const error = await run(name, { auth: { query: long }, middleware })
+      .then(async ({ data }) => {
+        for await (const item of data) expect(item).toBe(1);
+      })
+      .catch((error) => error);
+    expect(error.name).toBe('SyntaxError');
+    expect(inspect(error, { depth: null })).not.toMatch(/hush|ghij/);
+    if (middleware) return;
+    expect(error.cause).toBeInstanceOf(SyntaxError);
+    expect(error.text).toContain('[hidden]');
   });
 });
 

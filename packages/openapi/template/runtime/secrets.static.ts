@@ -1,3 +1,6 @@
+/** How `JSON.parse` quotes its text. The cut may fall inside a credential, which then fits no pattern. */
+const EXCERPT = /('.+', )?(\.{3})?".*"(\.{3})?/s;
+
 /**
  * Takes credentials out of an error and its causes, as `fetch` may quote a URL
  * or a header. It stays the same error, so that its class can still be told.
@@ -14,6 +17,8 @@ export function conceal(error: unknown, secrets: Set<string>): unknown {
     seen.add(value);
     if ('errors' in value && Array.isArray(value.errors))
       value.errors.forEach(clean);
+    const excerpt =
+      value.name === 'SyntaxError' && EXCERPT.exec(value.message)?.[0];
 
     for (const key of new Set([
       'message',
@@ -21,7 +26,11 @@ export function conceal(error: unknown, secrets: Set<string>): unknown {
       ...Object.getOwnPropertyNames(value),
     ])) {
       const field: unknown = Reflect.get(value, key);
-      const cleaned = clean(field);
+      const cleaned = clean(
+        excerpt && typeof field === 'string'
+          ? field.replace(excerpt, '[hidden]')
+          : field,
+      );
       if (!Object.is(cleaned, field)) {
         Reflect.defineProperty(value, key, {
           value: cleaned,
