@@ -8,6 +8,9 @@ afterAll(() => server.close());
 const list = (name, place, format) =>
   `{ name: ${name}, in: ${place}, type: array, items: { type: string }, collectionFormat: ${format} }`;
 
+const grid = (name, place, outer, inner) =>
+  `{ name: ${name}, in: ${place}, type: array, collectionFormat: ${outer}, items: { type: array, collectionFormat: ${inner}, items: { type: integer } } }`;
+
 const files = {
   'api.yaml': `
 swagger: 2.0
@@ -40,6 +43,19 @@ paths:
         - ${list('X-Ids', 'header', 'ssv')}
         - { name: 010, in: query, type: integer, enum: [1, 2] }
       responses: { 200: { $ref: '#/responses/Rows' } }
+  /grids/{path}:
+    post:
+      operationId: grids
+      parameters:
+        - ${grid('path', 'path', 'csv', 'pipes')}
+        - ${grid('pipes', 'query', 'pipes', 'csv')}
+        - ${grid('multi', 'query', 'multi', '')}
+        - ${grid('X-Grid', 'header', 'csv', 'ssv')}
+        - ${grid('field', 'formData', 'ssv', 'pipes')}
+        - name: deep
+          in: query
+          type: array
+          items: { type: array, collectionFormat: pipes, items: { type: array, collectionFormat: ssv } }
   /kites:
     parameters: [{ name: note, in: body, schema: { type: string } }]
     put: { operationId: note }
@@ -100,6 +116,26 @@ test('a list is joined as its collectionFormat says', async () => {
     '/lists/a|b?plain=a,b&ssv=a b&tsv=a\tb&multi=a&multi=b',
   );
   expect(headers).toMatchObject({ 'x-ids': 'a b', accept: 'text/csv' });
+});
+
+test('a list inside a list has its own collectionFormat', async () => {
+  const rows = [
+    [1, 2],
+    [3, 4],
+  ];
+  const { url, headers, text } = await server.saw(
+    api.grids(client, {
+      path: { path: rows },
+      query: { pipes: rows, multi: rows, deep: [rows, [[5]]] },
+      headers: { 'X-Grid': rows },
+      body: { field: rows },
+    }),
+  );
+  expect([url, headers['x-grid'], text].map(decodeURIComponent)).toEqual([
+    '/grids/1|2,3|4?pipes=1,2|3,4&multi=1,2&multi=3,4&deep=1 2|3 4,5',
+    '1 2,3 4',
+    'field=1|2 3|4',
+  ]);
 });
 
 test("an operation's consumes and body replace those above it", async () => {

@@ -10,6 +10,7 @@ import type { Place } from './place.js';
 import type { SchemaReader } from './read-schema.js';
 import { Schema } from './schema.js';
 import { keyword, readStream, type EventForm } from './streams.js';
+import { INNER_STYLES } from './upgrade/parameter.js';
 
 /** One form that a body may take. */
 export interface Content {
@@ -116,5 +117,7 @@ export function readStyle(place: Place, group: string): Style {
   if (group === 'path' && place.get('x-ms-skip-url-encoding').flag()) {
     result.allowReserved = true;
   }
+  const inner = place.get(INNER_STYLES).items();
+  if (inner.length > 0) result.inner = inner.map((style) => style.text());
   return result;
 }

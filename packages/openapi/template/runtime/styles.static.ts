@@ -6,6 +6,8 @@ export interface Style {
   style?: string;
   explode?: boolean;
   allowReserved?: boolean;
+  /** The styles of the lists inside a list, outermost first. */
+  inner?: string[];
   contentType?: string;
   /** The content type of a part whose value has none, as its schema implies. */
   defaultType?: string;
@@ -71,6 +73,7 @@ export function toPairs(
     style = 'form',
     explode = style === 'form' || style === 'cookie',
     contentType,
+    inner = [],
   }: Style,
   encode: Encode,
 ): [name: string, value: string][] {
@@ -88,14 +91,28 @@ export function toPairs(
     (explode && !isList ? [field].flat() : [field]).map(
       (item): [string, string] => [
         encode(isList ? name : key),
-        encode(toText(item)),
+        writeItem(item, inner, encode),
       ],
     ),
   );
   if (explode || pairs.length === 0) return pairs;
-  const separator = separators.get(style);
   const items = isList ? pairs.map(([, item]) => item) : pairs.flat();
-  return [[encode(name), items.join(separator ? encode(separator) : ',')]];
+  return [[encode(name), join(items, style, encode)]];
+}
+
+function writeItem(
+  item: unknown,
+  [style, ...inner]: string[],
+  encode: Encode,
+): string {
+  if (!style || !Array.isArray(item)) return encode(toText(item));
+  const items = present(item).map(([, part]) => writeItem(part, inner, encode));
+  return join(items, style, encode);
+}
+
+function join(items: string[], style: string, encode: Encode): string {
+  const separator = separators.get(style);
+  return items.join(separator ? encode(separator) : ',');
 }
 
 /** A value in the styles of a path or a header: `simple`, `label`, `matrix`. */

@@ -5,6 +5,9 @@ import { byKey, rewrite, type Shape } from './rewrite.js';
 /** The fields of a Swagger 2.0 parameter that are not part of its schema. */
 const OWN_FIELD = /^(name|in|required|allowEmptyValue|collectionFormat)$/;
 
+/** OpenAPI 3 has no field for how a list inside a list is joined. */
+export const INNER_STYLES = 'x-tscgen-inner-styles';
+
 const DELIMITED = new Map([
   ['ssv', 'spaceDelimited'],
   ['tsv', 'tabDelimited'],
@@ -45,19 +48,34 @@ export function styleOf(parameter: Place, isSwagger: boolean): Shape {
   const isList = schema.get('type').value === 'array' || items.exists;
   if (!isList || !(isSwagger || field.exists) || isFile(items)) return {};
 
-  const inner = items.get('collectionFormat');
-  if (items.get('type').value === 'array' && DELIMITED.has(inner.text())) {
-    inner.warn('The items of a list inside a list are joined by commas.');
-  }
-  const format = field.optionalText()?.toLowerCase() ?? 'csv';
+  const inner = { [INNER_STYLES]: innerStyles(items) };
+  const format = formatOf(field);
   const style = DELIMITED.get(format);
-  if (style) return { style, explode: false };
-  if (format !== 'csv' && format !== 'multi') {
-    field.warn('This collectionFormat is unknown; items are joined by commas.');
-  }
+  if (style) return { style, explode: false, ...inner };
   // Paths and headers join by commas as it is, and cannot repeat a name.
   const canRepeat = !['path', 'header'].includes(locationOf(parameter));
-  return canRepeat ? { explode: format === 'multi' } : {};
+  return canRepeat ? { explode: format === 'multi', ...inner } : inner;
+}
+
+/** The style of each list inside a list, outermost first. */
+function innerStyles(items: Place): string[] {
+  const lists = new Map<unknown, Place>();
+  let list = follow(items);
+  while (list.get('type').value === 'array' && !lists.has(list.value)) {
+    lists.set(list.value, list);
+    list = follow(list.get('items'));
+  }
+  return [...lists.values()].map(
+    (list) => DELIMITED.get(formatOf(list.get('collectionFormat'))) ?? 'simple',
+  );
+}
+
+function formatOf(field: Place): string {
+  const format = field.optionalText()?.toLowerCase() ?? 'csv';
+  if (!DELIMITED.has(format) && format !== 'csv' && format !== 'multi') {
+    field.warn('This collectionFormat is unknown; items are joined by commas.');
+  }
+  return format;
 }
 
 /** Whether a schema is that of a file, or of a list of files. */
