@@ -98,3 +98,44 @@ x-responses:
   `);
   expect(errors).toEqual([]);
 });
+
+test('a parent stands for its heirs in any file that is read', () => {
+  const output = runIn(
+    createProject({
+      'api.yaml': `
+swagger: '2.0'
+definitions:
+  Home:
+    required: [pet, cat, toy, fish]
+    properties:
+      pet: { $ref: 'pets.yaml#/Pet' }
+      cat: { $ref: 'pets.yaml#/Cat' }
+      toy: { $ref: dog.yaml }
+      fish: { $ref: 'pond.yaml#/definitions/Water' }
+`,
+      'dog.yaml': 'enum: [toy]',
+      'pets.yaml': `
+Pet: { discriminator: kind, required: [kind], properties: { kind: { type: string } } }
+Cat: { allOf: [{ $ref: '#/Pet' }] }
+Pug: { allOf: [{ $ref: '#/Dog' }] }
+Dog: { allOf: [{ $ref: '#/Pet' }, { properties: { bark: { type: string } } }] }
+Owner: { properties: { pet: { $ref: '#/Pet' } } }
+Broken: { allOf: [{ $ref: '#/Gone' }, { $ref: '#/Broken' }] }
+`,
+      'pond.yaml': `
+definitions:
+  Water: { type: string }
+  Carp: { allOf: [{ $ref: 'pets.yaml#/Pet' }] }
+`,
+    }),
+  );
+  expect(output.stderr).not.toContain('warning');
+  expect(output.list('models').join(' ').replaceAll('.ts', '')).not.toMatch(
+    /Owner|Broken/,
+  );
+  const errors = output.check(`
+    same<api.Pet['kind'], 'Cat' | 'Dog' | 'Pug' | 'Carp'>();
+    same<api.Dog, 'toy'>();
+  `);
+  expect(errors).toEqual([]);
+});

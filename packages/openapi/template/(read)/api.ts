@@ -4,6 +4,7 @@ import type { Content } from './content.js';
 import { cutLoops, splitParents } from './cycles.js';
 import { applyDiscriminators } from './discriminators.js';
 import { openDocument } from './document.js';
+import { giveWay } from './heirs.js';
 import { readOperations, type Operation } from './operations.js';
 import type { Place } from './place.js';
 import { SchemaReader } from './read-schema.js';
@@ -35,6 +36,10 @@ export async function readApi(options: OpenApiOptions): Promise<Api> {
   const models = reader.models();
 
   applyDiscriminators(models, operations.flatMap(schemasOf));
+  // Until now a title was needed as it is, for the value of a discriminator.
+  const [firstLate] = reader.late;
+  if (firstLate)
+    giveWay(reader.late, models.slice(0, models.indexOf(firstLate)));
   models.push(...splitParents(models));
   cutLoops(models);
   settleBinary(operations.flatMap(contentsOf));

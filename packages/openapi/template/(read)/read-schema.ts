@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { readOptions } from '../(options)/read-options.js';
 import { entriesOf, resolve } from './document.js';
+import { findHeirs } from './heirs.js';
 import { readChecks } from './keywords/checks.js';
 import { createTypeFor } from './keywords/custom-type.js';
 import { narrowCombinations } from './keywords/narrow.js';
@@ -16,7 +17,11 @@ export class SchemaReader {
   readonly isBefore31: boolean;
   /** The schemas that have keywords such as `not`. */
   readonly checked = new Set<Schema>();
+  /** The heirs that nothing refers to, and the models that only they lead to. */
+  readonly late: Model[] = [];
   private readonly combined: Schema[] = [];
+  /** The schemas that have a discriminator, but no list of variants. */
+  private readonly parents: Place[] = [];
   private readonly byPlace = new Map<string, Model>();
   private readonly components = new Map<string, Model>();
   private readonly found: Model[] = [];
@@ -51,6 +56,13 @@ export class SchemaReader {
       }
     };
     readFound();
+    const referred = count;
+    // An heir may lead to more files and more parents.
+    for (let known = 0; known < count; readFound()) {
+      known = count;
+      for (const heir of findHeirs(this.parents)) this.modelAt(heir);
+    }
+    this.late.push(...this.found.slice(referred));
     // Checks come last, so that the models which only they refer to do too.
     if (this.options.zod || this.options.mocks) {
       for (const schema of this.checked) {
@@ -74,6 +86,8 @@ export class SchemaReader {
     } else if (place.value !== true) {
       place.ignore('a schema');
     }
+    if (schema.discriminator && schema.unions.length === 0)
+      this.parents.push(place);
     if (isCombined(schema)) this.combined.push(schema);
     return schema;
   }
