@@ -52,6 +52,7 @@ const contents = {
     'application/pdf': {},
     'text/csv': {},
   },
+  table: { 'application/json': tick, 'text/csv': {} },
   file: { 'application/json': { schema: binary }, 'text/csv': {} },
 };
 const paths = Object.fromEntries(
@@ -244,6 +245,41 @@ test('accept picks a media type, and JSON is the default', async () => {
   expect(await call('file', undefined, JSON)).toEqual([JSON, blob]);
   expect(await call('file', 'text/csv', 'text/csv')).toEqual(['text/csv', '1']);
   expect(output.stderr).not.toContain('JSON here');
+});
+
+test.each([
+  ['choice', SSE, 200, 'application/json', '{"n":1}'],
+  ['choice', SSE, 201, 'application/json', '{"n":1}'],
+  ['choice', SSE, 200, WATCH, undefined],
+  ['choice', 'application/json', 200, SSE, undefined],
+  ['table', 'application/json', 200, SSE, undefined],
+  ['table', 'application/json', 200, 'text/csv', '{"n":1}'],
+  ['table', 'text/csv', 200, 'application/json', '{"n":1}'],
+  ['table', 'text/csv', 200, 'image/png', '{"n":1}'],
+])(
+  '%s with accept %s rejects a %i of %s',
+  async (name, accept, status, type, text) => {
+    server.reply({ status, type, body: '{"n":1}' });
+    await expect(api[name](client, { accept, retry: 1 })).rejects.toMatchObject(
+      {
+        name: 'TypeError',
+        message: `The call asked for ${accept}, but the ${status} response is ${type}.`,
+        response: { status },
+        text,
+      },
+    );
+  },
+);
+
+test.each([
+  ['text/csv', 200, 'text/plain', '1', '1'],
+  ['text/csv', 404, 'application/json', '1', 1],
+  ['text/csv', 204, undefined, '', undefined],
+  ['application/json', 200, 'application/hal+json', '1', 1],
+  [undefined, 200, 'text/csv', '1', '1'],
+])('accept %s takes a %i of %s', async (accept, status, type, body, data) => {
+  server.reply({ status, type, body });
+  expect((await api.table(client, { accept })).data).toBe(data);
 });
 
 test('the type of data follows the schema and accept', () => {

@@ -4,7 +4,8 @@ import { partsOf, propertyParts } from '../(read)/schema.js';
 import { securityOf } from '../(read)/security.js';
 import { serverOf } from '../(read)/servers.js';
 import { defaultsOf, mediaKind, streamKind } from '../runtime/media.static.js';
-import type { Offer, Reading } from '../runtime/response-body.static.js';
+import type { Offer } from '../runtime/offers.static.js';
+import type { Reading } from '../runtime/response-body.static.js';
 import type { Route } from '../runtime/send.static.js';
 import type { Styles } from '../runtime/styles.static.js';
 import { isDownload } from './body-type.js';
@@ -50,11 +51,10 @@ function readingOf(operation: Operation): Reading {
   )
     return { download: true };
 
-  const hasChoice = acceptChoices(operation).length > 0;
   const needsTelling = (content: Content): boolean =>
-    !!streamKind(content.mediaType) ||
-    (isDownload(content) && (hasChoice || !!content.isFile));
-  if (!bodies.some(needsTelling)) return {};
+    !!streamKind(content.mediaType) || !!content.isFile;
+  const hasChoice = acceptChoices(operation).length > 0;
+  if (!hasChoice && !bodies.some(needsTelling)) return {};
   const offers = successes.map(({ status, contents }) => [
     status,
     contents.map(offerOf),

@@ -1,23 +1,13 @@
 import type { Codec } from './codec.static.js';
+import { essenceOf, mediaKind, streamKind } from './media.static.js';
 import {
-  defaultsOf,
-  essenceOf,
-  mediaKind,
-  streamKind,
-} from './media.static.js';
-import {
-  iterate,
-  splitEvents,
-  splitValues,
-  type JsonEvents,
-} from './streams.static.js';
-
-/** One media type of a success. */
-export interface Offer {
-  mediaType: string;
-  isFile?: boolean;
-  events?: JsonEvents;
-}
+  findOffer,
+  isAdmitted,
+  offersFor,
+  type Offer,
+} from './offers.static.js';
+import { iterate, splitEvents, splitValues } from './streams.static.js';
+import { discard } from './transport.static.js';
 
 /** What the document says about reading an operation's responses. */
 export interface Reading {
@@ -36,20 +26,39 @@ export async function readBody(
   onMalformed: (error: unknown) => unknown,
 ): Promise<unknown> {
   const contentType = response.headers.get('content-type') ?? '';
-  const offer = response.ok
-    ? findOffer(response.status, contentType, reading, accept)
-    : undefined;
+  const { ok, status } = response;
+  const { offered, asked } = offersFor(
+    status,
+    (ok && reading.offers) || {},
+    accept,
+  );
+  const offer: Offer | undefined =
+    ok && reading.download
+      ? { mediaType: contentType, isFile: true }
+      : findOffer(contentType, offered, asked);
+
+  if (accept && asked.length > 0 && !isAdmitted(contentType, offer, asked)) {
+    // A stream may never end, so it is not read.
+    if (streamKind(contentType)) discard(response);
+    const text = streamKind(contentType) ? undefined : await response.text();
+    if (text === '' && !streamKind(accept)) return undefined;
+    const message = `The call asked for ${accept}, but the ${status} response is ${contentType || 'of no content type'}.`;
+    throw onMalformed(
+      Object.assign(new TypeError(message), { response, text }),
+    );
+  }
+
   const parse = (text: string, event?: string): unknown => {
     try {
       if (!reading.codec) return JSON.parse(text);
       return reading.codec.parse(
         text,
-        response.status,
+        status,
         offer?.mediaType ?? contentType,
         event,
       );
     } catch (cause) {
-      const message = `The body of a ${response.status} response is not valid JSON.`;
+      const message = `The body of a ${status} response is not valid JSON.`;
       const error =
         cause instanceof SyntaxError
           ? Object.defineProperty(new SyntaxError(message), 'cause', {
@@ -79,41 +88,6 @@ export async function readBody(
   const text = decoderFor(contentType).decode(await blob.arrayBuffer());
   if (kind !== 'json') return text;
   return text.trim() === '' ? undefined : parse(text);
-}
-
-/** The stream or file that a success is, if it is one. */
-function findOffer(
-  status: number,
-  contentType: string,
-  { download, offers = {} }: Reading,
-  accept: string | undefined,
-): Offer | undefined {
-  const offered = offers[status] ?? offers['2XX'] ?? offers['default'];
-  if (!offered)
-    return download ? { mediaType: contentType, isFile: true } : undefined;
-
-  const picked = offered.filter(({ mediaType }) => mediaType === accept);
-  const asked = picked.length > 0 ? picked : defaultsOf(offered);
-  const [first] = asked;
-  if (asked.every(({ isFile }) => isFile)) return first;
-
-  const own = streamKind(contentType);
-  if (own) {
-    return [...asked, ...offered].find(
-      ({ mediaType }) => streamKind(mediaType) === own,
-    );
-  }
-  // Servers often label a stream loosely, as Kubernetes does a watch.
-  const type = essenceOf(contentType);
-  const isVague = ['', 'text/plain', 'application/octet-stream'].includes(type);
-  const fits = ({ mediaType }: Offer): boolean =>
-    streamKind(mediaType) === 'lines'
-      ? isVague || mediaKind(type) === 'json'
-      : isVague && streamKind(mediaType) === 'events';
-  if (asked.every(fits)) return first;
-  return asked.find(
-    ({ isFile, mediaType }) => isFile && essenceOf(mediaType) === type,
-  );
 }
 
 function decoderFor(contentType: string): InstanceType<typeof TextDecoder> {
