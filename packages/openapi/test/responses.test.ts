@@ -31,6 +31,7 @@ const paths = {
     202: { content: { '*/*': { schema: lamp } } },
     204: json(lamp),
   }),
+  '/photo': get('photo', { 200: { content: { 'image/png': {} } } }),
   '/csv': get('csv', {
     200: { content: { 'text/csv': {} } },
     404: json(problem),
@@ -79,6 +80,18 @@ test('other media types give a Blob', async () => {
     255,
   ]);
 });
+
+test.each([
+  [200, expect.objectContaining({ size: 0, type: 'image/png' })],
+  [204, undefined],
+  [404, undefined],
+])(
+  'an empty download is a Blob, if its status is a success with a body: %i',
+  async (status, data) => {
+    server.reply({ status, type: 'image/png', body: '' });
+    expect((await api.photo(client)).data).toEqual(data);
+  },
+);
 
 test('204 resolves with no data', async () => {
   const result = await api.turnOff(client, { path: { id: '7' } });

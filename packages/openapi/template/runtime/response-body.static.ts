@@ -18,7 +18,7 @@ export interface Reading {
   codec?: Codec;
 }
 
-/** A stream's items, or parsed JSON, text or a `Blob`; `undefined` if empty. */
+/** A stream's items, or parsed JSON, text or a `Blob`; `undefined` if empty, unless it is a file. */
 export async function readBody(
   response: Response,
   reading: Reading,
@@ -82,9 +82,10 @@ export async function readBody(
   }
 
   const blob = await response.blob();
+  if (offer?.isFile && status !== 204 && status !== 205) return blob;
   if (blob.size === 0) return undefined;
   const kind = mediaKind(contentType);
-  if (offer?.isFile || kind === 'binary' || kind === 'multipart') return blob;
+  if (kind === 'binary' || kind === 'multipart') return blob;
   const text = decoderFor(contentType).decode(await blob.arrayBuffer());
   if (kind !== 'json') return text;
   return text.trim() === '' ? undefined : parse(text);
