@@ -2,6 +2,8 @@ import { gunzipSync } from 'node:zlib';
 import { TscgenError } from '@tscgen/core';
 
 const PATIENCE_SECONDS = 30;
+const MOST_REDIRECTS = 20;
+const REDIRECTS = [301, 302, 303, 307, 308];
 const MOST_BYTES = 256 * 2 ** 20;
 
 export interface Download {
@@ -25,7 +27,10 @@ export function decode(text: string): string {
 }
 
 /** Fetches one file. The `user:password@` of the URL is sent as basic auth. */
-export async function download(url: URL): Promise<Download> {
+export async function download(
+  url: URL,
+  mayVisit: (url: URL) => boolean,
+): Promise<Download> {
   const fail = (summary: string, hint: string): TscgenError =>
     new TscgenError('openapi-fetch', summary, {
       details: [publicUrl(url)],
@@ -35,7 +40,7 @@ export async function download(url: URL): Promise<Download> {
   let response: Response;
   let bytes: Uint8Array;
   try {
-    [response, bytes] = await receive(url);
+    [response, bytes] = await receive(url, mayVisit);
   } catch (error) {
     throw fail(
       `The download failed: ${describeFailure(error as Error)}.`,
@@ -59,7 +64,10 @@ export async function download(url: URL): Promise<Download> {
   return { bytes, url: new URL(response.url || url) };
 }
 
-async function receive(url: URL): Promise<[Response, Uint8Array]> {
+async function receive(
+  url: URL,
+  mayVisit: (url: URL) => boolean,
+): Promise<[Response, Uint8Array]> {
   const headers = new Headers({
     accept: 'application/json, application/yaml, */*;q=0.8',
   });
@@ -75,8 +83,7 @@ async function receive(url: URL): Promise<[Response, Uint8Array]> {
   const silence = new Error(`no answer for ${PATIENCE_SECONDS} seconds`);
   const timer = setTimeout(() => stop.abort(silence), PATIENCE_SECONDS * 1000);
   try {
-    const address = publicUrl(url) + url.search;
-    const response = await fetch(address, { headers, signal });
+    const response = await request(url, headers, signal, mayVisit);
     const chunks: Uint8Array[] = [];
     let size = 0;
     for await (const chunk of (response.ok && response.body) || []) {
@@ -91,6 +98,38 @@ async function receive(url: URL): Promise<[Response, Uint8Array]> {
     clearTimeout(timer);
     stop.abort();
   }
+}
+
+/** Follows redirects itself, as `fetch` would go to any server. */
+async function request(
+  url: URL,
+  headers: Headers,
+  signal: AbortSignal,
+  mayVisit: (url: URL) => boolean,
+): Promise<Response> {
+  for (let count = 0; count <= MOST_REDIRECTS; count++) {
+    const address = publicUrl(url) + url.search;
+    const response = await fetch(address, {
+      headers,
+      signal,
+      redirect: 'manual',
+    });
+    const location = response.headers.get('location');
+    if (!REDIRECTS.includes(response.status) || location === null)
+      return response;
+
+    await response.body?.cancel();
+    const next = new URL(location, address);
+    if (!/^https?:$/.test(next.protocol))
+      throw new Error('it redirects to a URL that is not HTTP');
+    if (!mayVisit(next))
+      throw new Error(
+        'it redirects to another server, which needs the option remoteRefs',
+      );
+    if (next.origin !== url.origin) headers.delete('authorization');
+    url = next;
+  }
+  throw new Error(`it redirects more than ${MOST_REDIRECTS} times`);
 }
 
 /** `fetch` undoes a Content-Encoding, but not a file such as `api.json.gz`. */

@@ -100,7 +100,12 @@ export class Sources {
       request.username = this.url.username;
       request.password = this.url.password;
     }
-    const { bytes, url } = await download(request);
+    // The file that the user named may redirect anywhere.
+    const isFree = this.followsRemoteRefs || this.tops.length === 0;
+    const { bytes, url } = await download(
+      request,
+      (next) => isFree || this.isHome(next),
+    );
     const known = this.byUrl.get(keyOf(url));
     if (known instanceof Place) return known;
     const name = publicUrl(wanted);
