@@ -29,6 +29,11 @@ definitions:
   Kite:
     required: [span]
     properties: { span: { type: integer }, tail: { $ref: 'parts.yaml#/definitions/Tail' } }
+x-ms-paths:
+  /kites?kind=box&comp=list:
+    get:
+      operationId: boxKites
+      parameters: [{ name: comp, in: query, required: true, type: string, enum: [list] }]
 paths:
   /lists/{ids}:
     get:
@@ -136,6 +141,11 @@ test('a list inside a list has its own collectionFormat', async () => {
     '1 2,3 4',
     'field=1|2 3|4',
   ]);
+});
+
+test('x-ms-paths are paths, and no field of their query is sent twice', async () => {
+  const call = api.boxKites(client, { query: { comp: 'list' } });
+  expect((await server.saw(call)).url).toBe('/kites?kind=box&comp=list');
 });
 
 test("an operation's consumes and body replace those above it", async () => {

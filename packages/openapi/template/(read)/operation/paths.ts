@@ -7,6 +7,9 @@ const METHOD = /^(get|put|post|delete|options|head|patch|trace|query)$/i;
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 const QUERY_TEMPLATE = /\{[?&]([^{}]*)\}/g;
 
+/** Azure keeps here the paths that differ only in their query. */
+const AZURE_PATHS = 'x-ms-paths';
+
 /** Where an operation is: its method, and the path item that holds it. */
 export interface Route {
   method: string;
@@ -16,7 +19,8 @@ export interface Route {
 
 /** Each operation of the document, in its order. */
 export function routesOf(root: Place): Route[] {
-  return withoutExtensions(root.get('paths')).flatMap((entry) => {
+  const maps = [root.get('paths'), root.get(AZURE_PATHS)];
+  return maps.flatMap(withoutExtensions).flatMap((entry) => {
     // A path item may have fields of its own beside a $ref.
     const fields = trail(entry)
       .reverse()
@@ -52,7 +56,14 @@ export function variablesOf(path: string): string[] {
 
 /** A path as OpenAPI would have it, from `pets`, `/pets/:id` or `/pets{?limit}`. */
 export function pathOf(item: Place, parameters: Place[]): string {
-  const path = item.key.trim().replace(QUERY_TEMPLATE, '').replace(/^\/?/, '/');
+  const written = item.key
+    .trim()
+    .replace(QUERY_TEMPLATE, '')
+    .replace(/^\/?/, '/');
+  const path =
+    item.parent?.key === AZURE_PATHS
+      ? withoutRepeats(written, parameters)
+      : written;
   const isDeclared = (name: string): boolean =>
     !path.includes(`{${name}}`) &&
     parameters
@@ -61,6 +72,20 @@ export function pathOf(item: Place, parameters: Place[]): string {
   return path.replace(/(?<=\/):(\w+)/g, (text, name: string) =>
     isDeclared(name) ? `{${name}}` : text,
   );
+}
+
+/** Leaves out the fields of a path's query that a parameter sends anyway. */
+function withoutRepeats(path: string, parameters: Place[]): string {
+  const names = parameters
+    .map(follow)
+    .filter((p) => locationOf(p) === 'query')
+    .map((p) => p.get('name').text());
+  return path.replace(/\?(.*)/s, (_, query: string) => {
+    const kept = query
+      .split('&')
+      .filter((field) => !names.includes(field.split('=')[0]!));
+    return kept.length > 0 ? `?${kept.join('&')}` : '';
+  });
 }
 
 /** The query parameters that a path such as `/pets{?limit,page}` names. */
