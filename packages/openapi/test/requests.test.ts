@@ -128,6 +128,12 @@ const paths = {
     'application/json-patch+json': {},
     'application/merge-patch+json': {},
   }),
+  '/lines': post('sendLines', {
+    'application/x-ndjson': { schema: object({ a: string }) },
+  }),
+  '/sequence': post('sendSequence', {
+    'application/json-seq': { schema: { type: 'array', items: string } },
+  }),
   '/merge': post('sendMerge', {
     'application/merge-patch+json': {},
     'application/json': {},
@@ -342,6 +348,14 @@ describe('bodies', () => {
     ['sendAny', { a: 'b' }, 'application/json', '{"a":"b"}'],
     ['sendPatch', {}, 'application/json; v=1', '{}'],
     ['sendPatches', [], 'application/json-patch+json', '[]'],
+    [
+      'sendLines',
+      [{ a: 'b\n' }, { a: 'c' }],
+      'application/x-ndjson',
+      '{"a":"b\\n"}\n{"a":"c"}\n',
+    ],
+    ['sendLines', '{"a":"b"}\n', 'application/x-ndjson', '{"a":"b"}\n'],
+    ['sendSequence', ['a'], 'application/json-seq', '\x1e"a"\n'],
     ['sendMerge', {}, 'application/merge-patch+json', '{}'],
     ['sendJsonFile', new Blob(['[1]']), 'application/json', '[1]'],
     ['sendBytes', new Blob(['ab']).stream(), 'application/octet-stream', 'ab'],

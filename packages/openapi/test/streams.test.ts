@@ -63,6 +63,10 @@ const paths = Object.fromEntries(
     },
   ]),
 );
+paths['/lines'].post = {
+  operationId: 'upload',
+  requestBody: { content: contents.lines },
+};
 const components = {
   schemas: { Tick: object({ n: number }) },
   mediaTypes: { Ticks: { itemSchema: ref('Tick') } },
@@ -291,6 +295,7 @@ test('the type of data follows the schema and accept', () => {
     same<Data<api.MixedResult>, AsyncIterable<Events<api.Tick, 'tick'> | Events<string, 'note'>>>();
     same<Data<api.LinesResult | api.ListResult | api.SequenceResult>, AsyncIterable<api.Tick>>();
     same<Data<api.FileResult>, Blob>();
+    same<Extract<api.UploadOptions['body'], string | unknown[]>, string | api.Tick[]>();
     same<Data<api.ChoiceResult | ReturnType<typeof api.choice>>, api.Tick>();
 
     const a = api.choice(client, { accept: '${SSE}' });

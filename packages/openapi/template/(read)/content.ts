@@ -1,6 +1,7 @@
 import {
   defaultsOf,
   essenceOf,
+  isLines,
   mediaKind,
   streamKind,
 } from '../runtime/media.static.js';
@@ -9,7 +10,7 @@ import { entriesOf, follow } from './document.js';
 import type { Place } from './place.js';
 import type { SchemaReader } from './read-schema.js';
 import { Schema } from './schema.js';
-import { keyword, readStream, type EventForm } from './streams.js';
+import { keyword, readList, readStream, type EventForm } from './streams.js';
 import { INNER_STYLES } from './upgrade/parameter.js';
 
 /** One form that a body may take. */
@@ -21,6 +22,8 @@ export interface Content {
   styles: Styles;
   /** The whole body is bytes, although the media type is JSON. */
   isFile?: boolean;
+  /** A request of JSON lines, whose schema is that of a list of the values. */
+  isList?: boolean;
   /** The forms that the events of a `text/event-stream` take. */
   events?: EventForm[];
 }
@@ -37,9 +40,13 @@ const STYLES: Record<string, string[]> = {
 
 /** Every media type that a request may be sent as. The first is the default. */
 export function readRequest(place: Place, reader: SchemaReader): Content[] {
-  return inOrder(entriesOf(place)).map((entry) =>
-    readContent(entry.key, follow(entry), reader),
-  );
+  return inOrder(entriesOf(place)).map((entry) => {
+    const [mediaType, media] = [entry.key, follow(entry)];
+    const schema = isLines(mediaType) && readList(media, reader);
+    return schema
+      ? { mediaType, schema, styles: {}, isList: true }
+      : readContent(mediaType, media, reader);
+  });
 }
 
 function inOrder(entries: Place[]): Place[] {

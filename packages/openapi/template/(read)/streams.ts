@@ -52,6 +52,18 @@ export function readStream(
   return { schema, events };
 }
 
+/** The schema of all the values in a request of JSON lines, if the document describes them. */
+export function readList(
+  media: Place,
+  reader: SchemaReader,
+): Schema | undefined {
+  const [item, whole] = [findItem(media), media.get('schema')];
+  if (!item.exists) return undefined;
+  const isArray = item.key === 'items';
+  if (isArray) return reader.read(whole);
+  return new Schema(media, { types: ['array'], items: reader.read(item) });
+}
+
 /** Before 3.2 had `itemSchema`, authors wrote an item, a list of them, or `string` for the whole. */
 function findItem(media: Place): Place {
   const [item, whole] = [media.get('itemSchema'), media.get('schema')];

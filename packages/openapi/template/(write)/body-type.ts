@@ -21,7 +21,7 @@ export function isDownload(content: Content): boolean {
 /** The schema of what is parsed or written: a body, or one item of a stream. Text and bytes have none. */
 export function dataSchema(content: Content, side: Side): Schema | undefined {
   const isStream = side === 'response' && streamKind(content.mediaType);
-  return isStream || bodyKind(content, side) === 'data'
+  return isStream || content.isList || bodyKind(content, side) === 'data'
     ? content.schema
     : undefined;
 }
@@ -49,6 +49,8 @@ export function streamType({
 /** What the run-time takes or gives for a whole body. */
 export function bodyType(content: Content, side: Side): t.TypeNode {
   const { schema } = content;
+  if (content.isList)
+    return t.unionType(schemaType(schema, side), t.stringType(), Bytes);
   const kind = bodyKind(content, side);
   const parts = partsOf(schema);
   if (kind === 'data') {

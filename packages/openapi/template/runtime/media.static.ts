@@ -26,6 +26,13 @@ export function streamKind(
   return isLines ? 'lines' : undefined;
 }
 
+/** Whether a request's array is written as one JSON value a line. */
+export function isLines(contentType: string): boolean {
+  return (
+    streamKind(contentType) === 'lines' && mediaKind(contentType) !== 'json'
+  );
+}
+
 /** What a call that has no `accept` asks for: JSON alone, where it is offered. */
 export function defaultsOf<Offer extends { mediaType: string }>(
   offers: Offer[],

@@ -1,5 +1,5 @@
-import { isOpaque, randomMark } from './json.static.js';
-import { mediaKind } from './media.static.js';
+import { isOpaque, randomMark, toJson } from './json.static.js';
+import { essenceOf, isLines, mediaKind } from './media.static.js';
 import {
   encodeForm,
   isCompound,
@@ -47,6 +47,12 @@ export async function encodeBody(
     const boundary = /^--([\w'()+,./:=?-]{1,70})\r\ncontent-/i.exec(start)?.[1];
     if (!boundary) return encodeMultipart({ file: value }, type, styles);
     return encodeValue(value, `${type}; boundary="${boundary}"`);
+  }
+  if (Array.isArray(value) && isLines(contentType)) {
+    // A JSON text sequence puts the character RS before each value.
+    const start = essenceOf(contentType).endsWith('json-seq') ? '\x1e' : '';
+    const lines = value.map((item) => `${start}${toJson(item ?? null)}\n`);
+    return { body: lines.join(''), contentType };
   }
   if (value instanceof ReadableStream) {
     return {
