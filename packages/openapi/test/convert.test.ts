@@ -125,6 +125,51 @@ const cases = {
     '{ id: bigint; at: Date }',
     [`{"id":${BIG},"at":"${AT}"}`, { id: BIG, at }],
   ],
+  restatedMap: [
+    {
+      allOf: [
+        { additionalProperties: long },
+        { additionalProperties: integer },
+      ],
+    },
+    'Record<string, bigint>',
+    [`{"a":${BIG}}`, { a: BIG }],
+  ],
+  restatedItem: [
+    { allOf: [{ prefixItems: [integer], minItems: 1 }, list(long)] },
+    '[bigint, ...unknown[]] & bigint[]',
+    [`[${BIG},1]`, [BIG, 1n]],
+  ],
+  restatedRest: [
+    {
+      allOf: [
+        { prefixItems: [string], minItems: 1, items: moment },
+        list(string),
+      ],
+    },
+    '[string, ...Date[]] & [string?, ...Date[]]',
+    [`["a","${AT}"]`, ['a', at]],
+  ],
+  restatedPattern: [
+    {
+      allOf: [
+        { patternProperties: { '^a': long } },
+        { additionalProperties: integer },
+      ],
+    },
+    'Record<string, number>',
+    ['{"a":1,"b":2}', { a: 1, b: 2 }],
+  ],
+  restatedInHeir: [
+    ref('Heir'),
+    'api.Heir',
+    ['{"id":1,"next":{"id":2}}', { id: 1n, next: { id: 2n } }],
+  ],
+  restatedForEver: [
+    { allOf: [ref('LongChain'), ref('Chain')] },
+    'api.Chain',
+    ['{"id":1,"next":{"id":2}}', { id: 1, next: { id: 2 } }],
+  ],
   parent: [
     ref('Base'),
     '{ id: bigint; at: string }',
@@ -281,6 +326,10 @@ const spec = document({
     Base: object({ id: long, at: string }),
     Note: object({ kind: string, value: string }),
     Alarm: object({ kind: string, value: moment }),
+    Link: some({ id: long, next: ref('Link') }),
+    Heir: { allOf: [ref('Link'), some({ id: integer, next: ref('Heir') })] },
+    Chain: some({ id: integer, next: ref('Chain') }),
+    LongChain: some({ id: long, next: ref('LongChain') }),
     Date: object({ name: string }),
     Inherited: object({
       constructor: moment,
@@ -404,11 +453,25 @@ it.each(Object.keys(cases))('converts both ways: %s', async (name) => {
   }
 });
 
+it('warns of a value whose schemas cannot be made to agree', () => {
+  expect(output.stderr).toContain('This value is not converted');
+  expect(output.stderr).toContain('/LongChain/properties/id');
+  expect(output.stderr).not.toContain('/Link/');
+});
+
 it('gives a shape only to a model that needs one', () => {
   expect(output.list('runtime/convert/shapes')).toEqual(
-    ['Alarm', 'Base', 'Forest', 'Inherited', 'Long', 'Moment', 'Tree'].map(
-      (n) => `${n}.ts`,
-    ),
+    [
+      'Alarm',
+      'Base',
+      'Forest',
+      'Heir',
+      'Inherited',
+      'Link',
+      'Long',
+      'Moment',
+      'Tree',
+    ].map((n) => `${n}.ts`),
   );
 });
 

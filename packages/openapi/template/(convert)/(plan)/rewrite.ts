@@ -1,16 +1,38 @@
 import { Schema } from '../../(read)/schema.js';
 import { keptPlain } from '../../(write)/held-as.js';
 
-export const ITEMS = Symbol('items');
+export const OTHERS = Symbol('others');
 
-/** Into a property, or into the items of an array. */
-export type Step = string | typeof ITEMS;
+/** Into a property, the values of a map, one item of an array, or all from an index on. */
+export type Step = string | typeof OTHERS | number | { itemsFrom: number };
 
 /** What to change in a schema, if anything. */
 export type Fix = (schema: Schema) => Partial<Schema> | 'plain' | undefined;
 
 export function childAt(schema: Schema, step: Step): Schema | undefined {
-  return step === ITEMS ? schema.items : schema.properties.get(step);
+  if (step === OTHERS) return schema.otherProperties[0];
+  if (typeof step === 'string') return schema.properties.get(step);
+  if (typeof step === 'object') return schema.items;
+  return schema.prefixItems[step] ?? schema.items;
+}
+
+/** The changes that put `child` in that place, and in no other. */
+function withChild(schema: Schema, step: Step, child: Schema): Partial<Schema> {
+  if (step === OTHERS) {
+    const keyword = schema.additionalProperties
+      ? 'additionalProperties'
+      : 'unevaluatedProperties';
+    return { [keyword]: child, otherProperties: [child] };
+  }
+  if (typeof step === 'string') {
+    return { properties: new Map(schema.properties).set(step, child) };
+  }
+  const prefixItems = [...schema.prefixItems];
+  const index = typeof step === 'number' ? step : step.itemsFrom;
+  while (prefixItems.length < index) prefixItems.push(schema.items!);
+  if (typeof step === 'object') return { prefixItems, items: child };
+  prefixItems[index] = child;
+  return { prefixItems };
 }
 
 /**
@@ -31,8 +53,7 @@ function rewritten(schema: Schema, path: Step[], fix: Fix): Schema {
   const child = step === undefined ? undefined : childAt(schema, step);
   const inner = child && rewritten(child, rest, fix);
   if (inner && inner !== child) {
-    if (step === ITEMS) changes.items = inner;
-    else changes.properties = new Map(schema.properties).set(step!, inner);
+    Object.assign(changes, withChild(schema, step!, inner));
   }
 
   const each = <List extends Schema[]>(list: List): List => {

@@ -1,10 +1,5 @@
 import { schemasOf, type Api } from '../../(read)/api.js';
-import {
-  isCombined,
-  partsOf,
-  reachedFrom,
-  type Schema,
-} from '../../(read)/schema.js';
+import { isCombined, reachedFrom, type Schema } from '../../(read)/schema.js';
 import {
   HELD_TYPES,
   heldAs,
@@ -12,16 +7,11 @@ import {
   keptPlain,
 } from '../../(write)/held-as.js';
 import { limitsText } from './checks.js';
-import { childAt, ITEMS, rewrite, type Fix, type Step } from './rewrite.js';
+import { rewrite, type Fix, type Step } from './rewrite.js';
+import { gather, sharedByPatterns, sharedInside, type Said } from './said.js';
 
-/** Recursive models could be compared without end. */
+/** Recursive models could be copied without end. */
 const MAX_DEPTH = 6;
-
-/** All that describes one value: for certain, or only in some member of a union. */
-interface Said {
-  sure: Schema[];
-  maybe: Schema[];
-}
 
 /**
  * Makes all the schemas of one value agree on how it is held. If one part of
@@ -29,10 +19,11 @@ interface Said {
  * `number & bigint`.
  */
 export function settleHeld({ models, operations }: Api): void {
-  const schemas = reachedFrom([
+  const roots = [
     ...models.map(({ schema }) => schema),
     ...operations.flatMap(schemasOf),
-  ]);
+  ];
+  const schemas = reachedFrom(roots);
   schemas.forEach(settleEnum);
 
   const settled = new Set<Schema>();
@@ -53,6 +44,10 @@ export function settleHeld({ models, operations }: Api): void {
     if (keptPlain.has(schema)) continue;
     schema.types = HELD_TYPES[held].slice(0, 1);
   }
+
+  // A value that is now plain may be at odds with yet another schema.
+  const withCopies = [...reachedFrom(roots)];
+  while (keepRestPlain(withCopies));
 }
 
 /** An enum stays one of numbers, unless a number can't hold all of its values. */
@@ -79,36 +74,58 @@ function handTypesDown(schema: Schema): void {
   schema.types = [];
 }
 
-function gather(certain: Schema[], possible: Schema[]): Said {
-  const sure = new Set(certain.flatMap(partsOf));
-  const all = new Set([...sure, ...possible.flatMap(partsOf)]);
-  for (const { unions } of all) {
-    for (const part of unions.flat().flatMap(partsOf)) all.add(part);
-  }
-  return { sure: [...sure], maybe: [...all].filter((part) => !sure.has(part)) };
-}
-
 function compare(root: Schema, said: Said, path: Step[]): void {
   const fix = fixFor(said);
   if (fix) rewrite(root, path, fix);
   if (path.length === MAX_DEPTH) return;
-
-  const { sure, maybe } = said;
-  const isParent = (part: Schema): boolean =>
-    !!part.items || part.properties.size > 0;
-  if (sure.concat(maybe).filter(isParent).length < 2) return;
-  const names = sure.flatMap(({ properties }) => [...properties.keys()]);
-  for (const step of new Set<Step>([...names, ITEMS])) {
-    const certain = sure.flatMap((part) => childAt(part, step) ?? []);
-    const possible = maybe.flatMap((part) => childAt(part, step) ?? []);
-    if (certain.length === 0 || certain.length + possible.length < 2) continue;
-    compare(root, gather(certain, possible), [...path, step]);
+  for (const [step, inner] of sharedInside(said)) {
+    compare(root, inner, [...path, step]);
   }
 }
 
+/**
+ * Where copies could not make the schemas agree, the value is left as JSON has
+ * it, for all users of those schemas. Tells whether there was such a value.
+ */
+function keepRestPlain(schemas: Schema[]): boolean {
+  const ids = new Map(schemas.map((schema, at) => [schema, at]));
+  const todo = schemas.filter(isCombined).map((root) => gather([root], []));
+  const seen = new Set<string>();
+  let found = false;
+  for (const said of todo) {
+    const { sure, maybe } = said;
+    const key = [sure, maybe]
+      .map((list) => list.map((s) => ids.get(s)).sort())
+      .join(' ');
+    if (seen.has(key)) continue;
+    seen.add(key);
+    todo.push(...sharedInside(said).map(([, inner]) => inner));
+    todo.push(...sharedByPatterns(said));
+
+    const fix = fixFor(said);
+    const parts = sure.concat(maybe);
+    if (!fix || !parts.some((part) => isDisagreement(part, fix))) continue;
+    for (const part of parts.filter(asks)) {
+      found = true;
+      keptPlain.add(part);
+      part.place.warn(
+        'This value is not converted, as a schema that it is combined with lacks its format.',
+      );
+    }
+  }
+  return found;
+}
+
+/** A part with no type of its own is at odds with no other. */
+function isDisagreement(part: Schema, fix: Fix): boolean {
+  return part.types.length > 0 && fix(part) !== undefined;
+}
+
+function asks(part: Schema): boolean {
+  return !!heldByFormat(part) && !keptPlain.has(part);
+}
+
 function fixFor({ sure, maybe }: Said): Fix | undefined {
-  const asks = (part: Schema): boolean =>
-    !!heldByFormat(part) && !keptPlain.has(part);
   const keepPlain: Fix = (part) => (asks(part) ? 'plain' : undefined);
 
   const leader = sure.find(asks);
