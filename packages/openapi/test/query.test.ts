@@ -22,6 +22,7 @@ const tableOrJson = {
 };
 
 const spec = document({
+  servers: [{ url: 'http://127.0.0.1:1' }],
   security: [{ key: [] }],
   components: {
     securitySchemes: { key: { type: 'apiKey', in: 'query', name: 'api_key' } },
@@ -54,7 +55,11 @@ const spec = document({
       head: { operationId: 'hasPet', responses: { 200: {} } },
     },
     '/pets': {
-      get: { operationId: 'report', responses: tableOrJson },
+      get: {
+        operationId: 'report',
+        servers: [{ url: 'http://127.0.0.1:2' }],
+        responses: tableOrJson,
+      },
       post: {
         operationId: 'addPet',
         requestBody: { required: true, ...json(ref('Pet')) },
@@ -99,6 +104,8 @@ same<typeof table.data, string | undefined>();
 const log = await new rq.QueryClient().fetchQuery(q.getPetQueryQuery(client));
 same<typeof log, bigint[]>();
 rq.useQuery(rq.queryOptions(q.hasPetQuery(client, { path: { id: 1n } })));
+const cached = new rq.QueryClient().getQueryData(rq.queryOptions(options).queryKey);
+same<typeof cached, api.Pet | null | undefined>();
 // @ts-expect-error
 q.getPetQuery(client);
 
@@ -227,6 +234,20 @@ it('has keys that differ where the request does, and hold no credential', () => 
   const { signal } = new AbortController();
   const same = { signal, query: { at: undefined }, headers: {}, path };
   expect(q.getPetQuery(at(server.url), same).queryKey).toEqual(keys[0]);
+});
+
+it('has the server that is called in the key', async () => {
+  const called = [];
+  const fetch = async (url) => {
+    called.push(new URL(url).origin);
+    return new Response(null, { status: 204 });
+  };
+  const queries = [undefined, 'http://127.0.0.1:1'].map((baseUrl) =>
+    q.reportQuery(api.createClient({ baseUrl, fetch })),
+  );
+  for (const options of queries) await cache().fetchQuery(options);
+  expect(called).toEqual(['http://127.0.0.1:2', 'http://127.0.0.1:1']);
+  expect(queries.map(({ queryKey }) => queryKey[1].baseUrl)).toEqual(called);
 });
 
 it("invalidates all of one operation's calls by its name", async () => {

@@ -10,6 +10,7 @@ import {
   acceptType,
   successesOf,
 } from '../(write)/result-type.js';
+import { routeOf } from '../(write)/route.js';
 import { ApiClient } from '../(write)/runtime.js';
 import { streamKind } from '../runtime/media.static.js';
 
@@ -62,12 +63,17 @@ function queryOf(operation: Operation, keys: Set<string>): t.ArrowFunction {
       querystring ||
       parameters.some(({ group, name }) => group === 'query' && name === key),
   );
+  const server = operation.servers.exists && routeOf(operation).server;
+  const keying = {
+    ...(server && { server }),
+    ...(secrets.length > 0 && { secrets }),
+  };
   const options = t.identifier('options');
   const body = t.call(
     createQuery,
     ...args,
     options,
-    ...(secrets.length > 0 ? [secrets] : []),
+    ...(Object.keys(keying).length > 0 ? [keying] : []),
   );
   return t
     .arrowFunction(

@@ -1,5 +1,14 @@
 export interface Client {
   readonly baseUrl?: string | URL | undefined;
+  readonly defaultBaseUrl?: string | undefined;
+}
+
+/** What a key needs to know of an operation. */
+export interface Keying {
+  /** Its own server, which a client with the default `baseUrl` calls. */
+  server?: string;
+  /** The parameters of its query string that are credentials. */
+  secrets?: string[];
 }
 
 /** The operation's name, then all that tells one call of it from another. */
@@ -20,11 +29,12 @@ export function keyOf(
   name: string,
   client: Client,
   options: object,
-  secrets: string[],
+  { server, secrets = [] }: Keying,
 ): QueryKey {
   const { path, query, headers, cookies, body, contentType, accept } =
     options as Values;
-  const url = String(client.baseUrl ?? '');
+  const isDefault = client.baseUrl === client.defaultBaseUrl;
+  const url = String((isDefault && server) || (client.baseUrl ?? ''));
   const baseUrl = url.replace(/[?#].*/s, '').replace(/\/\/[^/]*@/, '//');
   // A query that is one text, or a list, may have a credential anywhere in it.
   const fields = isRecord(query) ? query : undefined;

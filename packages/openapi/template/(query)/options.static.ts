@@ -1,4 +1,9 @@
-import { keyOf, type Client, type QueryKey } from './key.static.js';
+import {
+  keyOf,
+  type Client,
+  type Keying,
+  type QueryKey,
+} from './key.static.js';
 
 interface Outcome {
   ok: boolean;
@@ -51,16 +56,15 @@ export type Accepting<Variables, Accept> = Accept extends string
 
 type Call<Api> = (client: Api, options: never) => Promise<unknown>;
 
-/** `secrets` names the parameters of the query string that are credentials. */
 export function createQuery<Result, Api extends Client>(
   name: string,
   call: Call<Api>,
   client: Api,
   options: { signal?: AbortSignal | undefined } = {},
-  secrets: string[] = [],
+  keying: Keying = {},
 ): Query<Result> {
   return {
-    queryKey: keyOf(name, client, options, secrets),
+    queryKey: keyOf(name, client, options, keying),
     async queryFn(context) {
       const signal = options.signal
         ? AbortSignal.any([context.signal, options.signal])
