@@ -241,6 +241,12 @@ const cases = {
     [`"${SECONDS}Z"`, whole],
     [`"${AT}"`, at],
   ],
+  dayOrSeconds: [
+    { oneOf: [day, { ...moment, ...noFraction }] },
+    'Date',
+    [`"${SECONDS}Z"`, whole],
+    [`"${AT}"`, at],
+  ],
   short: [
     { ...moment, maxLength: 20 },
     'Date',

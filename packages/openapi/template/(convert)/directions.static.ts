@@ -26,7 +26,9 @@ export function writing(): Direction {
       if (!limits) return score;
       if (format === 'int64') return isWithin(value, limits) ? score : STRAY;
       const text = usualText(value, format);
-      return text && spell(text, format, limits) ? score : STRAY;
+      if (text && spell(text, format, limits)) return score;
+      // A moment that breaks its pattern still loses less than a day would.
+      return format === 'date-time' ? 0.5 : STRAY;
     },
     convert(value, format, path, limits) {
       if (format === 'int64' || !isHeld(value, format)) return value;
