@@ -656,6 +656,12 @@ describe('dates', () => {
     });
   });
 
+  it('quotes no part of a long value', async () => {
+    await expect(read('moment', `"${'s3cret'.repeat(9)}"`)).rejects.toThrow(
+      "The response's data should be a date, but is a long value.",
+    );
+  });
+
   it.each([NaN, 8e15])('refuses to send new Date(%d)', async (time) => {
     await expect(
       write('tagged', { kind: 'Alarm', value: new Date(time) }),

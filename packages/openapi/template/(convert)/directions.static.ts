@@ -86,7 +86,9 @@ export function reading(json: string): Direction {
       const result = read(value, format, path);
       if (result !== undefined) return result;
       const wanted = isDate(format) ? 'a date' : 'a whole number';
-      const found = JSON.stringify(value).slice(0, 50);
+      // A credential is only concealed where it is whole, so nothing is cut short.
+      const quoted = JSON.stringify(value);
+      const found = quoted.length <= 50 ? quoted : 'a long value';
       throw new TypeError(
         `The response's ${nameOf('data', path)} should be ${wanted}, but is ${found}.`,
       );
