@@ -146,6 +146,11 @@ it("gives the hooks the types of data, errors and variables, with no import of T
   }
 });
 
+it('compiles for ES2020, with dates and int64 too', () => {
+  const options = { target: 'es2020', lib: ['es2020', 'dom'] };
+  expect(output.check("import './out/query/index.js';", options)).toEqual([]);
+});
+
 it('has a query for what reads, but for a source of events, and a mutation for the rest', () => {
   expect(Object.keys(q).sort()).toEqual([
     'addPetMutation',
