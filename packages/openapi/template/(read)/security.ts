@@ -1,4 +1,4 @@
-import type { Scheme } from '../runtime/auth.static.js';
+import type { Scheme } from '../runtime/call/auth.static.js';
 import { entriesOf, follow, itemsOf } from './document.js';
 import type { Operation, Parameter } from './operations.js';
 import type { Place } from './place.js';

@@ -4,7 +4,7 @@ import { partsOf, propertyParts } from '../(read)/schema.js';
 import { securityOf } from '../(read)/security.js';
 import { serverOf } from '../(read)/servers.js';
 import { defaultsOf, mediaKind, streamKind } from '../runtime/media.static.js';
-import type { Offer } from '../runtime/offers.static.js';
+import type { Offer } from '../runtime/response/offers.static.js';
 import type { Reading } from '../runtime/response-body.static.js';
 import type { Route } from '../runtime/send.static.js';
 import type { Styles } from '../runtime/styles.static.js';

@@ -10,8 +10,11 @@ export const WithDefaults = staticRef(
   '../runtime/client.static.ts',
   'WithDefaults',
 );
-export const Credential = staticRef('../runtime/auth.static.ts', 'Credential');
-export const Login = staticRef('../runtime/auth.static.ts', 'Login');
+export const Credential = staticRef(
+  '../runtime/call/auth.static.ts',
+  'Credential',
+);
+export const Login = staticRef('../runtime/call/auth.static.ts', 'Login');
 export const Bytes = staticRef('../runtime/request-body.static.ts', 'Bytes');
 export const CallOptions = staticRef(
   '../runtime/send.static.ts',
@@ -19,7 +22,7 @@ export const CallOptions = staticRef(
 );
 export const Result = staticRef('../runtime/result.static.ts', 'Result');
 export const ServerEvent = staticRef(
-  '../runtime/streams.static.ts',
+  '../runtime/response/streams.static.ts',
   'ServerEvent',
 );
 export const send = staticRef('../runtime/send.static.ts', 'send');

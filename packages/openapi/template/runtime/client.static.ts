@@ -1,6 +1,6 @@
-import type { Credentials } from './auth.static.js';
-import type { Retry } from './retry.static.js';
-import type { Fetch, Middleware } from './transport.static.js';
+import type { Credentials } from './call/auth.static.js';
+import type { Retry } from './call/retry.static.js';
+import type { Fetch, Middleware } from './call/transport.static.js';
 
 /** Header names and values. `undefined` leaves a header out. */
 type HeaderValues = Record<string, string | undefined>;

@@ -5,9 +5,13 @@ import {
   isAdmitted,
   offersFor,
   type Offer,
-} from './offers.static.js';
-import { iterate, splitEvents, splitValues } from './streams.static.js';
-import { discard } from './transport.static.js';
+} from './response/offers.static.js';
+import {
+  iterate,
+  splitEvents,
+  splitValues,
+} from './response/streams.static.js';
+import { discard } from './call/transport.static.js';
 
 /** What the document says about reading an operation's responses. */
 export interface Reading {

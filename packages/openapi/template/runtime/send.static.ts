@@ -1,5 +1,5 @@
-import { requestOnce, resultOf, type Call } from './attempt.static.js';
-import type { Scheme } from './auth.static.js';
+import { requestOnce, resultOf, type Call } from './call/attempt.static.js';
+import type { Scheme } from './call/auth.static.js';
 import type { Client } from './client.static.js';
 import { encodeBody } from './request-body.static.js';
 import type { Reading } from './response-body.static.js';
@@ -11,10 +11,10 @@ import {
   waitAfter,
   withTimeout,
   type Retry,
-} from './retry.static.js';
-import { conceal } from './secrets.static.js';
+} from './call/retry.static.js';
+import { conceal } from './call/secrets.static.js';
 import type { Styles } from './styles.static.js';
-import { discard } from './transport.static.js';
+import { discard } from './call/transport.static.js';
 
 /** What the document says about an operation, as far as sending it goes. */
 export interface Route extends Reading {

@@ -3,7 +3,7 @@ import {
   essenceOf,
   mediaKind,
   streamKind,
-} from './media.static.js';
+} from '../media.static.js';
 import type { JsonEvents } from './streams.static.js';
 
 /** One media type of a success. */

@@ -1,8 +1,8 @@
 import { chooseCredentials, writeBasic, type Scheme } from './auth.static.js';
-import type { Client } from './client.static.js';
-import type { CallValues, Route } from './send.static.js';
-import { present, toFields, toSegment } from './styles.static.js';
-import { buildUrl, fillPath, queryFields, splitLogin } from './url.static.js';
+import type { Client } from '../client.static.js';
+import type { CallValues, Route } from '../send.static.js';
+import { present, toFields, toSegment } from '../styles.static.js';
+import { buildUrl, fillPath, queryFields, splitLogin } from '../url.static.js';
 
 interface Head {
   url: string;

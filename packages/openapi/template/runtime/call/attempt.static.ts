@@ -1,9 +1,9 @@
-import type { Client } from './client.static.js';
-import type { Encoded } from './request-body.static.js';
+import type { Client } from '../client.static.js';
+import type { Encoded } from '../request-body.static.js';
 import { buildHead } from './request.static.js';
-import { readBody } from './response-body.static.js';
+import { readBody } from '../response-body.static.js';
 import { conceal } from './secrets.static.js';
-import type { CallValues, Route } from './send.static.js';
+import type { CallValues, Route } from '../send.static.js';
 import {
   RedirectError,
   withKeysKept,
