@@ -97,7 +97,7 @@ export async function* splitValues(
 /** A line ends in CR, LF or both. The last one may have no end. */
 async function* splitLines(
   chunks: AsyncIterable<string>,
-): AsyncGenerator<string> {
+): AsyncGenerator<string, void, undefined> {
   let rest = '';
   let isAfterCr = false;
   for await (const chunk of chunks) {
