@@ -53,11 +53,18 @@ function issuesOfAll(
   return isFit ? [] : text.safeParse(spellings[0]).error?.issues;
 }
 
+/** The ways in which the client may write it, with up to nine digits of a second. */
 function spellingsOf(value: Date): string[] {
   const full = value.toISOString();
-  const short = full.replace('.000Z', 'Z');
-  const offsets = [full, short].map((one) => one.replace('Z', '+00:00'));
-  return [full, short, ...offsets, full.slice(0, 10)];
+  const [day = '', time = '', fraction = ''] = full.split(/[T.Z]/);
+  const digits = fraction.replace(/0+$/, '');
+  const times = Array.from({ length: 10 - digits.length }, (_, zeros) =>
+    `${time}.${digits}${'0'.repeat(zeros)}`.replace(/\.$/, ''),
+  );
+  const moments = ['Z', '+00:00', '+0000', '+00'].flatMap((zone) =>
+    times.flatMap((one) => [`${day}T${one}${zone}`, `${day} ${one}${zone}`]),
+  );
+  return [full, day, ...moments];
 }
 
 /** `Date` knows no leap second, and no offset without minutes. */
