@@ -19,8 +19,5 @@ test('zod/ and mocks/ compile for ES2020', () => {
     Object.hasOwn({}, 'a');`,
     { target: 'es2020', lib: ['es2020', 'dom'] },
   );
-  // The client's own runtime needs a later library.
-  expect(errors.filter((error) => !/^[^(]*out\/runtime\//.test(error))).toEqual(
-    [],
-  );
+  expect(errors).toEqual([]);
 });
