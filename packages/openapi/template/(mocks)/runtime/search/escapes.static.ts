@@ -2,6 +2,7 @@ import { typeOf } from '../fits.static.js';
 import {
   isObject,
   partsOf,
+  remember,
   unionsOf,
   type JsonType,
   type Shape,
@@ -17,6 +18,9 @@ export const ALL_TYPES: JsonType[] = [
   'null',
 ];
 
+/** Always the same object for a shape, so that the search knows when it has failed before. */
+const opposite = remember((shape: Shape): Shape => ({ not: shape }));
+
 /** For a value that fits a rival: shapes that would each make the next one not fit. */
 export function escapesFrom(rival: Shape, value: unknown): Shape[] {
   return partsOf([rival]).flatMap((part) => {
@@ -24,7 +28,7 @@ export function escapesFrom(rival: Shape, value: unknown): Shape[] {
     const escapes = [
       ...pastLimits(part, value),
       ...unionsOf(part).map((union) => ({
-        allOf: union.map((member) => ({ not: member })),
+        allOf: union.map(opposite),
       })),
     ];
     if (part.not) escapes.push(part.not);
@@ -36,6 +40,29 @@ export function escapesFrom(rival: Shape, value: unknown): Shape[] {
     }
     return escapes;
   });
+}
+
+/**
+ * Whether one of the shapes forbids just what the others demand, as when two
+ * members of a `oneOf` describe a property alike. No search need try that.
+ */
+export function isSelfDefeating(shapes: Shape[]): boolean {
+  const parts = partsOf(shapes);
+  const isDemanded = ([keyword, value]: [string, unknown]): boolean =>
+    /^(ref|allOf|examples|held|nullable)$/.test(keyword) ||
+    parts.some((part) => isAlike(part[keyword as keyof Shape], value));
+  return parts.some(
+    ({ not }) =>
+      not &&
+      partsOf([not]).every((part) => Object.entries(part).every(isDemanded)),
+  );
+}
+
+function isAlike(one: unknown, other: unknown): boolean {
+  if (!Array.isArray(one) || !Array.isArray(other)) return one === other;
+  return (
+    one.length === other.length && one.every((item, at) => item === other[at])
+  );
 }
 
 /** Each differs from a list or an object in one place. */
@@ -77,10 +104,10 @@ function pastLimits(part: Shape, value: unknown): Shape[] {
       if (not)
         escapes.push({
           minItems: index + 1,
-          prefixItems: [...before, { not }],
+          prefixItems: [...before, opposite(not)],
         });
     }
-    if (contains) escapes.push({ items: { not: contains } });
+    if (contains) escapes.push({ items: opposite(contains) });
   } else if (isObject(value)) {
     turnCount('Properties');
     for (const key of part.required ?? []) {
@@ -91,7 +118,7 @@ function pastLimits(part: Shape, value: unknown): Shape[] {
       ...(extra && { extra }),
       ...properties,
     })) {
-      escapes.push({ required: [key], properties: { [key]: { not } } });
+      escapes.push({ required: [key], properties: { [key]: opposite(not) } });
     }
   }
   return escapes;

@@ -1,6 +1,6 @@
 import { build } from './build.static.js';
 import { choose, offersNull, type Choice } from './choose.static.js';
-import { escapesFrom } from './escapes.static.js';
+import { escapesFrom, isSelfDefeating } from './escapes.static.js';
 import { fits } from '../fits.static.js';
 import { hasOwn, remember, said, type Shape } from '../shape.static.js';
 import { heightOf, isNested, TALL } from './size.static.js';
@@ -56,7 +56,10 @@ export class Search {
       return { missedAt: [...path, ...known.miss.missedAt.slice(known.depth)] };
     }
     const isEndless = depth > MAX_DEPTH || this.objects > 100 * MANY_OBJECTS;
-    const outcome = isEndless ? { missedAt: path } : this.retry(shapes, spot);
+    const outcome =
+      isEndless || isSelfDefeating(shapes)
+        ? { missedAt: path }
+        : this.retry(shapes, spot);
     if (!isMiss(outcome)) return outcome;
     if (mayBeNull()) return { json: null, held: null };
     this.hopeless.set(key, { depth, miss: outcome });
