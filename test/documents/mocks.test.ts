@@ -11,7 +11,8 @@ import { githubDescription as spec } from './client';
 const document = JSON.parse(readFileSync(spec, 'utf8'));
 
 describe.each([false, true])('with dates and int64 set to %s', (isOn) => {
-  const options = { spec, mocks: true, zod: true, dates: isOn, int64: isOn };
+  const added = { mocks: true, zod: true, query: true };
+  const options = { spec, ...added, dates: isOn, int64: isOn };
   let output, api;
   beforeAll(async () => {
     output = runIn(createProject({}, JSON.stringify(options)));
@@ -19,8 +20,11 @@ describe.each([false, true])('with dates and int64 set to %s', (isOn) => {
     api = await importSources(output, ['mocks/index', 'zod/index']);
   });
 
-  test.runIf(isOn)('the mocks compile under strict', () => {
-    expect(output.check("import './out/mocks/index.js';")).toEqual([]);
+  test.runIf(isOn)('all of the output compiles under strict', () => {
+    const imports = Object.keys(added).map(
+      (folder) => `import './out/${folder}/index.js';`,
+    );
+    expect(output.check(imports.join('\n'))).toEqual([]);
   });
 
   test('the fakes of every model pass Ajv and Zod', () => {
