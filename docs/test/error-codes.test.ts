@@ -10,7 +10,10 @@ it('errors.md lists the codes that the source throws, and no other', () => {
     .filter((path) => path.endsWith('.ts'))
     .flatMap((path) => [
       ...read(path).matchAll(/new TscgenError\(\s*'([a-z-]+)'/g),
-      ...read(path).matchAll(/'(openapi-[a-z]+)'/g),
+      // That package also passes its codes through helpers.
+      ...(path.startsWith('packages/openapi/')
+        ? read(path).matchAll(/'(openapi-[a-z]+)'/g)
+        : []),
     ])
     .map(([, code]) => code);
   const listed = [
