@@ -22,7 +22,10 @@ test.each([
   ['not an OpenAPI document', [{ status: 200, body: '{ "error": 1 }' }]],
   ['/api:1:', [{ status: 200, body: '{ "openapi" 3 }' }]],
   ['download failed', [{ act: (response) => response.destroy() }]],
-  ['redirect count', Array(25).fill(redirect('/again?key=secret'))],
+  [
+    'redirects more than 20 times',
+    Array(25).fill(redirect('/again?key=secret')),
+  ],
   ['download failed', [redirect('http://ann:secret@[')]],
   ['no answer for 30 seconds', [{ act() {} }]],
 ])(
