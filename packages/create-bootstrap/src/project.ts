@@ -18,8 +18,7 @@ export function defineProject(
   const copies = files.map(({ path, base64, isExecutable }) => {
     const bytes = Buffer.from(base64, 'base64');
     return [
-      // A template's `[name].ts` is a name here, not a pattern.
-      path.replace(/[[\]]/g, encodeURIComponent),
+      literalPath(path),
       defineFile(
         path === 'README.md'
           ? translateCommands(bytes.toString(), manager)
@@ -31,7 +30,7 @@ export function defineProject(
   const forManager = Object.entries<string | Buffer>({
     ...managerFiles(folder, devDependencies, manager),
     ...local.files,
-  }).map(([path, content]) => [path, defineFile(content)]);
+  }).map(([path, content]) => [literalPath(path), defineFile(content)]);
   return defineDir({
     ...Object.fromEntries([...copies, ...forManager]),
     'package.json': defineFile({
@@ -42,4 +41,9 @@ export function defineProject(
       devDependencies: local.dependencies,
     }),
   }).once();
+}
+
+/** A template's `[name].ts` is a name here, not a pattern. */
+function literalPath(path: string): string {
+  return path.replace(/[[\]]/g, encodeURIComponent);
 }
