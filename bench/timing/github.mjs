@@ -103,9 +103,9 @@ function assertComplete(client, orval) {
 
   const operations = count('operations');
   assert.equal(exported([orval], /^export const \w+ = async \(/gm), operations);
-  assert.ok(
-    exported(filesIn('query'), /^export function \w+(Query|Mutation)\b/gm) >=
-      operations,
+  assert.equal(
+    exported(filesIn('query'), /^export const \w+(Query|Mutation) =/gm),
+    operations,
   );
   assert.ok(
     exported(filesIn('zod'), /^export const \w+Schema\b/gm) >= count('models'),
