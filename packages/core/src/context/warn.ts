@@ -18,6 +18,11 @@ export function report(warning: Warning): void {
   process.emitWarning(line, { type: 'TscgenWarning', code: warning.kind });
 }
 
+/** What a location calls a path or a URL that a template gave. */
+export function locate(name: string): string {
+  return isUrl(name) ? name : resolve(projectIn(currentFrame()).root, name);
+}
+
 /**
  * Tells the person who runs the generator of something that does not stop it.
  * The command prints it, and lists it in the plan's `warnings`.
@@ -38,14 +43,9 @@ export function warn(
     );
   }
   const { location, details = [], hint } = options ?? {};
-  const { root } = projectIn(currentFrame());
-  const file = location?.file ?? '';
   report({
     kind: summary,
-    location: location && {
-      ...location,
-      file: isUrl(file) ? file : resolve(root, file),
-    },
+    location: location && { ...location, file: locate(location.file) },
     text: [summary, ...details, ...(hint ? [hint] : [])].join('\n  '),
   });
 }

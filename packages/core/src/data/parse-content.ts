@@ -1,10 +1,6 @@
 import { TscgenError } from '@tscgen/builders';
 import { checkArguments } from '@tscgen/builders/internal';
-import { resolve } from 'node:path';
-import { projectIn } from '../context/project';
-import { currentFrame } from '../context/store';
-import { report } from '../context/warn';
-import { isUrl } from '../context/warnings';
+import { locate, report } from '../context/warn';
 import { describe } from '../messages/describe';
 import { decodeText } from './decode';
 import { formatOf, parseData as parse } from './parse-data';
@@ -36,8 +32,7 @@ export function parseData<Data = unknown>(
       { hint: "Write parseData(text, 'rows.yaml')." },
     );
   }
-  const { root } = projectIn(currentFrame());
-  const file = isUrl(name) ? name : resolve(root, name);
+  const file = locate(name);
   const text = isText
     ? content.replace(/^\uFEFF/, '')
     : decodeText(content, file);
